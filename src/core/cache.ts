@@ -1,0 +1,71 @@
+const resetHandlers: (() => void)[] = [];
+
+/** Registers state for `resetCaches` to drop. Call it once for a module, never for a value. */
+export function onReset(handler: () => void): void {
+  resetHandlers.push(handler);
+}
+
+/** Empties every cache. */
+export function resetCaches(): void {
+  for (const handler of resetHandlers) handler();
+}
+
+/**
+ * Returns a function that takes up room in a cache, and empties the cache when it is full.
+ * Unlike an LRU list, this adds no work to a hit.
+ */
+export function budget(capacity: number, clear: () => void): (key?: unknown) => void {
+  let used = 0;
+  const reset = (): void => {
+    used = 0;
+    clear();
+  };
+  onReset(reset);
+  return (key) => {
+    // What is built from a long key, such as a format, grows with the key.
+    const weight = typeof key === "string" ? 1 + (key.length >> 5) : 1;
+    if (used + weight > capacity) reset();
+    used += weight;
+  };
+}
+
+/** Remembers the results of `compute` for at most `capacity` keys. */
+export function memoize<Key, Result>(
+  capacity: number,
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  const charge = budget(capacity, () => results.clear());
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      result = compute(key);
+      charge(key);
+      results.set(key, result);
+    }
+    return result;
+  };
+}
+
+/** `memoize` for two arguments. Two look-ups cost less than joining and hashing a new string. */
+export function memoizePair<Key, Context, Result>(
+  capacity: number,
+  compute: (key: Key, context: Context) => Result,
+): (key: Key, context: Context) => Result {
+  const results = new Map<Context, Map<Key, Result>>();
+  const charge = budget(capacity, () => results.clear());
+  return (key, context) => {
+    let result = results.get(context)?.get(key);
+    if (result === undefined) {
+      result = compute(key, context);
+      charge(key);
+      results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
+    }
+    return result;
+  };
+}
+
+/** Adds a property that `toEqual`, copying and printing pass over. */
+export function defineHidden(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, configurable: true });
+}

@@ -1,0 +1,36 @@
+import { refuse } from "./errors";
+
+/** The remainder with the sign of the divisor. */
+export function floorMod(dividend: number, divisor: number): number {
+  return dividend - Math.floor(dividend / divisor) * divisor;
+}
+
+/** Whether the value is a whole number from `min` to `max`. */
+export function isIntegerIn(value: unknown, min: number, max: number): boolean {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+}
+
+/** Reads the amount of a unit: a finite number, or text that holds one. */
+export function toAmount(value: unknown): number {
+  const amount = typeof value === "number" ? value : Number(value);
+  if (Number.isFinite(amount) && typeof value !== "boolean" && value !== "") return amount;
+  return refuse("a finite number as a unit value", value);
+}
+
+/** Adds two numbers, and drops the noise that binary fractions leave: 0.1 and 0.2 give 0.3. */
+export function addDecimals(a: number, b: number): number {
+  const sum = a + b;
+  if (Number.isInteger(sum)) return sum + 0;
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  const scale = 10 ** Math.max(0, 11 - Math.floor(Math.log10(size)));
+  const decimal = Math.round(sum * scale) / scale;
+  return Math.abs(decimal - sum) <= size * 5e-16 ? decimal + 0 : sum;
+}
+
+/** Writes at least `width` digits, after the sign. */
+export function pad(value: number, width: number): string {
+  return value < 0 ? "-" + pad(-value, width) : String(value).padStart(width, "0");
+}
+
+/** `"00"` to `"99"`. */
+export const TWO_DIGITS: readonly string[] = Array.from({ length: 100 }, (_, n) => pad(n, 2));

@@ -1,0 +1,85 @@
+import { InvalidUnitError, quote } from "./errors";
+
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 86_400_000;
+
+/** A unit of the calendar or the clock. */
+export type DateTimeUnit =
+  "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond";
+
+/** The name under which a duration holds a unit. */
+export type PluralUnit = `${DateTimeUnit}s`;
+
+/** The amounts of a duration. A unit that is absent differs from one that is zero. */
+export type Amounts = { [Name in PluralUnit]?: number };
+
+/** A unit, with what arithmetic needs to know about it. */
+export interface Unit {
+  readonly singular: DateTimeUnit;
+  readonly plural: PluralUnit;
+  /** The place in `UNITS`: a higher rank is a shorter unit. */
+  readonly rank: number;
+  /** The length in calendar months, or 0 for weeks and shorter units. */
+  readonly months: number;
+  /** The length in calendar days for weeks and days, or else 0. */
+  readonly days: number;
+  /** The casual length, in which a month has 30 days of 24 hours. */
+  readonly ms: number;
+}
+
+const UNIT_TABLE: [DateTimeUnit, ms: number, months?: number, days?: number][] = [
+  ["year", 365 * DAY_MS, 12],
+  ["quarter", 91 * DAY_MS, 3],
+  ["month", 30 * DAY_MS, 1],
+  ["week", 7 * DAY_MS, 0, 7],
+  ["day", DAY_MS, 0, 1],
+  ["hour", HOUR_MS],
+  ["minute", MINUTE_MS],
+  ["second", SECOND_MS],
+  ["millisecond", 1],
+];
+
+/** Every unit, longest first. */
+export const UNITS: readonly Unit[] = UNIT_TABLE.map(
+  ([singular, ms, months = 0, days = 0], rank) => ({
+    singular,
+    plural: `${singular}s`,
+    rank,
+    months,
+    days,
+    ms,
+  }),
+);
+
+export const [YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE, SECOND, MILLISECOND] = UNITS;
+
+const unitsByName = new Map<unknown, Unit>();
+for (const unit of UNITS) unitsByName.set(unit.singular, unit).set(unit.plural, unit);
+
+/** Finds a unit by its singular or plural name, in any letter case. */
+export function unitNamed(name: unknown): Unit {
+  return unitsByName.get(name) ?? findIgnoringCase(unitsByName, name);
+}
+
+/** Finds one unit or several, and lists each once, longest first. */
+export function unitsNamed(names: unknown): Unit[] {
+  if (!Array.isArray(names)) return [unitNamed(names)];
+  let ranks = 0;
+  for (const name of names) ranks |= 1 << unitNamed(name).rank;
+  return UNITS.filter((unit) => ranks & (1 << unit.rank));
+}
+
+/** Looks a name up in a table of lower-case names, and throws if it is not there. */
+export function findIgnoringCase<T>(table: ReadonlyMap<unknown, T>, name: unknown): T {
+  if (name && typeof name !== "string") throw new TypeError(`Invalid unit ${quote(name)}`);
+  const found = name && table.get((name as string).toLowerCase());
+  if (!found) throw new InvalidUnitError(name);
+  return found as T;
+}
+
+/** Whether the unit's length depends on the date and the zone. */
+export function isCalendarUnit(unit: Unit): boolean {
+  return unit.ms >= DAY_MS;
+}
