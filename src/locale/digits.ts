@@ -1,0 +1,38 @@
+import { memoize, memoizePair } from "../core/cache";
+import { pad, TWO_DIGITS } from "../core/numbers";
+import type { Locale } from "./locale";
+
+const numberFormatByJSON = memoizePair(
+  512,
+  (json: string, tag: string) =>
+    new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),
+);
+
+/** A shared `Intl.NumberFormat`. */
+export function numberFormatFor(locale: Locale, options: object): Intl.NumberFormat {
+  return numberFormatByJSON(JSON.stringify(options), locale.intlTag);
+}
+
+/** A locale's ten digits, or `null` if they are the ASCII ones. */
+export const nativeDigitsOf = memoize(256, (locale: Locale): string[] | null => {
+  if (locale.intlTag === "en-US") return null;
+  const digits = [...numberFormatFor(locale, { useGrouping: false }).format(9876543210)].reverse();
+  return digits[0] === "0" ? null : digits;
+});
+
+/** Returns a function that writes numbers with at least `width` of the locale's digits. */
+export function numberWriter(locale: Locale, width: number): (value: number) => string {
+  if (!nativeDigitsOf(locale)) {
+    return width === 2
+      ? (value) => TWO_DIGITS[value] ?? pad(value, 2)
+      : (value) => pad(value, width);
+  }
+  const format = numberFormatFor(locale, { useGrouping: false, minimumIntegerDigits: width });
+  return (value) => format.format(value);
+}
+
+/** Replaces the given ten digits with ASCII ones. */
+export function toASCIIDigits(text: string, digits: readonly string[] | null): string {
+  if (!digits) return text;
+  return text.replace(/./gu, (char) => (digits.includes(char) ? `${digits.indexOf(char)}` : char));
+}

@@ -1,0 +1,34 @@
+import { pad } from "../core/numbers";
+
+/** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
+export type ZoneOffsetFormat = "narrow" | "short" | "techie";
+
+/** Writes the hours and minutes of an offset. */
+export function formatOffset(offsetMinutes: number, format: ZoneOffsetFormat): string {
+  const sign = offsetMinutes < 0 ? "-" : "+";
+  const hours = Math.trunc(Math.abs(offsetMinutes) / 60);
+  const minutes = Math.trunc(Math.abs(offsetMinutes) % 60);
+  if (format === "narrow") return sign + hours + (minutes ? ":" + minutes : "");
+  if (format !== "short" && format !== "techie") {
+    throw new RangeError(`Offset format ${String(format)} is not narrow, short or techie`);
+  }
+  return sign + pad(hours, 2) + (format === "short" ? ":" : "") + pad(minutes, 2);
+}
+
+/** Writes an offset with its seconds, if it has any. */
+export function formatExactOffset(offsetMinutes: number, format: ZoneOffsetFormat): string {
+  const seconds = Math.round(Math.abs(offsetMinutes) * 60) % 60;
+  if (!seconds) return formatOffset(offsetMinutes, format);
+  return format === "techie"
+    ? formatOffset(offsetMinutes, format) + pad(seconds, 2)
+    : `${formatOffset(offsetMinutes, "short")}:${pad(seconds, 2)}`;
+}
+
+/** Reads the offset in text such as `"GMT-05:50:36"`, `"+0530"` or `"UTC"`, in seconds. */
+export function offsetSecondsIn(text: string): number {
+  const match = /([+−-])(\d\d??)(?:(?::|(?=\d\d))(\d\d|\d$):?(\d\d)?)?$/.exec(text);
+  if (!match) return 0;
+  const [, sign, hours, minutes = 0, seconds = 0] = match;
+  const size = +hours * 3600 + +minutes * 60 + +seconds;
+  return sign === "+" ? size : 0 - size;
+}

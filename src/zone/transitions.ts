@@ -1,0 +1,39 @@
+import { MAX_EPOCH_MS } from "../core/limits";
+import { DAY_MS } from "../core/units";
+import { bisect, WINDOW_MS } from "./resolver";
+import { offsetMsAt, type ZonedTime } from "./zoned-time";
+
+/** No zone changed its offset before 1844. */
+const FIRST_CHANGE_MS = Date.UTC(1844, 0);
+
+/** The database's last one-off change is in 2087. From then on, every year is like the last. */
+const YEARLY_RULES_MS = Date.UTC(2089, 0);
+
+const OVER_A_YEAR_MS = 400 * DAY_MS;
+
+/** The instant of the nearest change of offset strictly after (1) or before (-1), or `null`. */
+export function findTransition(time: ZonedTime, direction: 1 | -1): number | null {
+  const zone = time.timeZone;
+  if (zone.isUniversal) return null;
+  const offsetAt = (epochMs: number): number => offsetMsAt(zone, epochMs);
+
+  const scan = (from: number, to: number): number | null => {
+    const offset = offsetAt(from);
+    for (let near = from; (to - near) * direction > 0; near += direction * WINDOW_MS) {
+      const far = near + direction * WINDOW_MS;
+      if (offsetAt(far) !== offset) {
+        return bisect(offsetAt, Math.min(near, far), Math.max(near, far), 1);
+      }
+    }
+    return null;
+  };
+
+  if (direction > 0) {
+    const from = Math.max(Math.floor(time.epochMs), FIRST_CHANGE_MS);
+    return scan(from, Math.min(Math.max(from, YEARLY_RULES_MS) + OVER_A_YEAR_MS, MAX_EPOCH_MS));
+  }
+  const from = Math.ceil(time.epochMs) - (time.subMsNanos ? 0 : 1);
+  return (
+    scan(from, from - OVER_A_YEAR_MS) ?? scan(Math.min(from, YEARLY_RULES_MS), FIRST_CHANGE_MS)
+  );
+}

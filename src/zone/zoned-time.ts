@@ -1,0 +1,103 @@
+import { type FieldName, type Fields } from "../calendar/fields";
+import {
+  dayOf,
+  monthOf,
+  ordinalOf,
+  toCivilDate,
+  yearOf,
+  type CivilDate,
+} from "../calendar/gregorian";
+import { weekdayOf, weekNumberOf, weekYearOf, type WeekRule } from "../calendar/week";
+import { Invalid } from "../core/invalid";
+import { MAX_EPOCH_MS } from "../core/limits";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
+import { unsupportedZone } from "./normalize";
+import { clampToDateRange } from "./resolver";
+import type { Zone } from "./zone";
+
+/** An instant in a zone, with the wall time worked out. */
+export interface ZonedTime {
+  readonly epochMs: number;
+  /** Nanoseconds after `epochMs`, from 0 to 999,999. */
+  readonly subMsNanos: number;
+  readonly timeZone: Zone;
+  readonly offsetMs: number;
+  readonly civilDate: CivilDate;
+  readonly msOfDay: number;
+}
+
+/** A zone's offset, or `NaN` if the zone is invalid. */
+export function offsetMsAt(zone: Zone, epochMs: number): number {
+  return Math.round(zone.offset(clampToDateRange(epochMs)) * MINUTE_MS);
+}
+
+/** Places an instant in a zone. The caller vouches for both; `checkedTime` does not. */
+export function zonedTime(
+  epochMs: number,
+  timeZone: Zone,
+  subMsNanos = 0,
+  offsetMs = offsetMsAt(timeZone, epochMs),
+): ZonedTime {
+  const wallMs = Math.trunc(epochMs + offsetMs);
+  const epochDay = Math.floor(wallMs / DAY_MS);
+  // `| 0` keeps these small integers, which engines store in place and not in a box on the heap.
+  return {
+    epochMs,
+    subMsNanos,
+    timeZone,
+    offsetMs: offsetMs | 0,
+    civilDate: toCivilDate(epochDay),
+    msOfDay: (wallMs - epochDay * DAY_MS) | 0,
+  };
+}
+
+/** `zonedTime` for a zone that may not exist and an instant that may be out of range. */
+export function checkedTime(
+  epochMs: number,
+  zone: Zone,
+  subMsNanos = 0,
+  offsetMs = offsetMsAt(zone, epochMs),
+): ZonedTime | Invalid {
+  if (!zone.isValid) return unsupportedZone(zone);
+  return Math.abs(epochMs) <= MAX_EPOCH_MS && (offsetMs | 0) === offsetMs
+    ? zonedTime(epochMs, zone, subMsNanos, offsetMs)
+    : new Invalid("invalid input", `${epochMs} ms in ${zone.name} is outside the range of Date`);
+}
+
+export const wallMsOf = (time: ZonedTime): number => Math.trunc(time.epochMs + time.offsetMs);
+export const epochDayOf = (time: ZonedTime): number => Math.floor(wallMsOf(time) / DAY_MS);
+export const hourOf = (time: ZonedTime): number => (time.msOfDay / HOUR_MS) | 0;
+export const minuteOf = (time: ZonedTime): number => ((time.msOfDay / MINUTE_MS) | 0) % 60;
+export const secondOf = (time: ZonedTime): number => ((time.msOfDay / SECOND_MS) | 0) % 60;
+export const millisecondOf = (time: ZonedTime): number => time.msOfDay % SECOND_MS;
+
+/** Reads each field from a time. */
+export const FIELD_GETTERS: Record<FieldName, (time: ZonedTime, rule?: WeekRule) => number> = {
+  year: (time) => yearOf(time.civilDate),
+  month: (time) => monthOf(time.civilDate),
+  day: (time) => dayOf(time.civilDate),
+  hour: hourOf,
+  minute: minuteOf,
+  second: secondOf,
+  millisecond: millisecondOf,
+  ordinal: (time) => ordinalOf(time.civilDate),
+  weekYear: (time, rule) => weekYearOf(epochDayOf(time), rule),
+  weekNumber: (time, rule) => weekNumberOf(epochDayOf(time), rule),
+  weekday: (time, rule) => weekdayOf(epochDayOf(time), rule),
+};
+
+/** Fills in those of the named fields that are missing. */
+export function fillFields(
+  fields: Fields,
+  names: readonly FieldName[],
+  source: ZonedTime,
+  rule?: WeekRule,
+): Fields {
+  for (const name of names) fields[name] ??= FIELD_GETTERS[name](source, rule);
+  return fields;
+}
+
+/** Negative if `a` is earlier than `b`, zero if they are the same instant, and `NaN` if invalid. */
+export function compareInstants(a: ZonedTime, b: ZonedTime): number {
+  return a.epochMs === b.epochMs ? a.subMsNanos - b.subMsNanos : a.epochMs - b.epochMs;
+}
