@@ -1,0 +1,83 @@
+/** Where units start and end, and which unit a time falls in. */
+
+import { monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
+import { weekdayOf, type WeekRule } from "../calendar/week";
+import { Invalid } from "../core/invalid";
+import { floorMod } from "../core/numbers";
+import { DAY_MS, isCalendarUnit, type Unit } from "../core/units";
+import { firstInstantFrom, resolveWallTime } from "../zone/wall-time";
+import { checkedTime, epochDayOf, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+
+/** Numbers the months, quarters or years since year 0. */
+function monthlyIndex({ civilDate }: ZonedTime, unit: Unit): number {
+  return Math.floor((yearOf(civilDate) * 12 + monthOf(civilDate) - 1) / unit.months);
+}
+
+/** The wall time at which the time's unit starts, or the unit that is `ahead` units on. */
+export function startWallMs(time: ZonedTime, unit: Unit, rule: WeekRule, ahead = 0): number {
+  if (unit.months) {
+    return toEpochDay(0, (monthlyIndex(time, unit) + ahead) * unit.months + 1, 1) * DAY_MS;
+  }
+  const daysIntoWeek = unit.days > 1 ? weekdayOf(epochDayOf(time), rule) - 1 : 0;
+  const msIntoUnit = daysIntoWeek * DAY_MS + floorMod(time.msOfDay, unit.ms);
+  return wallMsOf(time) - msIntoUnit + ahead * unit.ms;
+}
+
+/** How many starts of a calendar unit lie between two wall dates. */
+export function calendarUnitsBetween(
+  from: ZonedTime,
+  to: ZonedTime,
+  unit: Unit,
+  rule: WeekRule,
+): number {
+  return unit.months
+    ? monthlyIndex(to, unit) - monthlyIndex(from, unit)
+    : (startWallMs(to, unit, rule) - startWallMs(from, unit, rule)) / unit.ms;
+}
+
+/** The first instant of the unit. An hour that a fold repeats counts as two hours. */
+export function startOfUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
+  const wallMs = startWallMs(time, unit, rule);
+  if (!isCalendarUnit(unit)) {
+    const start = resolveWallTime(wallMs, time.timeZone, 0, undefined, time.offsetMs);
+    if (start instanceof Invalid || wallMsOf(start) === wallMs) return start;
+  }
+  return firstInstantFrom(wallMs, time.timeZone);
+}
+
+/** The last millisecond before the next unit starts. */
+export function endOfUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
+  const next = isCalendarUnit(unit)
+    ? firstInstantFrom(startWallMs(time, unit, rule, 1), time.timeZone)
+    : startOfNextClockUnit(time, unit, rule);
+  return next instanceof Invalid ? next : checkedTime(next.epochMs - 1, time.timeZone);
+}
+
+function startOfNextClockUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
+  const probe = checkedTime(startWallMs(time, unit, rule, 1) - time.offsetMs, time.timeZone);
+  if (probe instanceof Invalid || probe.offsetMs === time.offsetMs) return probe;
+  const start = startOfUnit(probe, unit, rule);
+  if (start instanceof Invalid || start.epochMs > time.epochMs) return start;
+  // The clocks went back by less than the unit, as on Lord Howe Island, so the unit goes on.
+  return startOfNextClockUnit(probe, unit, rule);
+}
+
+/** Orders the units that two times of one zone fall in: negative, zero or positive. */
+export function compareUnits(a: ZonedTime, b: ZonedTime, unit: Unit, rule: WeekRule): number {
+  if (isCalendarUnit(unit)) return calendarUnitsBetween(b, a, unit, rule);
+  const startMs = (time: ZonedTime): number => epochMsOf(startOfUnit(time, unit, rule));
+  return startMs(a) - startMs(b);
+}
+
+/** Whether the clocks of two times, each in its own zone, show the same unit. */
+export function showSameUnit(a: ZonedTime, b: ZonedTime, unit: Unit, rule: WeekRule): boolean {
+  const isComparable = isCalendarUnit(unit) || a.timeZone.equals(b.timeZone);
+  return isComparable
+    ? compareUnits(a, b, unit, rule) === 0
+    : startWallMs(a, unit, rule) === startWallMs(b, unit, rule);
+}
+
+/** The instant, or `NaN`, which fails every comparison, for a time out of range. */
+export function epochMsOf(time: ZonedTime | Invalid): number {
+  return time instanceof Invalid ? NaN : time.epochMs;
+}

@@ -1,0 +1,27 @@
+import { DAY_MS, UNITS, WEEK, type Unit } from "../core/units";
+
+/** How many of each shorter unit make up each longer one: `matrix.days.hours` is 24. */
+export type ConversionMatrix = Readonly<Record<string, Readonly<Record<string, number>>>>;
+
+function buildMatrix(ratio: (long: Unit, short: Unit) => number): ConversionMatrix {
+  const row = (long: Unit): Record<string, number> =>
+    Object.fromEntries(
+      UNITS.slice(long.rank + 1).map((short) => [
+        short.plural,
+        short.months ? long.months / short.months : ratio(long, short),
+      ]),
+    );
+  return Object.fromEntries(UNITS.slice(0, -1).map((long) => [long.plural, row(long)]));
+}
+
+/** A year is 365 days or 52 weeks, and a month is 30 days or 4 weeks. */
+export const CASUAL = buildMatrix((long, short) =>
+  short === WEEK ? Math.floor(long.ms / short.ms) : long.ms / short.ms,
+);
+
+/** The average month of the Gregorian calendar's 400-year cycle. */
+const MEAN_MONTH_MS = (146_097 * DAY_MS) / 4800;
+
+export const LONG_TERM = buildMatrix(
+  (long, short) => (long.months * MEAN_MONTH_MS || long.ms) / short.ms,
+);

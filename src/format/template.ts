@@ -1,0 +1,41 @@
+import { memoizePair } from "../core/cache";
+import { inGregorian } from "../locale/calendars";
+import type { Locale } from "../locale/locale";
+import { withWholeMinuteOffset } from "./iso";
+import { writerOf, type Writer } from "./token-writers";
+import { hasToken, tokenizeIn, type Token } from "./tokenize";
+
+/** A token that may bring its own writer, as those of other dialects do. */
+export interface WritableToken extends Token {
+  writer?: (locale: Locale) => Writer;
+}
+
+/** Joins the writers of a format's tokens into one. */
+export function compileTemplate(tokens: readonly WritableToken[], locale: Locale): Writer {
+  // Persian names its own months by default. Next to a Gregorian day or year they would mislead.
+  const hasGregorianFields = !locale.outputCalendar && hasToken(tokens, /^[dy]/);
+  const namesLocale = hasGregorianFields ? inGregorian(locale) : locale;
+  const roundsOffset = hasToken(tokens, /^Z{1,3}$/) && !hasToken(tokens, /^z$/);
+
+  const writers: Writer[] = [];
+  const textBetween = [""];
+  for (const { literal, val, writer: ownWriter } of tokens) {
+    const writer = ownWriter?.(locale) ?? (!literal && writerOf(val, locale, namesLocale));
+    if (writer) textBetween[writers.push(writer)] = "";
+    else textBetween[writers.length] += val;
+  }
+
+  return (exact, context, options) => {
+    const time = roundsOffset ? withWholeMinuteOffset(exact) : exact;
+    let text = textBetween[0];
+    for (let index = 0; index < writers.length; index++) {
+      text += writers[index](time, context, options) + textBetween[index + 1];
+    }
+    return text;
+  };
+}
+
+/** The writer of a format, compiled once for each locale. */
+export const templateOf = memoizePair(512, (format: string, locale: Locale) =>
+  compileTemplate(tokenizeIn(locale, format), locale),
+);

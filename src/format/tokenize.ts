@@ -1,0 +1,44 @@
+import { quote, refuse } from "../core/errors";
+import { MAX_TEXT_LENGTH } from "../core/limits";
+import type { Locale } from "../locale/locale";
+import { presetOfMacro } from "./presets";
+
+/** A run of one character in a format, or quoted text. */
+export interface Token {
+  literal: boolean;
+  val: string;
+}
+
+/** Throws unless the format is text of a sane length. */
+export function checkFormat(format: string): void {
+  if (typeof format !== "string")
+    throw new TypeError(`A format must be text, not ${quote(format)}`);
+  if (format.length > MAX_TEXT_LENGTH) refuse("a format of at most 10,000 characters", format);
+}
+
+/** Splits a format. Quotes mark literal text, and an empty pair stands for one quote. */
+export function tokenize(format: string): Token[] {
+  checkFormat(format);
+  return Array.from(format.matchAll(/'([^']*)(')?|(.)\3*/gs), ([run, quoted, closingQuote]) =>
+    quoted === undefined
+      ? { literal: !run.trim(), val: run }
+      : { literal: true, val: quoted || (closingQuote ?? "") },
+  );
+}
+
+/** `tokenize`, after a toolkit's named formats have replaced the whole format or its macros. */
+export function tokenizeIn(locale: Locale, format: string): Token[] {
+  const custom = (name: string): string | undefined => locale.words?.find(locale, "formats", name);
+  checkFormat(format);
+  const whole = custom(format);
+  if (whole !== undefined) return tokenize(whole);
+  return tokenize(format).flatMap((token) => {
+    const replacement = !token.literal && presetOfMacro(token.val) && custom(token.val);
+    return replacement ? tokenize(replacement) : token;
+  });
+}
+
+/** Whether any of the tokens, other than literal text, fits the pattern. */
+export function hasToken(tokens: readonly Token[], pattern: RegExp): boolean {
+  return tokens.some((token) => !token.literal && pattern.test(token.val));
+}

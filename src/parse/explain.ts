@@ -1,0 +1,69 @@
+import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
+import { FixedOffsetZone } from "../zone/fixed-offset-zone";
+import type { Zone } from "../zone/zone";
+import { matchReaders, type FormatParser } from "./format-parser";
+import { RESULT_FIELDS, settleCaptures } from "./from-format";
+import type { Captures } from "./readers";
+import { zoneInText } from "./resolve";
+
+/** How a format read some text, for debugging. */
+export interface ExplainedFormat {
+  /** The text. */
+  input: string;
+  /** The format's tokens, with macros spelled out. */
+  tokens: { literal: boolean; val: string }[];
+  /** A regular expression that takes the same text. Parsing itself does not run it. */
+  regex?: RegExp | undefined;
+  /** The whole text and then each token's share, or `null` if the text does not fit. */
+  rawMatches?: RegExpMatchArray | null | undefined;
+  /** The value of each token, by its letter. */
+  matches?: Record<string, number> | undefined;
+  /** The fields that were found. */
+  result?: Record<string, number> | null | undefined;
+  /** The zone that the text names. */
+  zone?: Zone | null | undefined;
+  /** The offset in the text, in minutes. */
+  specificOffset?: number | undefined;
+  /** Why the text could not be read. */
+  invalidReason?: string | undefined;
+}
+
+export function explainFormat(input: string, parser: FormatParser): ExplainedFormat {
+  const { readers, tokens } = parser;
+  if (input.length > MAX_TEXT_LENGTH) return { input, tokens: [], invalidReason: TOO_LONG };
+  const captures: Captures = {};
+  const ends = matchReaders(readers, input, captures);
+  const isMatch = typeof ends !== "string";
+  const found = isMatch ? captures : {};
+  settleCaptures(found, parser);
+  const { offsetSeconds, zoneName, nanosecond } = found;
+  if (nanosecond !== undefined) found.millisecond = Math.floor(nanosecond / 1e6);
+  const specificOffset = offsetSeconds === undefined ? undefined : offsetSeconds / 60;
+
+  const valuesOf = (entries: [string, unknown][]): Record<string, number> =>
+    Object.fromEntries(
+      entries.filter((entry): entry is [string, number] => entry[1] !== undefined),
+    );
+  const shares = isMatch && ends.map((end, index) => input.slice(ends[index - 1], end));
+  return {
+    input,
+    tokens: tokens.map(({ literal, val }) => ({ literal, val })),
+    regex: new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
+    rawMatches: shares
+      ? Object.assign([input, ...shares] as RegExpMatchArray, { index: 0, input })
+      : null,
+    matches: valuesOf(
+      readers.map(({ field }, index) => [
+        tokens[index].val[0],
+        field === "offsetSeconds" ? specificOffset : field && found[field],
+      ]),
+    ),
+    result: valuesOf(RESULT_FIELDS.map((field) => [field, found[field]])),
+    zone: zoneName
+      ? zoneInText(zoneName)
+      : specificOffset === undefined
+        ? null
+        : FixedOffsetZone.instance(specificOffset),
+    specificOffset,
+  };
+}

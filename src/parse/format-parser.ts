@@ -1,0 +1,90 @@
+/** Compiles a format into readers, and matches text against them. */
+
+import { memoizePair } from "../core/cache";
+import { expectedAt } from "../core/invalid";
+import { hasToken, tokenizeIn } from "../format/tokenize";
+import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
+import type { Locale } from "../locale/locale";
+import { expandMacros, type MacroToken } from "./macros";
+import type { Captures, Reader } from "./readers";
+import { readerOf } from "./token-readers";
+
+/** A token that may bring its own reader, as those of other dialects do. */
+export interface ReadableToken extends MacroToken {
+  reader?: (locale: Locale) => Reader;
+}
+
+/** A format, compiled for one locale. */
+export interface FormatParser {
+  readonly format: string;
+  readonly locale: Locale;
+  readonly tokens: readonly ReadableToken[];
+  readonly readers: readonly Reader[];
+  /** The calendar that the year, month and day are written in, unless that is the Gregorian. */
+  readonly calendar: string | undefined;
+  readonly has24HourClock: boolean;
+}
+
+export function compileParser(
+  format: string,
+  written: readonly ReadableToken[],
+  requested: Locale,
+): FormatParser {
+  // An output calendar is for output. Only text that a locale itself dates in it is read so.
+  const datesInCalendar = requested.locale.includes("-u-") ? /^([DfF]|y$|yyyy)/ : /^[DfF]/;
+  const keepsCalendar =
+    isReadableCalendar(calendarOf(requested)) && hasToken(written, datesInCalendar);
+  const locale = keepsCalendar ? requested : inGregorian(requested);
+
+  const tokens: ReadableToken[] = expandMacros(written, locale);
+  // A long format repeats its tokens, and readers of names are costly to make.
+  const made = new Map<string, Reader>();
+  const readers = tokens.map((token) => {
+    if (token.reader) return token.reader(locale);
+    const key = JSON.stringify(token);
+    return made.get(key) ?? (made.set(key, readerOf(token, locale)).get(key) as Reader);
+  });
+  const calendar = keepsCalendar ? calendarOf(locale) : undefined;
+  return { format, locale, tokens, readers, calendar, has24HourClock: hasToken(tokens, /^HH?$/) };
+}
+
+/** The parser of a format, compiled once for each locale. */
+export const parserOf = memoizePair(256, (format: string, locale: Locale) =>
+  compileParser(format, tokenizeIn(locale, format), locale),
+);
+
+/** Tokens of varying width can split text in very many ways. Real formats need only a few tries. */
+const MAX_RETRIES = 20_000;
+
+/**
+ * Matches the whole text. Each reader takes all it can, and gives some back if the rest then
+ * fails. Returns where each token ends, or else the cause of the failure that got furthest.
+ */
+export function matchReaders(
+  readers: readonly Reader[],
+  text: string,
+  captures: Captures,
+): number[] | string {
+  const ends = Array<number>(readers.length);
+  let furthestIndex = 0;
+  let furthestPosition = -1;
+  let limit = text.length;
+  for (let index = 0, retries = 0; index >= 0 && retries < MAX_RETRIES;) {
+    const start = index ? ends[index - 1] : 0;
+    if (index === readers.length && start === text.length) return ends;
+    const isReadable = index < readers.length && start <= limit;
+    const end = isReadable ? readers[index].read(text, start, limit, captures) : -1;
+    if (end >= 0) {
+      ends[index++] = end;
+      limit = text.length;
+      continue;
+    }
+    if (start > furthestPosition) {
+      furthestPosition = start;
+      furthestIndex = index;
+    }
+    retries++;
+    if (--index >= 0) limit = ends[index] - 1;
+  }
+  return expectedAt(text, furthestPosition, readers[furthestIndex]?.expected ?? "the end");
+}

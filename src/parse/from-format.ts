@@ -1,0 +1,148 @@
+/** Makes a time of what a format's tokens found. */
+
+import { conflict, GREGORIAN_FIELDS, WEEK_FIELDS } from "../calendar/fields";
+import { dayOf, monthOf, toCivilDate, yearOf } from "../calendar/gregorian";
+import { quote, refuse } from "../core/errors";
+import { Invalid, outOfRange, unparsable } from "../core/invalid";
+import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
+import { localizedParts } from "../format/localized";
+import { findDayInCalendar } from "../locale/calendars";
+import type { Defaults } from "../locale/defaults";
+import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
+import type { Locale } from "../locale/locale";
+import { weekRuleOf } from "../locale/week-rules";
+import { normalizeZone } from "../zone/normalize";
+import { offsetSecondsIn } from "../zone/offset-text";
+import { checkedTime, type ZonedTime } from "../zone/zoned-time";
+import { matchReaders, parserOf, type FormatParser } from "./format-parser";
+import { emptyParsed } from "./parsed";
+import type { Captures } from "./readers";
+import { resolveParsed, type ParseOptions } from "./resolve";
+
+/** The fields that a result can have, from `year` to `weekday`. */
+export const RESULT_FIELDS = [...GREGORIAN_FIELDS, "ordinal", ...WEEK_FIELDS] as const;
+
+/** Folds the meridiem, era, quarter, local week and calendar into plain fields. */
+export function settleCaptures(found: Captures, parser: FormatParser): Invalid | undefined {
+  const { meridiem, hour, quarter, year, localWeekYear, localWeekNumber } = found;
+  if (meridiem !== undefined) {
+    if (parser.has24HourClock) conflict("a meridiem", "a 24-hour clock");
+    if (hour !== undefined && hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
+    if (hour !== undefined && hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
+  }
+  if (found.era === 0 && year) found.year = -year;
+  if (quarter !== undefined && (found.month ?? found.ordinal) === undefined) {
+    found.month = quarter * 3 - 2;
+  }
+  if (
+    (localWeekYear ?? localWeekNumber) !== undefined &&
+    (found.month ?? found.day) === undefined
+  ) {
+    found.inLocalWeeks = true;
+    found.weekYear = localWeekYear;
+    found.weekNumber = localWeekNumber;
+  }
+  if (parser.calendar && year !== undefined) {
+    const date = year * 10_000 + (found.month ?? 1) * 100 + (found.day ?? 1);
+    const epochDay = findDayInCalendar(parser.calendar, date);
+    if (epochDay === undefined) {
+      return new Invalid("unit out of range", `the ${parser.calendar} calendar has no such date`);
+    }
+    const civilDate = toCivilDate(epochDay);
+    [found.year, found.month, found.day] = [yearOf, monthOf, dayOf].map((get) => get(civilDate));
+  }
+}
+
+function namesOfOffset(time: ZonedTime, locale: Locale): unknown[] {
+  return (["short", "long"] as const).flatMap((format) => [
+    time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale }),
+    localizedParts(time, locale, { hour: "numeric", timeZoneName: format }).find(
+      (part) => part.type === "timeZoneName",
+    )?.value,
+  ]);
+}
+
+/**
+ * Names such as "CST" mean different things in different places. One is read only if it spells out
+ * its offset, or is what the zone in use is called then, which also picks the side of a fold.
+ */
+function resolveWithLabel(
+  found: Captures,
+  label: string,
+  resolve: (fields: Captures, disambiguation?: "earlier" | "later") => ZonedTime | Invalid,
+  locale: Locale,
+): ZonedTime | Invalid {
+  const offset = toASCIIDigits(label, nativeDigitsOf(locale));
+  if (/^(GMT|UTC)?([+−-]([01]?\d|2[0-3])(:?[0-5]\d){0,2})?$/i.test(offset)) {
+    return resolve({ ...found, offsetSeconds: offsetSecondsIn(offset) });
+  }
+  const plain = (name: unknown): string => `${name}`.replace(/\s/g, " ").toUpperCase();
+  for (const side of ["earlier", "later"] as const) {
+    const time = resolve({ ...found }, side);
+    if (time instanceof Invalid) return time;
+    if (namesOfOffset(time, locale).some((name) => plain(name) === plain(label))) return time;
+  }
+  return new Invalid(
+    "unparsable",
+    `${quote(label)} does not name the zone in use; set option zone`,
+  );
+}
+
+/** Reads text by the first format that fits. A format that fits but for a bad field explains best. */
+export function timeFromFormats(
+  text: string,
+  formats: readonly string[],
+  locale: Locale,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid {
+  const faults: Invalid[] = [];
+  for (const format of formats) {
+    const time =
+      format?.length > MAX_TEXT_LENGTH
+        ? unparsable(format, "a format", TOO_LONG)
+        : timeFromFormat(text, parserOf(format, locale), options, defaults);
+    if (!(time instanceof Invalid)) return time;
+    faults.push(time);
+  }
+  if (!faults.length) refuse("at least one format", "[]");
+  return (
+    faults.find((fault) => fault.reason !== "unparsable") ??
+    new Invalid("unparsable", faults.map((fault) => fault.explanation).join("; "))
+  );
+}
+
+/** Reads text by a compiled format. */
+export function timeFromFormat(
+  text: string,
+  parser: FormatParser,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid {
+  const found: Captures = emptyParsed();
+  const match =
+    text.length > MAX_TEXT_LENGTH ? TOO_LONG : matchReaders(parser.readers, text, found);
+  if (typeof match === "string") return unparsable(text, "format " + quote(parser.format), match);
+  const fault = settleCaptures(found, parser);
+  if (fault) return fault;
+
+  if (found.epochMs !== undefined) {
+    return checkedTime(found.epochMs, normalizeZone(options.zone, defaults.zone));
+  }
+  const hasZone = (found.zoneName ?? found.offsetSeconds ?? found.zoneLabel) !== undefined;
+  if ((found.year ?? found.nanosecond) === undefined && !hasZone) {
+    if (RESULT_FIELDS.every((field) => found[field] === undefined)) {
+      return unparsable(text, "format " + quote(parser.format), "it names no date or time");
+    }
+  }
+  const rule = weekRuleOf(parser.locale, found.inLocalWeeks);
+  // Weekday tokens count from Monday, even beside a local week.
+  if (found.inLocalWeeks && found.weekday)
+    found.weekday = ((found.weekday - rule.firstDay + 7) % 7) + 1;
+  if (found.zoneLabel && found.offsetSeconds === undefined) {
+    const resolve: Parameters<typeof resolveWithLabel>[2] = (fields, disambiguation) =>
+      resolveParsed(fields, { ...options, disambiguation }, defaults, rule);
+    return resolveWithLabel(found, found.zoneLabel, resolve, parser.locale);
+  }
+  return resolveParsed(found, options, defaults, rule);
+}

@@ -1,0 +1,69 @@
+import { Invalid } from "../core/invalid";
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK,
+  YEAR,
+  type Amounts,
+  type Unit,
+} from "../core/units";
+import { readClock } from "./iso";
+import { scan, type Scanner } from "./scanner";
+
+const UPPER_P = 80;
+const UPPER_T = 84;
+const NUMBER = /-?\d+([.,]\d+)?/y;
+
+/** Reads amounts whose designators come in the given order, and tells whether there was one. */
+function readSection(
+  scanner: Scanner,
+  designators: string,
+  units: Unit[],
+  sign: number,
+  amounts: Amounts,
+): boolean {
+  let next = 0;
+  for (let number; (number = scanner.match(NUMBER)); scanner.position++) {
+    const index = designators.indexOf(scanner.text[scanner.position], next);
+    const amount = sign * +number.replace(",", ".");
+    if (index < 0 || !Number.isFinite(amount)) {
+      scanner.fail(index < 0 ? `one of ${designators}, in that order` : "a smaller amount");
+      break;
+    }
+    next = index + 1;
+    const fraction = units[index] === SECOND && number.split(/[.,]/)[1];
+    amounts[units[index].plural] = (fraction ? Math.trunc(amount) : amount) + 0;
+    if (fraction) amounts.milliseconds = Math.sign(amount) * +(fraction + "00").slice(0, 3) + 0;
+  }
+  return next > 0;
+}
+
+/** Reads a duration such as `P1Y2M3DT4H5M6.7S`. The whole and each amount may be negative. */
+export function parseISODuration(text: unknown): Amounts | Invalid {
+  const amounts: Amounts = {};
+  const result = scan(text, "an ISO 8601 duration", (scanner) => {
+    const sign = scanner.sign() || 1;
+    scanner.expect(UPPER_P);
+    const hasDate = readSection(scanner, "YMWD", [YEAR, MONTH, WEEK, DAY], sign, amounts);
+    const isComplete = scanner.skip(UPPER_T)
+      ? readSection(scanner, "HMS", [HOUR, MINUTE, SECOND], sign, amounts)
+      : hasDate;
+    if (!isComplete) scanner.fail("an amount");
+  });
+  return result instanceof Invalid ? result : amounts;
+}
+
+/** Reads a time of day, such as `11:22:33.444`, as the time since midnight. */
+export function parseISOTimeDuration(text: unknown): Amounts | Invalid {
+  const clock = scan(text, "an ISO 8601 time", (scanner, parsed) => {
+    scanner.skip(UPPER_T);
+    readClock(scanner, parsed);
+  });
+  if (clock instanceof Invalid) return clock;
+  const { hour: hours, minute: minutes = 0, second: seconds = 0, nanosecond } = clock;
+  const fraction = nanosecond !== undefined && { milliseconds: Math.floor(nanosecond / 1e6) };
+  return { hours, minutes, seconds, ...fraction };
+}

@@ -1,0 +1,77 @@
+import { addAmounts } from "../arithmetic/add";
+import { Invalid, unparsable } from "../core/invalid";
+import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
+import type { Defaults } from "../locale/defaults";
+import type { ZonedTime } from "../zone/zoned-time";
+import { parseISO } from "./iso";
+import { parseISODuration } from "./iso-duration";
+import { resolveParsed, type ParseOptions } from "./resolve";
+
+/** Two sides around a slash. Slashes in bracketed zone names do not count. */
+const SIDES = /^((?:[^[/]|\[[^\]]*\])+)\/((?:[^[/]|\[[^\]]*\])+)$/;
+const DURATION = /^[+-]?P/;
+
+/** Reads `start/end`, `start/duration` or `duration/end`. */
+export function parseISOInterval(
+  input: unknown,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime[] | Invalid {
+  const text = String(input);
+  const fail = (cause: string): Invalid => unparsable(input, "an ISO 8601 interval", cause);
+  if (text.length > MAX_TEXT_LENGTH) return fail(TOO_LONG);
+  const [, left, right] = SIDES.exec(text) ?? [];
+  if (!right) return fail('expected two parts around a "/"');
+
+  const readTime = (side: string): ZonedTime | Invalid => {
+    const parsed = parseISO(side);
+    return parsed instanceof Invalid ? parsed : resolveParsed(parsed, options, defaults);
+  };
+  const readFrom = (time: ZonedTime | Invalid, side: string, sign: number): ZonedTime | Invalid => {
+    const amounts = parseISODuration(side);
+    if (time instanceof Invalid) return time;
+    return amounts instanceof Invalid
+      ? amounts
+      : addAmounts(time, amounts, sign, options.disambiguation);
+  };
+
+  let start, end;
+  if (DURATION.test(left)) {
+    end = readTime(right);
+    start = readFrom(end, left, -1);
+  } else if (DURATION.test(right)) {
+    start = readTime(left);
+    end = readFrom(start, right, 1);
+  } else {
+    start = readTime(left);
+    end = readTime(completeEnd(left, right) ?? right);
+    // "20080215/2009" looks shortened, but there is no month 20.
+    if (end instanceof Invalid && /^\d{4}$/.test(right)) end = readTime(right);
+  }
+  if (start instanceof Invalid) return fail(start.toMessage());
+  return end instanceof Invalid ? fail(end.toMessage()) : [start, end];
+}
+
+/** The date, the time and the offset with its suffixes. */
+function dissect(text: string): [date: string, time: string, zone: string] {
+  const [, date, time = "", zone] = /^([^T[]*)(?:T([\d:.,]*))?(.*)/is.exec(text) as string[];
+  return [date, time, zone];
+}
+
+/**
+ * An end may leave out the leading parts that it shares with the start, as in
+ * `2024-03-04T09:00/11:30` and `2008-02-15/03-14`, and then shares its offset too. Returns the
+ * end written out, or `undefined` if it is not shortened.
+ */
+function completeEnd(start: string, end: string): string | undefined {
+  const [startDate, startTime, startZone] = dissect(start);
+  const isBasic = !startDate.includes("-", 1);
+  const clock = isBasic ? /^(\d\d){1,3}(?![\dT])/ : /^\d\d(:|$|Z|\+|\[)/;
+  const [date, time, zone] = dissect(startTime && clock.test(end) ? "T" + end : end);
+
+  const shared = startDate.slice(0, Math.max(0, startDate.length - date.length));
+  const isAligned =
+    !date || (isBasic ? shared.length >= 4 : shared.endsWith("-") && !/^\d{4}/.test(date));
+  if (!shared || !isAligned || !(date || time)) return undefined;
+  return shared + date + (time && "T" + time) + (zone || (time && startZone));
+}

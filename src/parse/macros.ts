@@ -1,0 +1,63 @@
+/** Spells out what `Intl` writes for some options as tokens, so that it can be read back. */
+
+import { presetOfMacro } from "../format/presets";
+import { tokenize, type Token } from "../format/tokenize";
+import type { Locale } from "../locale/locale";
+import { wallFormatter } from "../locale/names";
+
+/** A token that stands for one part of what `Intl` writes. */
+export interface MacroToken extends Token {
+  /** The options that it came from. Its names are the ones `Intl` uses under these. */
+  style?: Intl.DateTimeFormatOptions;
+  /** Set on a part, such as an era, that no token stands for. It is read as literal text. */
+  hasNoToken?: boolean;
+}
+
+const STYLES = ["numeric", "2-digit", "short", "long"];
+
+/** The token for each part, in each of the `STYLES`. */
+const PART_TOKENS: Record<string, string[] | undefined> = {
+  year: ["yyyyy", "yy"],
+  month: ["M", "MM", "MMM", "MMMM"],
+  day: ["d", "dd"],
+  weekday: ["", "", "EEE", "EEEE"],
+  hour: ["H", "HH"],
+  minute: ["m", "mm"],
+  second: ["s", "ss"],
+  timeZoneName: ["", "", "ZZZ", "ZZZZZ"],
+};
+
+const SAMPLE_MS = Date.UTC(2019, 3, 18, 2, 45, 55);
+
+export function tokensOfStyle(style: Intl.DateTimeFormatOptions, locale: Locale): MacroToken[] {
+  const formatter = wallFormatter(locale, style);
+  const { hour12 } = formatter.resolvedOptions();
+  return formatter.formatToParts(SAMPLE_MS).map(({ type, value }) => {
+    if (type === "literal") return { literal: !!value.trim(), val: value.trim() ? value : " " };
+    const token =
+      type === "dayPeriod" ? "a" : PART_TOKENS[type]?.[STYLES.indexOf(style[type as "year"] ?? "")];
+    if (!token) return { literal: true, val: value, hasNoToken: true };
+    return { literal: false, val: type === "hour" && hour12 ? token.toLowerCase() : token, style };
+  });
+}
+
+export function expandMacros(tokens: readonly Token[], locale: Locale): MacroToken[] {
+  return tokens.flatMap((token) => {
+    const preset = !token.literal && presetOfMacro(token.val);
+    return preset ? tokensOfStyle(preset, locale) : token;
+  });
+}
+
+/** A format with its macros spelled out, but for those with a part that no token stands for. */
+export function expandFormat(format: string, locale: Locale): string {
+  const spelled = tokenize(format).flatMap((token) => {
+    const tokens = expandMacros([token], locale);
+    return tokens.some((part) => part.hasNoToken) ? token : tokens;
+  });
+  return joinTokens(spelled);
+}
+
+/** The tokens as a format, without quotes and without the parts that have no token. */
+export function joinTokens(tokens: readonly MacroToken[]): string {
+  return tokens.map((token) => (token.hasNoToken ? "" : token.val)).join("");
+}

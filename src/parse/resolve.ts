@@ -1,0 +1,106 @@
+import { timeFromFields } from "../arithmetic/from-fields";
+import { BY_MONTH, dateSystemOf } from "../calendar/fields";
+import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
+import { ISO_WEEKS, type WeekRule } from "../calendar/week";
+import { oneOf } from "../core/errors";
+import { Invalid } from "../core/invalid";
+import { MINUTE_MS, SECOND_MS } from "../core/units";
+import type { Defaults } from "../locale/defaults";
+import { FixedOffsetZone } from "../zone/fixed-offset-zone";
+import { IANAZone } from "../zone/iana-zone";
+import { normalizeZone, unsupportedZone } from "../zone/normalize";
+import { resolveWallTime, type DisambiguationOptions } from "../zone/wall-time";
+import type { Zone } from "../zone/zone";
+import { checkedTime, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import type { Parsed } from "./parsed";
+
+/** How text becomes an instant. */
+export interface ParseOptions extends DisambiguationOptions {
+  /** The zone of the result, and of text that names none. The default is `Settings.defaultZone`. */
+  zone?: string | Zone | undefined;
+  /** Gives the result the zone or offset of the text, if it has one. */
+  setZone?: boolean | undefined;
+  /**
+   * What to keep when the text has both a zone and an offset that the zone does not have then:
+   * the `"wall"` time (the default), the `"instant"`, or neither (`"reject"`, which is the default
+   * for a critical zone such as `[!Europe/Paris]`).
+   */
+  onOffsetConflict?: "wall" | "instant" | "reject" | undefined;
+  /** `"nanosecond"` keeps the digits below the millisecond, which are otherwise dropped. */
+  precision?: "millisecond" | "nanosecond" | undefined;
+}
+
+/** The zone that text names: an IANA name, `UTC+3`, or a bare offset. */
+export function zoneInText(name: string): Zone {
+  const specifier = name
+    .replace(/^(?:UTC)?([+-]\d\d?)(?::?(\d\d))?/i, "UTC$1:$2")
+    .replace(/:$/, "");
+  return (/[+-]/.test(name) && FixedOffsetZone.parseSpecifier(specifier)) || IANAZone.create(name);
+}
+
+/** Leap seconds come at the end of June and December, UTC. */
+function isLeapSecond(parsed: Parsed, offsetSeconds: number): boolean {
+  const next = new Date(toWallMs(parsed, BY_MONTH, ISO_WEEKS) - offsetSeconds * SECOND_MS);
+  return /-0[17]-01T00:00:00/.test(next.toJSON());
+}
+
+/** Turns what a parser found into a time in the zone that the options ask for. */
+export function resolveParsed(
+  parsed: Parsed,
+  options: ParseOptions,
+  defaults: Defaults,
+  rule: WeekRule = ISO_WEEKS,
+): ZonedTime | Invalid {
+  const { precision, setZone, disambiguation } = options;
+  const { nanosecond, offsetSeconds, zoneName } = parsed;
+  if (precision !== undefined) oneOf("precision", precision, ["millisecond", "nanosecond"]);
+  if (nanosecond !== undefined) parsed.millisecond = (nanosecond / 1e6) | 0;
+  const subMsNanos = precision === "nanosecond" && nanosecond ? nanosecond % 1e6 : 0;
+  // Epoch time has no leap seconds. Like Temporal, take the second before.
+  if (parsed.second === 60 && isLeapSecond(parsed, offsetSeconds ?? NaN)) parsed.second = 59;
+
+  const target = normalizeZone(options.zone, defaults.zone);
+  if (offsetSeconds !== undefined && parsed.year !== undefined && !zoneName && !setZone) {
+    // The usual timestamp needs no zone but the target.
+    const wallMs = toCheckedWallMs(parsed, dateSystemOf(parsed), rule);
+    if (typeof wallMs !== "number") return wallMs;
+    return checkedTime(wallMs - offsetSeconds * SECOND_MS, target, subMsNanos);
+  }
+
+  const named = zoneName ? zoneInText(zoneName) : undefined;
+  if (named && !named.isValid) return unsupportedZone(named);
+  const stated =
+    offsetSeconds === undefined ? undefined : FixedOffsetZone.instance(offsetSeconds / 60);
+  const zone = stated ?? named ?? target;
+  let time = timeFromFields(parsed, zone, rule, defaults, disambiguation, subMsNanos);
+  if (stated && named && !(time instanceof Invalid)) time = reconcile(time, named, parsed, options);
+  if (time instanceof Invalid || setZone || time.timeZone === target) return time;
+  return checkedTime(time.epochMs, target, subMsNanos);
+}
+
+/** Moves a time that was read by its offset into the zone that the text also names. */
+function reconcile(
+  time: ZonedTime,
+  zone: Zone,
+  { offsetSeconds, extras }: Parsed,
+  { onOffsetConflict, disambiguation }: ParseOptions,
+): ZonedTime | Invalid {
+  oneOf("onOffsetConflict", onOffsetConflict, ["wall", "instant", "reject"]);
+  const policy = onOffsetConflict ?? (extras?.isZoneCritical ? "reject" : "wall");
+  const actualMs = offsetMsAt(zone, time.epochMs);
+  const byInstant = checkedTime(time.epochMs, zone, time.subMsNanos);
+  if (actualMs === time.offsetMs || Object.is(offsetSeconds, -0)) return byInstant;
+
+  // Other writers round an old offset to the minute and leave the wall time as it is.
+  const isRounded = Math.abs(actualMs - time.offsetMs) < MINUTE_MS && !(time.offsetMs % MINUTE_MS);
+  if (isRounded || policy === "wall") {
+    const preferredMs = isRounded ? actualMs : undefined;
+    return resolveWallTime(wallMsOf(time), zone, time.subMsNanos, disambiguation, preferredMs);
+  }
+  if (policy === "instant") return byInstant;
+  return new Invalid(
+    "conflicting offset",
+    `${zone.name} is at ${zone.formatOffset(time.epochMs, "short")} then; ` +
+      'choose with onOffsetConflict "wall" or "instant"',
+  );
+}

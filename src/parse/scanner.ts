@@ -1,0 +1,142 @@
+import { expectedAt, unparsable, type Invalid } from "../core/invalid";
+import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
+import { emptyParsed, type Parsed } from "./parsed";
+
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const DASH = 45;
+export const DOT = 46;
+export const COLON = 58;
+const ZERO = 48;
+
+/**
+ * A cursor over text. A step that fails is noted and the scan goes on, so that a grammar reads as
+ * a plain list of steps. Only the first failure counts.
+ */
+export class Scanner {
+  position = 0;
+  failedAt = -1;
+  expected = "";
+
+  constructor(readonly text: string) {}
+
+  /** The character code `ahead` places on, or 0 past the end. */
+  peek(ahead = 0): number {
+    const index = this.position + ahead;
+    return index < this.text.length ? this.text.charCodeAt(index) : 0;
+  }
+
+  isDigit(ahead = 0): boolean {
+    return (this.peek(ahead) - ZERO) >>> 0 < 10;
+  }
+
+  /** Passes a character if it is next. */
+  skip(code: number): boolean {
+    if (this.peek() !== code) return false;
+    this.position++;
+    return true;
+  }
+
+  expect(code: number): void {
+    if (!this.skip(code)) this.fail(`"${String.fromCharCode(code)}"`);
+  }
+
+  /** Passes what a sticky pattern matches, and returns that. */
+  match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.position;
+    const found = pattern.exec(this.text)?.[0];
+    this.position += found?.length ?? 0;
+    return found;
+  }
+
+  /** Reads a number of `min` to `max` digits. */
+  number(expected: string, min: number, max = min): number {
+    const { text, position: start } = this;
+    const limit = Math.min(start + max, text.length);
+    let value = 0;
+    let end = start;
+    for (; end < limit; end++) {
+      const digit = text.charCodeAt(end) - ZERO;
+      if (digit >>> 0 > 9) break;
+      value = value * 10 + digit;
+    }
+    if (end - start < min) this.fail(expected);
+    else this.position = end;
+    return value;
+  }
+
+  /** Reads two digits: `number` without the loop, for what most fields are. */
+  twoDigits(expected: string): number {
+    const tens = this.peek() - ZERO;
+    const ones = this.peek(1) - ZERO;
+    if (tens >>> 0 > 9 || ones >>> 0 > 9) this.fail(expected);
+    else this.position += 2;
+    return tens * 10 + ones;
+  }
+
+  /** Reads the digits after a decimal mark as nanoseconds. Those past the ninth are dropped. */
+  fraction(): number {
+    const start = this.position;
+    let nanoseconds = this.number("a digit", 1, 9);
+    for (let place = this.position - start; place < 9; place++) nanoseconds *= 10;
+    while (this.isDigit()) this.position++;
+    return nanoseconds;
+  }
+
+  /** Reads a plus or a minus as 1 or -1. Gives 0 if neither is next. */
+  sign(): number {
+    return this.skip(PLUS) ? 1 : this.skip(DASH) ? -1 : 0;
+  }
+
+  fail(expected: string, position = this.position): void {
+    if (this.failedAt >= 0) return;
+    this.failedAt = position;
+    this.expected = expected;
+  }
+}
+
+/** Reads the whole text into a record. */
+export type Grammar = (scanner: Scanner, parsed: Parsed) => void;
+
+/**
+ * Reads text by a grammar, or failing that by another. The explanation comes from the one that
+ * got further.
+ */
+export function scan(
+  input: unknown,
+  kind: string,
+  grammar: Grammar,
+  alternative?: Grammar,
+): Parsed | Invalid {
+  const text = typeof input === "string" ? input : String(input);
+  if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
+
+  let furthest: Scanner | undefined;
+  for (
+    let next: Grammar | undefined = grammar;
+    next;
+    next = next === grammar ? alternative : undefined
+  ) {
+    const scanner = new Scanner(text);
+    const parsed = emptyParsed();
+    next(scanner, parsed);
+    if (scanner.position < text.length) scanner.fail("the end");
+    if (scanner.failedAt < 0) return parsed;
+    if (!furthest || scanner.failedAt > furthest.failedAt) furthest = scanner;
+  }
+  const { failedAt, expected } = furthest as Scanner;
+  return unparsable(input, kind, expectedAt(text, failedAt, expected) + suggestReader(text, kind));
+}
+
+const READERS: [looksLike: RegExp, kind: string, call: string][] = [
+  [/^\d{4}-\d\d-\d\d \d/, "SQL", "fromSQL"],
+  [/^\d{4}-\d\d-\d\dT\d/, "ISO 8601", "fromISO"],
+  [/^(\w{3}, )?\d\d? \w{3} \d+ [\d:]+ \S/, "RFC 2822", "fromRFC2822"],
+];
+
+function suggestReader(text: string, kind: string): string {
+  const reader = READERS.find(([looksLike]) => looksLike.test(text));
+  if (reader?.[1] === kind) return "";
+  return reader ? `; try ${reader[2]}` : "; for text as people type it, try toDateTime";
+}
