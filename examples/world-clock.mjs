@@ -1,0 +1,23 @@
+// Shows one moment around the world: `npm start`, or `npm start -- 2024-05-06T09:00+02:00`.
+
+import { DateTime } from "zonewise";
+
+const PLACES = [
+  ["America/New_York", "en-US"],
+  ["Europe/Berlin", "de"],
+  ["Africa/Cairo", "ar-EG"],
+  ["Asia/Kathmandu", "ne"],
+  ["Asia/Tokyo", "ja"],
+];
+
+const text = process.argv.slice(2).join(" ");
+const moment = text ? DateTime.fromISO(text) : DateTime.now();
+
+if (!moment.isValid) {
+  console.error(moment.invalidExplanation);
+  process.exit(1);
+}
+for (const [zone, locale] of PLACES) {
+  const there = moment.setZone(zone).setLocale(locale);
+  console.log(zone.padEnd(17), there.toISO(), there.toLocaleString(DateTime.DATETIME_FULL));
+}

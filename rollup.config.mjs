@@ -1,0 +1,67 @@
+import terser from "@rollup/plugin-terser";
+import typescript from "@rollup/plugin-typescript";
+
+/** The package's entries, by the name of their files in `dist`. */
+export const entries = {
+  index: "src/index.ts",
+};
+
+const compile = () =>
+  typescript({ noEmitOnError: true, compilerOptions: { removeComments: true, outDir: undefined } });
+
+/**
+ * Node.js gets this thin module in place of a second copy of the library, so that `import` and
+ * `require` give the same classes and one `Settings`.
+ */
+const nodeImportWrapper = {
+  name: "node-import-wrapper",
+  generateBundle(_, bundle) {
+    for (const { fileName, name, exports } of Object.values(bundle)) {
+      // Importing the CommonJS file would make Node.js scan all of it for names, which is slow.
+      const source = `import { createRequire } from "node:module";
+const require = createRequire(import.meta.url);
+export const { ${exports.join(", ")} } = require("./${fileName}");
+`;
+      this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
+    }
+  },
+};
+
+const { index, ...integrations } = entries;
+const commonJS = {
+  dir: "dist",
+  format: "cjs",
+  entryFileNames: "[name].cjs",
+  plugins: [nodeImportWrapper],
+};
+const modules = { dir: "dist/esm", format: "es", entryFileNames: "[name].mjs" };
+
+const browserScript = {
+  dir: "dist",
+  format: "iife",
+  entryFileNames: "zonewise.min.js",
+  name: "zonewise",
+};
+
+export default [
+  {
+    input: { index },
+    plugins: [compile()],
+    output: [
+      commonJS,
+      // One file for each module lets bundlers drop whole features that a program does not import.
+      { ...modules, preserveModules: true },
+      { ...browserScript, plugins: [terser()] },
+    ],
+  },
+  ...(Object.keys(integrations).length
+    ? [
+        {
+          input: integrations,
+          external: ["zonewise", "sequelize", "joi"],
+          plugins: [compile()],
+          output: [commonJS, modules],
+        },
+      ]
+    : []),
+];

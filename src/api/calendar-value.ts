@@ -1,0 +1,361 @@
+import { compareUnits } from "../arithmetic/bounds";
+import { difference } from "../arithmetic/difference";
+import {
+  dayOf,
+  daysInMonth,
+  daysInYear,
+  isLeapYear,
+  monthOf,
+  ordinalOf,
+  quarterOf,
+  yearOf,
+  type CivilDate,
+} from "../calendar/gregorian";
+import { ISO_WEEKS, weekdayOf, weekNumberOf, weeksInWeekYear, weekYearOf } from "../calendar/week";
+import { InvalidDateTimeError, oneOf, refuse } from "../core/errors";
+import { Invalid } from "../core/invalid";
+import { unitNamed, unitsNamed, type DateTimeUnit } from "../core/units";
+import type { IfValid } from "../core/validity";
+import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../format/iso";
+import { deriveLocale, localeFrom, type Locale } from "../locale/locale";
+import { monthNamesOf, namesOf } from "../locale/names";
+import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../locale/options";
+import { weekSettingsOf } from "../locale/week-rules";
+import type { Zone } from "../zone/zone";
+import { compareInstants, epochDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { Duration } from "./duration";
+import type { DiffOptions, DurationUnits } from "./duration-options";
+import type {
+  DayNumbers,
+  MonthNumbers,
+  PossibleDaysInMonth,
+  PossibleDaysInYear,
+  PossibleWeeksInYear,
+  QuarterNumbers,
+  WeekNumbers,
+} from "./numbers";
+import type { IsBetweenOptions } from "./options";
+import { classIn, raiseIfStrict, scopeOf, Value } from "./value";
+
+/**
+ * What `DateTime` and `DateOnly` share: the fields of a date, a locale, and an order among values
+ * of the same kind. Numbers are `NaN` for an invalid value, text is `null` and tests are `false`.
+ */
+export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value<IsValid> {
+  /** @internal */
+  declare readonly epochMs: number;
+  /** @internal */
+  declare readonly subMsNanos: number;
+  /** @internal */
+  declare readonly timeZone: Zone;
+  /** @internal */
+  declare readonly offsetMs: number;
+  /** @internal */
+  declare readonly civilDate: CivilDate;
+  /** @internal */
+  declare readonly msOfDay: number;
+  /** @internal */
+  declare readonly config: Locale;
+
+  /** Use the static methods. A subclass's constructor must pass all its arguments on. */
+  constructor(...parts: unknown[]);
+  constructor(time: ZonedTime, config: Locale, invalid: Invalid | null) {
+    super();
+    this.epochMs = time.epochMs;
+    this.subMsNanos = time.subMsNanos;
+    this.timeZone = time.timeZone;
+    this.offsetMs = time.offsetMs;
+    this.civilDate = time.civilDate;
+    this.msOfDay = time.msOfDay;
+    this.config = config;
+    (this as { invalid: Invalid | null }).invalid = invalid;
+  }
+
+  /**
+   * Takes an argument as a value of this kind, and throws if it is not one.
+   * @internal
+   */
+  abstract asPeer(other: unknown): ZonedTime;
+
+  /**
+   * The epoch day that `isToday` compares with.
+   * @internal
+   */
+  abstract presentEpochDay(): number;
+
+  /** The year. The one before year 1 is year 0. */
+  get year(): number {
+    return this.invalid ? NaN : yearOf(this.civilDate);
+  }
+
+  /** The quarter, from 1 to 4. */
+  get quarter(): IfValid<QuarterNumbers, number, IsValid> {
+    return this.validOr(quarterOf(this.civilDate) as QuarterNumbers, NaN);
+  }
+
+  /** The month, from 1 to 12. */
+  get month(): IfValid<MonthNumbers, number, IsValid> {
+    return this.validOr(monthOf(this.civilDate) as MonthNumbers, NaN);
+  }
+
+  /** The day of the month, from 1. */
+  get day(): IfValid<DayNumbers, number, IsValid> {
+    return this.validOr(dayOf(this.civilDate) as DayNumbers, NaN);
+  }
+
+  /** The day of the year, from 1. */
+  get ordinal(): number {
+    return this.invalid ? NaN : ordinalOf(this.civilDate);
+  }
+
+  /**
+   * The year that the ISO week belongs to.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2021, 1, 1).weekYear; // => 2020
+   * ```
+   */
+  get weekYear(): number {
+    return this.invalid ? NaN : weekYearOf(epochDayOf(this));
+  }
+
+  /** The ISO week, from 1 to 53. */
+  get weekNumber(): IfValid<WeekNumbers, number, IsValid> {
+    return this.validOr(weekNumberOf(epochDayOf(this)) as WeekNumbers, NaN);
+  }
+
+  /** The day of the week, from 1 for Monday to 7 for Sunday. */
+  get weekday(): IfValid<WeekdayNumbers, number, IsValid> {
+    return this.validOr(weekdayOf(epochDayOf(this)) as WeekdayNumbers, NaN);
+  }
+
+  /** The year that the locale's week belongs to. */
+  get localWeekYear(): number {
+    return this.invalid ? NaN : weekYearOf(epochDayOf(this), weekSettingsOf(this.config));
+  }
+
+  /** The week by the locale's rules, from 1 to 53. */
+  get localWeekNumber(): number {
+    return weekNumberOf(epochDayOf(this), weekSettingsOf(this.config));
+  }
+
+  /** The day of the week, from 1 for the locale's first day. */
+  get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
+    const weekday = weekdayOf(epochDayOf(this), weekSettingsOf(this.config));
+    return this.validOr(weekday as WeekdayNumbers, NaN);
+  }
+
+  /** Whether the day is in the locale's weekend. */
+  get isWeekend(): IfValid<boolean, false, IsValid> {
+    return this.validOr(weekSettingsOf(this.config).weekend.includes(this.weekday as 1), false);
+  }
+
+  /** The month's short name in the locale, such as `"Oct"`. */
+  get monthShort(): IfValid<string, null, IsValid> {
+    return this.validOr(monthNamesOf(this.config, "short")[this.month - 1], null);
+  }
+
+  /** The month's name in the locale, such as `"October"`. */
+  get monthLong(): IfValid<string, null, IsValid> {
+    return this.validOr(monthNamesOf(this.config, "long")[this.month - 1], null);
+  }
+
+  /** The weekday's short name in the locale, such as `"Mon"`. */
+  get weekdayShort(): IfValid<string, null, IsValid> {
+    return this.validOr(namesOf(this.config, "weekday", "short")[this.weekday - 1], null);
+  }
+
+  /** The weekday's name in the locale, such as `"Monday"`. */
+  get weekdayLong(): IfValid<string, null, IsValid> {
+    return this.validOr(namesOf(this.config, "weekday", "long")[this.weekday - 1], null);
+  }
+
+  /** Whether the year has a 29 February. */
+  get isInLeapYear(): boolean {
+    return isLeapYear(this.year);
+  }
+
+  /** The length of the month, or `undefined` for an invalid value. */
+  get daysInMonth(): IfValid<PossibleDaysInMonth, undefined, IsValid> {
+    return this.validOr(daysInMonth(this.year, this.month) as PossibleDaysInMonth, undefined);
+  }
+
+  /** The length of the year. */
+  get daysInYear(): IfValid<PossibleDaysInYear, number, IsValid> {
+    return this.validOr(daysInYear(this.year) as PossibleDaysInYear, NaN);
+  }
+
+  /** How many weeks the ISO week year has. */
+  get weeksInWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
+    return this.validOr(weeksInWeekYear(this.weekYear) as PossibleWeeksInYear, NaN);
+  }
+
+  /** How many weeks the locale's week year has. */
+  get weeksInLocalWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
+    const weeks = weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.config));
+    return this.validOr(weeks as PossibleWeeksInYear, NaN);
+  }
+
+  /** The locale that text is written in. */
+  get locale(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.locale, null);
+  }
+
+  /** The numbering system, or `null` if none was chosen. */
+  get numberingSystem(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.numberingSystem as string, null);
+  }
+
+  /** The calendar that text is written in, or `null` if none was chosen. */
+  get outputCalendar(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.outputCalendar as string, null);
+  }
+
+  /** Changes the locale, the numbering system, the output calendar or the week rules. */
+  reconfigure(options: WithLocaleList<LocaleOptions>): this {
+    const config = deriveLocale(this.config, options, scopeOf(this));
+    return new (this.constructor as ValueClass<this>)(this, config, this.invalid);
+  }
+
+  /**
+   * Changes the locale.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6).setLocale("fr").weekdayLong; // => "lundi"
+   * ```
+   */
+  setLocale(locale: string | readonly string[]): this {
+    return this.reconfigure({ locale });
+  }
+
+  /**
+   * Whether this is earlier than the other. With a unit, whole units are compared, in this
+   * value's zone.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6, 9).isBefore(DateTime.utc(2024, 5, 6, 17)); // => true
+   * DateTime.utc(2024, 5, 6, 9).isBefore(DateTime.utc(2024, 5, 6, 17), "day"); // => false
+   * ```
+   */
+  isBefore(other: Peer, unit?: DateTimeUnit): boolean {
+    return order(this, other, unit) < 0;
+  }
+
+  /** Whether this is later than the other, optionally by whole units. */
+  isAfter(other: Peer, unit?: DateTimeUnit): boolean {
+    return order(this, other, unit) > 0;
+  }
+
+  /** Whether this is no later than the other, optionally by whole units. */
+  isSameOrBefore(other: Peer, unit?: DateTimeUnit): boolean {
+    return order(this, other, unit) <= 0;
+  }
+
+  /** Whether this is no earlier than the other, optionally by whole units. */
+  isSameOrAfter(other: Peer, unit?: DateTimeUnit): boolean {
+    return order(this, other, unit) >= 0;
+  }
+
+  /** Whether this lies from `start` up to `end`. By default `start` counts and `end` does not. */
+  isBetween(start: Peer, end: Peer, { unit, bounds = "[)" }: IsBetweenOptions = {}): boolean {
+    oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
+    const [toStart, toEnd] = [start, end].map((bound) => order(this, bound, unit));
+    return (
+      (bounds[0] === "[" ? toStart >= 0 : toStart > 0) &&
+      (bounds[1] === "]" ? toEnd <= 0 : toEnd < 0)
+    );
+  }
+
+  /** Whether the date is today's: in the value's zone, or for a `DateOnly` in the default zone. */
+  isToday(): boolean {
+    return epochDayOf(this) === this.presentEpochDay();
+  }
+
+  /** Whether the date is the day after today's. */
+  isTomorrow(): boolean {
+    return epochDayOf(this) === this.presentEpochDay() + 1;
+  }
+
+  /** Whether the date is the day before today's. */
+  isYesterday(): boolean {
+    return epochDayOf(this) === this.presentEpochDay() - 1;
+  }
+
+  /** The date as ISO 8601 text, such as `"2024-05-06"`. */
+  toISODate(options?: ToISODateOptions): IfValid<string, null, IsValid> {
+    return this.computeOr(() => writeISODate(this.civilDate, options), null);
+  }
+
+  /** The ISO 8601 week date, such as `"2024-W19-1"`. */
+  toISOWeekDate(): IfValid<string, null, IsValid> {
+    return this.computeOr(() => writeISOWeekDate(epochDayOf(this)), null);
+  }
+
+  /** The date as SQL text, such as `"2024-05-06"`. */
+  toSQLDate(): IfValid<string, null, IsValid> {
+    return this.toISODate();
+  }
+}
+
+type AnyValue = CalendarValue<boolean, unknown>;
+
+/** A class that makes values of type `T`. */
+export type ValueClass<T> = new (...parts: unknown[]) => T;
+
+/** Makes a value of a class from a time, or from the reason why there is none. */
+export function build<T>(
+  Class: ValueClass<T>,
+  time: ZonedTime | Invalid,
+  config: Locale,
+  zone: Zone,
+): T {
+  if (!(time instanceof Invalid)) return new Class(time, config, null);
+  raiseIfStrict(time, "DateTime", InvalidDateTimeError);
+  // Only the instant is NaN. One NaN elsewhere would make engines box that field in every value.
+  return new Class({ ...zonedTime(0, zone, 0, 0), epochMs: NaN }, config, time);
+}
+
+/** A value of the same class and locale at another time. */
+export function derive<T extends AnyValue>(value: T, time: ZonedTime | Invalid): T {
+  return build(value.constructor as ValueClass<T>, time, value.config, value.timeZone);
+}
+
+/** Negative, zero or positive as the value is before, at or after the other. `NaN` if invalid. */
+function order(value: AnyValue, other: unknown, unitName: string | undefined): number {
+  const peer = value.asPeer(other);
+  const exactOrder = compareInstants(value, peer);
+  if (unitName === undefined || Number.isNaN(exactOrder)) return exactOrder;
+  const peerInZone = zonedTime(peer.epochMs, value.timeZone);
+  return compareUnits(value, peerInZone, unitNamed(unitName), ISO_WEEKS);
+}
+
+/** The duration from the other to the value, in the value's locale. */
+export function durationSince<IsValid extends boolean>(
+  value: CalendarValue<IsValid, unknown>,
+  other: unknown,
+  units: DurationUnits,
+  options: DiffOptions | undefined,
+): Duration<IsValid> {
+  const scope = scopeOf(value);
+  const Class = classIn(scope, Duration);
+  if (value.invalid || !(other as AnyValue).isValid) {
+    return Class.invalid("created by diffing an invalid DateTime") as Duration<IsValid>;
+  }
+  const { requested: locale, numberingSystem } = value.config;
+  const amounts = difference(value.asPeer(other), value, unitsNamed(units));
+  return new Class(
+    amounts,
+    localeFrom({ locale, numberingSystem, ...options }, scope),
+    options ?? {},
+  );
+}
+
+/** Orders two values for `sort`. Throws if one is invalid, since it has no place in the order. */
+export function compareValid(a: AnyValue, b: AnyValue): -1 | 0 | 1 {
+  const invalid = a.invalid ?? b.invalid;
+  if (invalid) refuse("valid values to compare", invalid.toMessage());
+  return Math.sign(compareInstants(a, b)) as -1 | 0 | 1;
+}

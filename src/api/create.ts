@@ -1,0 +1,121 @@
+/** The steps that the static methods of `DateTime` share. */
+
+import { timeFromFields } from "../arithmetic/from-fields";
+import { readFields } from "../calendar/fields";
+import { ISO_WEEKS } from "../calendar/week";
+import { InvalidArgumentError, quote, refuse } from "../core/errors";
+import { Invalid } from "../core/invalid";
+import { MAX_EPOCH_MS } from "../core/limits";
+import { deriveLocale, localeFrom, TOKEN_LOCALE, type Locale } from "../locale/locale";
+import type { LocaleOptions, WithLocaleList } from "../locale/options";
+import { weekRuleOf } from "../locale/week-rules";
+import type { Parsed } from "../parse/parsed";
+import { resolveParsed } from "../parse/resolve";
+import { normalizeZone } from "../zone/normalize";
+import type { Zone } from "../zone/zone";
+import { checkedTime, type ZonedTime } from "../zone/zoned-time";
+import { build, type ValueClass } from "./calendar-value";
+import type { DateTimeOptions } from "./options";
+import type { Scope } from "./value";
+
+export type Options = WithLocaleList<DateTimeOptions>;
+
+/** A value class with its defaults. */
+export type ScopedClass<T> = ValueClass<T> & { scope: Scope };
+
+export const NO_OPTIONS: Options = {};
+
+export function createAt<T>(
+  Class: ScopedClass<T>,
+  epochMs: number,
+  options: Options,
+  subMsNanos?: number,
+): T {
+  const { scope } = Class;
+  const zone = normalizeZone(options.zone, scope.zone);
+  return build(Class, checkedTime(epochMs, zone, subMsNanos), localeFrom(options, scope), zone);
+}
+
+export function createFromMillis<T>(Class: ScopedClass<T>, epochMs: number, options: Options): T {
+  if (typeof epochMs !== "number") refuse("a number of milliseconds", epochMs);
+  if (!(Math.abs(epochMs) > MAX_EPOCH_MS)) return createAt(Class, epochMs, options);
+  const explanation = `${epochMs} ms is outside the range of Date`;
+  return createInvalid(Class, new Invalid("Timestamp out of range", explanation));
+}
+
+export function createInvalid<T>(Class: ScopedClass<T>, invalid: Invalid): T {
+  return build(Class, invalid, localeFrom(NO_OPTIONS, Class.scope), Class.scope.zone);
+}
+
+/** Reads `year, month, day, hour, minute, second, millisecond`, cut short and followed by options. */
+export function createFromArguments<T>(
+  Class: ScopedClass<T>,
+  args: unknown[],
+  fixedZone?: Zone,
+): T {
+  const { scope } = Class;
+  const options = (typeof args[args.length - 1] === "object" ? args.pop() : NO_OPTIONS) as Options;
+  const zone = fixedZone ?? normalizeZone(options.zone, scope.zone);
+  const [year, month, day, hour, minute, second, millisecond] = args as number[];
+  const fields = { year, month, day, hour, minute, second, millisecond };
+  const time =
+    year === undefined
+      ? checkedTime(+scope.now(), zone)
+      : timeFromFields(fields, zone, ISO_WEEKS, scope, options.disambiguation);
+  return build(Class, time, localeFrom(options, scope), zone);
+}
+
+export function createFromObject<T>(Class: ScopedClass<T>, object: object, given: Options): T {
+  const { scope } = Class;
+  const fields = readFields(object as Record<string, unknown>);
+  const options: Options = fields.options ? { ...fields.options, ...given } : given;
+  const zone = normalizeZone(options.zone, scope.zone);
+  const config = localeFrom(options, scope);
+  const rule = weekRuleOf(config, fields.inLocalWeeks);
+  const time = timeFromFields(fields, zone, rule, scope, options.disambiguation);
+  return build(Class, time, config, scope.zone);
+}
+
+/** Makes a value of what a parser found in `text`. */
+export function createParsed<T>(
+  Class: ScopedClass<T>,
+  text: unknown,
+  parsed: Parsed | Invalid,
+  options: Options,
+): T {
+  if (parsed instanceof Invalid) return createInvalid(Class, parsed);
+  const time = resolveParsed(parsed, options, Class.scope);
+  const outputCalendar = parsed.extras?.outputCalendar;
+  return createFromText(
+    Class,
+    text,
+    time,
+    outputCalendar ? { outputCalendar, ...options } : options,
+  );
+}
+
+/** Makes a value of a time that was read from `text`, which any explanation then names. */
+export function createFromText<T>(
+  Class: ScopedClass<T>,
+  text: unknown,
+  time: ZonedTime | Invalid,
+  options: Options,
+): T {
+  if (!(time instanceof Invalid)) return new Class(time, localeFrom(options, Class.scope), null);
+  const { reason, explanation } = time;
+  const named = explanation?.startsWith("cannot read") ? "" : `cannot read ${quote(text)}: `;
+  return createInvalid(Class, new Invalid(reason, named + explanation));
+}
+
+/** The locale that a format is read in. */
+export function parsingLocale(options: WithLocaleList<LocaleOptions>, scope: Scope): Locale {
+  return deriveLocale(localeFrom(options, scope), null, scope, TOKEN_LOCALE);
+}
+
+/** Throws unless there is both text to read and something to read it by. */
+export function checkFormatArguments(text: unknown, format: unknown): void {
+  if (text === undefined || format === undefined) {
+    throw new InvalidArgumentError("Both text and a format are needed");
+  }
+  if (typeof text !== "string") throw new TypeError(`Expected text, but got ${quote(text)}`);
+}

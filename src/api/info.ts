@@ -1,0 +1,175 @@
+import { hostHasRelativeFormat } from "../format/relative";
+import { globalDefaults } from "../locale/defaults";
+import { localeFrom, type Locale, type LocaleRequest } from "../locale/locale";
+import { inflectedWeekdaysOf, monthNamesOf, namesOf } from "../locale/names";
+import type {
+  CalendarSystem,
+  NumberingSystem,
+  StringUnitLength,
+  WeekdayNumbers,
+  WithLocaleList,
+} from "../locale/options";
+import { hostHasWeekInfo, weekSettingsOf } from "../locale/week-rules";
+import { IANAZone } from "../zone/iana-zone";
+import { normalizeZone } from "../zone/normalize";
+import type { Zone } from "../zone/zone";
+import { DateTime } from "./date-time";
+
+/** The length of a month's name or number. */
+export type UnitLength = StringUnitLength | "numeric" | "2-digit";
+
+/** Options for the names of meridiems and eras. */
+export interface InfoOptions {
+  /** The language of the names. */
+  locale?: string | undefined;
+}
+
+/** Options for the names of weekdays. */
+export interface InfoUnitOptions extends InfoOptions {
+  /** The digits in the names. */
+  numberingSystem?: NumberingSystem | undefined;
+}
+
+/** Options for the names of months. */
+export interface InfoCalendarOptions extends InfoUnitOptions {
+  /** The calendar whose months to name. The default is `"gregory"`. */
+  outputCalendar?: CalendarSystem | undefined;
+}
+
+/** What the host's `Intl` can do. */
+export interface Features {
+  /** Whether relative times can be written in other languages than English. */
+  relative: boolean;
+  /** Whether locales have their own week rules. Without them, ISO's are used. */
+  localeWeek: boolean;
+}
+
+/** The locale to ask about. */
+export interface InfoLocaleInput {
+  /** A BCP 47 language tag, or several in order of preference. */
+  locale?: string | readonly string[] | null | undefined;
+  /** An object with locale options, which is used in place of `locale`. */
+  locObj?: object | null | undefined;
+}
+
+function localeOf(options: InfoLocaleInput & LocaleRequest = {}, outputCalendar?: string): Locale {
+  const request = options.locObj ?? {
+    ...options,
+    outputCalendar: options.outputCalendar ?? outputCalendar,
+  };
+  return localeFrom(request, globalDefaults);
+}
+
+function weekdayNames(
+  length: string,
+  options: LocaleRequest | undefined,
+  isInDate: boolean,
+): string[] {
+  if (length === "numeric") return [..."1234567"];
+  const locale = localeOf(options);
+  return [...(isInDate ? inflectedWeekdaysOf(locale, length) : namesOf(locale, "weekday", length))];
+}
+
+/** Facts about zones, locales and the host. */
+export class Info {
+  /** Whether a zone has another offset in June than in December, this year. */
+  static hasDST(zone?: string | Zone): boolean {
+    const now = DateTime.now().setZone(zone);
+    return !now.isOffsetFixed && now.set({ month: 12 }).offset !== now.set({ month: 6 }).offset;
+  }
+
+  /** Whether the host knows an IANA zone by this name. */
+  static isValidIANAZone(name: string): boolean {
+    return IANAZone.isValidZone(name);
+  }
+
+  /**
+   * The zone for a name or an offset in minutes. Without one, the default zone.
+   *
+   * @example
+   * ```ts
+   * Info.normalizeZone("utc+3").type; // => "fixed"
+   * ```
+   */
+  static normalizeZone(input?: string | Zone | number): Zone {
+    return normalizeZone(input, globalDefaults.zone);
+  }
+
+  /** The day a locale's week starts on, from 1 for Monday. */
+  static getStartOfWeek(options?: InfoLocaleInput): WeekdayNumbers {
+    return weekSettingsOf(localeOf(options)).firstDay;
+  }
+
+  /** How many days of a new year a locale's first week must hold. */
+  static getMinimumDaysInFirstWeek(options?: InfoLocaleInput): WeekdayNumbers {
+    return weekSettingsOf(localeOf(options)).minimalDays;
+  }
+
+  /** The days of a locale's weekend, from 1 for Monday. */
+  static getWeekendWeekdays(options?: InfoLocaleInput): WeekdayNumbers[] {
+    return [...weekSettingsOf(localeOf(options)).weekend];
+  }
+
+  /**
+   * The names of the months as they stand alone.
+   *
+   * @example
+   * ```ts
+   * Info.months("long", { locale: "ru" })[0]; // => "январь"
+   * Info.monthsFormat("long", { locale: "ru" })[0]; // => "января"
+   * ```
+   */
+  static months(
+    length: UnitLength = "long",
+    options?: WithLocaleList<InfoCalendarOptions>,
+  ): string[] {
+    return [...monthNamesOf(localeOf(options, "gregory"), length)];
+  }
+
+  /** The names of the months as they stand in a date. */
+  static monthsFormat(
+    length: UnitLength = "long",
+    options?: WithLocaleList<InfoCalendarOptions>,
+  ): string[] {
+    return [...monthNamesOf(localeOf(options, "gregory"), length, true)];
+  }
+
+  /** The names of the weekdays as they stand alone, from Monday. */
+  static weekdays(
+    length: StringUnitLength = "long",
+    options?: WithLocaleList<InfoUnitOptions>,
+  ): string[] {
+    return weekdayNames(length, options, false);
+  }
+
+  /** The names of the weekdays as they stand in a date, from Monday. */
+  static weekdaysFormat(
+    length: StringUnitLength = "long",
+    options?: WithLocaleList<InfoUnitOptions>,
+  ): string[] {
+    return weekdayNames(length, options, true);
+  }
+
+  /** The words for before and after noon. */
+  static meridiems(options?: WithLocaleList<InfoOptions>): string[] {
+    const byHour = namesOf(localeOf(options), "dayPeriod");
+    return [byHour[9], byHour[19]];
+  }
+
+  /** The names of the two Gregorian eras, the earlier first. */
+  static eras(length: StringUnitLength = "short", options?: WithLocaleList<InfoOptions>): string[] {
+    return [...namesOf(localeOf({ locale: options?.locale }, "gregory"), "era", length)];
+  }
+
+  /** What the host's `Intl` can do. */
+  static features(): Features {
+    return { relative: hostHasRelativeFormat(), localeWeek: hostHasWeekInfo() };
+  }
+}
+
+/** Types under the names that `@types/luxon` gives them. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- programs write `Info.LocaleInput`
+export declare namespace Info {
+  /** The locale to ask about. */
+  type LocaleInput = InfoLocaleInput;
+}
