@@ -1,0 +1,16 @@
+export default {
+  roots: ["test", "src"],
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: ["/node_modules/"],
+  modulePathIgnorePatterns: ["<rootDir>/test/engines/", "<rootDir>/test/package/"],
+  globalSetup: "./test/support/require-full-icu.cjs",
+  setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
+  moduleNameMapper: { "^zonewise$": "<rootDir>/src/index.ts" },
+  testTimeout: 120_000,
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      { tsconfig: { module: "CommonJS", target: "ES2022", isolatedModules: true, rootDir: "." } },
+    ],
+  },
+};
