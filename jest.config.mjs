@@ -7,10 +7,20 @@ export default {
   setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
   moduleNameMapper: { "^zonewise$": "<rootDir>/src/index.ts" },
   testTimeout: 120_000,
+  // The Temporal polyfill ships as ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!temporal-)"],
   transform: {
-    "\\.ts$": [
+    "\\.ts$|temporal-.*\\.js$": [
       "ts-jest",
-      { tsconfig: { module: "CommonJS", target: "ES2022", isolatedModules: true, rootDir: "." } },
+      {
+        tsconfig: {
+          module: "CommonJS",
+          target: "ES2022",
+          isolatedModules: true,
+          allowJs: true,
+          rootDir: ".",
+        },
+      },
     ],
   },
 };

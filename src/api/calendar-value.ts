@@ -42,6 +42,12 @@ import { classIn, raiseIfStrict, scopeOf, Value } from "./value";
  * of the same kind. Numbers are `NaN` for an invalid value, text is `null` and tests are `false`.
  */
 export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value<IsValid> {
+  /**
+   * What messages call the class.
+   * @internal
+   */
+  static kind = "DateTime";
+
   /** @internal */
   declare readonly epochMs: number;
   /** @internal */
@@ -313,7 +319,7 @@ export function build<T>(
   zone: Zone,
 ): T {
   if (!(time instanceof Invalid)) return new Class(time, config, null);
-  raiseIfStrict(time, "DateTime", InvalidDateTimeError);
+  raiseIfStrict(time, (Class as ValueClass<T> & { kind: string }).kind, InvalidDateTimeError);
   // Only the instant is NaN. One NaN elsewhere would make engines box that field in every value.
   return new Class({ ...zonedTime(0, zone, 0, 0), epochMs: NaN }, config, time);
 }

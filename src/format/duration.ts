@@ -3,7 +3,7 @@ import { shiftAmounts, totalIn } from "../arithmetic/shift";
 import { memoizePair } from "../core/cache";
 import { addDecimals } from "../core/numbers";
 import { MILLISECOND, QUARTER, UNITS, type Amounts } from "../core/units";
-import { numberFormatFor } from "../locale/digits";
+import { numberFormatFor, writeAmount } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { tokenize } from "./tokenize";
 
@@ -108,8 +108,7 @@ export function writeHumanDuration(
     const amount = shown[unit.plural];
     if (unit === QUARTER || amount === undefined || (!amount && options.showZeros === false))
       return [];
-    const style = { style: "unit", unitDisplay: "long", useGrouping: false, ...options };
-    return numberFormatFor(locale, { ...style, unit: unit.singular }).format(amount);
+    return writeAmount(locale, amount, unit.singular, options);
   });
   return listFormatFor(options.listStyle || "narrow", locale.intlTag).format(phrases);
 }

@@ -38,6 +38,12 @@ export function tokenizeIn(locale: Locale, format: string): Token[] {
   });
 }
 
+/** Throws if a format for a date alone asks for a time of day or a zone. */
+export function refuseTimeTokens(tokens: readonly Token[], format: string): void {
+  if (hasToken(tokens, /^[HhmsSuaZzXxtTfF]/))
+    refuse("a format without time or zone for a date", format);
+}
+
 /** Whether any of the tokens, other than literal text, fits the pattern. */
 export function hasToken(tokens: readonly Token[], pattern: RegExp): boolean {
   return tokens.some((token) => !token.literal && pattern.test(token.val));

@@ -13,6 +13,17 @@ export function numberFormatFor(locale: Locale, options: object): Intl.NumberFor
   return numberFormatByJSON(JSON.stringify(options), locale.intlTag);
 }
 
+/** Writes an amount with its unit, such as "3 days". */
+export function writeAmount(
+  locale: Locale,
+  amount: number,
+  unit: string,
+  options?: object,
+): string {
+  const style = { style: "unit", unitDisplay: "long", useGrouping: false, ...options, unit };
+  return numberFormatFor(locale, style).format(amount);
+}
+
 /** A locale's ten digits, or `null` if they are the ASCII ones. */
 export const nativeDigitsOf = memoize(256, (locale: Locale): string[] | null => {
   if (locale.intlTag === "en-US") return null;

@@ -23,7 +23,9 @@ export interface Locale {
 export interface Wordbook {
   /** The text at a path such as `"months", "long", 0`. */
   find(locale: Locale, ...path: (string | number)[]): string | undefined;
-  /** A phrase such as "3 days ago". */
+  /** The ordinal form for a number, with its placeholder. */
+  ordinal(locale: Locale, count: number): string | undefined;
+  /** A phrase such as "3 days ago", or if `numeric` is `"plain"` just "3 days". */
   relative(locale: Locale, count: number, unit: Unit, numeric: string): string | undefined;
   /** Replaces the names in what `Intl` wrote. */
   reword(

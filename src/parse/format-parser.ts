@@ -36,7 +36,10 @@ export function compileParser(
     isReadableCalendar(calendarOf(requested)) && hasToken(written, datesInCalendar);
   const locale = keepsCalendar ? requested : inGregorian(requested);
 
-  const tokens: ReadableToken[] = expandMacros(written, locale);
+  const tokens: ReadableToken[] = written.flatMap((token) =>
+    // A time has no calendar to convert, but its pattern may differ with the calendar.
+    expandMacros([token], /^t/i.test(token.val) ? requested : locale),
+  );
   // A long format repeats its tokens, and readers of names are costly to make.
   const made = new Map<string, Reader>();
   const readers = tokens.map((token) => {

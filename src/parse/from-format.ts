@@ -23,7 +23,10 @@ import { resolveParsed, type ParseOptions } from "./resolve";
 export const RESULT_FIELDS = [...GREGORIAN_FIELDS, "ordinal", ...WEEK_FIELDS] as const;
 
 /** Folds the meridiem, era, quarter, local week and calendar into plain fields. */
-export function settleCaptures(found: Captures, parser: FormatParser): Invalid | undefined {
+export function settleCaptures(
+  found: Captures,
+  parser: Pick<FormatParser, "calendar" | "has24HourClock">,
+): Invalid | undefined {
   const { meridiem, hour, quarter, year, localWeekYear, localWeekNumber } = found;
   if (meridiem !== undefined) {
     if (parser.has24HourClock) conflict("a meridiem", "a 24-hour clock");
@@ -31,7 +34,7 @@ export function settleCaptures(found: Captures, parser: FormatParser): Invalid |
     if (hour !== undefined && hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
   }
   if (found.era === 0 && year) found.year = -year;
-  if (quarter !== undefined && (found.month ?? found.ordinal) === undefined) {
+  if (quarter !== undefined && (found.month ?? found.ordinal ?? found.weekNumber) === undefined) {
     found.month = quarter * 3 - 2;
   }
   if (
@@ -66,7 +69,7 @@ function namesOfOffset(time: ZonedTime, locale: Locale): unknown[] {
  * Names such as "CST" mean different things in different places. One is read only if it spells out
  * its offset, or is what the zone in use is called then, which also picks the side of a fold.
  */
-function resolveWithLabel(
+export function resolveWithLabel(
   found: Captures,
   label: string,
   resolve: (fields: Captures, disambiguation?: "earlier" | "later") => ZonedTime | Invalid,

@@ -35,7 +35,8 @@ export function zoneInText(name: string): Zone {
   const specifier = name
     .replace(/^(?:UTC)?([+-]\d\d?)(?::?(\d\d))?/i, "UTC$1:$2")
     .replace(/:$/, "");
-  return (/[+-]/.test(name) && FixedOffsetZone.parseSpecifier(specifier)) || IANAZone.create(name);
+  const fixed = /[+-]/.test(name) && FixedOffsetZone.parseSpecifier(specifier);
+  return fixed && Math.abs(fixed.offset()) < 24 * 60 ? fixed : IANAZone.create(name);
 }
 
 /** Leap seconds come at the end of June and December, UTC. */

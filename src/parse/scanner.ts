@@ -132,11 +132,13 @@ export function scan(
 const READERS: [looksLike: RegExp, kind: string, call: string][] = [
   [/^\d{4}-\d\d-\d\d \d/, "SQL", "fromSQL"],
   [/^\d{4}-\d\d-\d\dT\d/, "ISO 8601", "fromISO"],
+  [/^\w{6,9}, \d\d-\w{3}-/, "an HTTP date", "fromHTTP"],
   [/^(\w{3}, )?\d\d? \w{3} \d+ [\d:]+ \S/, "RFC 2822", "fromRFC2822"],
 ];
 
 function suggestReader(text: string, kind: string): string {
+  if (!READERS.some((reader) => reader[1] === kind)) return "";
   const reader = READERS.find(([looksLike]) => looksLike.test(text));
-  if (reader?.[1] === kind) return "";
-  return reader ? `; try ${reader[2]}` : "; for text as people type it, try toDateTime";
+  if (!reader) return "; for text as people type it, try toDateTime";
+  return reader[1] === kind ? "" : `; try ${reader[2]}`;
 }
