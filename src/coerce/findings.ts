@@ -1,0 +1,24 @@
+import type { Captures } from "../parse/readers";
+import type { Meaning } from "./vocabulary";
+
+/** A number in a date, with its part if the text tells, as "6th" and "2024年" do. */
+export interface DateNumber {
+  readonly digits: string;
+  readonly part?: "year" | "month" | "day" | undefined;
+}
+
+/** What the rules have found in typed text so far. */
+export interface Findings {
+  /** The time of day and the zone. */
+  readonly time: Captures;
+  readonly numbers: DateNumber[];
+  /** The words that name a month or a weekday. */
+  readonly names: Meaning[];
+  isBeforeChrist?: boolean;
+}
+
+/** Whether a year, a month and a day have all been seen, so that further numbers are a time. */
+export function hasWholeDate({ numbers, names }: Findings): boolean {
+  const hasMonthName = names.some(({ months }) => months.length);
+  return numbers[0]?.digits.length === 8 || numbers.length + +hasMonthName >= 3;
+}
