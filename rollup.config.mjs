@@ -4,6 +4,8 @@ import typescript from "@rollup/plugin-typescript";
 /** The package's entries, by the name of their files in `dist`. */
 export const entries = {
   index: "src/index.ts",
+  sequelize: "src/integrations/sequelize.ts",
+  joi: "src/integrations/joi.ts",
 };
 
 const compile = () =>
@@ -54,14 +56,10 @@ export default [
       { ...browserScript, plugins: [terser()] },
     ],
   },
-  ...(Object.keys(integrations).length
-    ? [
-        {
-          input: integrations,
-          external: ["zonewise", "sequelize", "joi"],
-          plugins: [compile()],
-          output: [commonJS, modules],
-        },
-      ]
-    : []),
+  {
+    input: integrations,
+    external: ["zonewise", "sequelize", "joi"],
+    plugins: [compile()],
+    output: [commonJS, modules],
+  },
 ];

@@ -9,6 +9,45 @@ export { InvalidZone } from "./zone/invalid-zone";
 export { SystemZone } from "./zone/system-zone";
 export { Zone } from "./zone/zone";
 
+export { toDateOnly, toDateTime, type CoerceOptions, type DateLike } from "./coerce/coerce";
+export type { DateOrder } from "./coerce/date-parts";
+export {
+  DateOnly,
+  type DateOnlyDuration,
+  type DateOnlyMaybeValid,
+  type DateUnit,
+} from "./date-only/date-only";
+
+export {
+  fromHTMLDateTime,
+  toHTMLDateTime,
+  type HTMLOptions,
+  type HTMLPrecision,
+} from "./html/date-time";
+export { fromHTMLDuration, toHTMLDuration } from "./html/duration";
+export { humanize, type HumanizeOptions, type HumanizeThresholds } from "./humanize/humanize";
+export { fromPacked, toPacked, type PackedOptions, type PackedPart } from "./integers/packed";
+export { fromTicks, toTicks } from "./integers/ticks";
+export {
+  dayjsDialect,
+  dotnetDialect,
+  nodeDatetimeDialect,
+  phpDialect,
+  turboCommonsDialect,
+} from "./patterns/dialects";
+export { Pattern, type PatternParseOptions } from "./patterns/pattern";
+export type { Dialect } from "./patterns/translate";
+export { shiftedClock } from "./timed/shifted-clock";
+export { TimedNumber, type TimedNumberJSON, type TimedNumberOptions } from "./timed/timed-number";
+export { TimedState, type TimedStateJSON, type TimedStateOptions } from "./timed/timed-state";
+export {
+  createToolkit,
+  type Toolkit,
+  type ToolkitDateTime,
+  type ToolkitOptions,
+} from "./toolkit/toolkit";
+export type { LocaleWords, Words } from "./toolkit/words";
+
 export * from "./api/luxon-names";
 export type * from "./api/duration-options";
 export type * from "./api/numbers";
