@@ -1,0 +1,79 @@
+// One measurement that needs a process of its own: `node footprint.mjs NAME LIBRARY`.
+
+import { createRequire } from "node:module";
+import { instants } from "./inputs.mjs";
+
+const [name, library] = process.argv.slice(2);
+const load = () => import(library === "Luxon" ? "luxon" : "../dist/index.mjs");
+
+function nanoseconds(work) {
+  const start = process.hrtime.bigint();
+  work();
+  return Number(process.hrtime.bigint() - start);
+}
+
+function convertAll({ DateTime }, inputs) {
+  let sum = 0;
+  const total = nanoseconds(() => {
+    for (const { ms, zone } of inputs) sum += DateTime.fromMillis(ms, { zone }).hour;
+  });
+  if (Number.isNaN(sum)) throw new Error("A conversion failed");
+  return total / inputs.length;
+}
+
+async function firstConversion(loadLibrary) {
+  const start = performance.now();
+  const { DateTime } = await loadLibrary();
+  DateTime.fromISO("2024-05-06T07:08:09Z", { zone: "Europe/Paris" }).toISO();
+  return performance.now() - start;
+}
+
+/** How many times as long each item takes among a million as among 100,000. */
+function growth(timeEach) {
+  const best = (count) => Math.min(...[1, 2, 3].map(() => timeEach(count)));
+  const small = best(100_000);
+  return best(1_000_000) / small;
+}
+
+async function setGrowth(method) {
+  const { Interval, DateTime } = await load();
+  return growth((count) => {
+    const list = instants(count, ["utc"], 2000, 2030).map(({ ms, zone }) =>
+      Interval.after(DateTime.fromMillis(ms, { zone }), 9e10 / count),
+    );
+    globalThis.gc();
+    return nanoseconds(() => Interval[method](list)) / count;
+  });
+}
+
+const MEASUREMENTS = {
+  cold: async () =>
+    convertAll(await load(), instants(100_000, Intl.supportedValuesOf("timeZone"), 1970, 2040)),
+  import: () => firstConversion(load),
+  require: () =>
+    firstConversion(() =>
+      createRequire(import.meta.url)(library === "Luxon" ? "luxon" : "../dist/index.cjs"),
+    ),
+
+  async bytes() {
+    const { DateTime } = await load();
+    const inputs = instants(200_000, ["Europe/Berlin"], 2020, 2028);
+    const kept = inputs.map(() => null);
+    const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+    convertAll({ DateTime }, inputs.slice(0, 20_000));
+    const before = heap();
+    inputs.forEach(({ ms, zone }, index) => (kept[index] = DateTime.fromMillis(ms, { zone })));
+    return (heap() - before) / Math.min(kept.length, inputs.length);
+  },
+
+  async conversionGrowth() {
+    const loaded = await load();
+    return growth((count) =>
+      convertAll(loaded, instants(count, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028)),
+    );
+  },
+  mergeGrowth: () => setGrowth("merge"),
+  xorGrowth: () => setGrowth("xor"),
+};
+
+console.log(await MEASUREMENTS[name]());
