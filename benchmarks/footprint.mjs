@@ -12,14 +12,14 @@ function nanoseconds(work) {
   return Number(process.hrtime.bigint() - start);
 }
 
-function convertAll({ DateTime }, inputs) {
+function sumHours(DateTime, inputs) {
   let sum = 0;
-  const total = nanoseconds(() => {
-    for (const { ms, zone } of inputs) sum += DateTime.fromMillis(ms, { zone }).hour;
-  });
+  for (const { ms, zone } of inputs) sum += DateTime.fromMillis(ms, { zone }).hour;
   if (Number.isNaN(sum)) throw new Error("A conversion failed");
-  return total / inputs.length;
 }
+
+const convertAll = ({ DateTime }, inputs) =>
+  nanoseconds(() => sumHours(DateTime, inputs)) / inputs.length;
 
 async function firstConversion(loadLibrary) {
   const start = performance.now();
@@ -68,9 +68,9 @@ const MEASUREMENTS = {
 
   async conversionGrowth() {
     const loaded = await load();
-    return growth((count) =>
-      convertAll(loaded, instants(count, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028)),
-    );
+    const inputs = instants(1_000_000, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028);
+    convertAll(loaded, inputs);
+    return growth((count) => convertAll(loaded, inputs.slice(0, count)));
   },
   mergeGrowth: () => setGrowth("merge"),
   xorGrowth: () => setGrowth("xor"),

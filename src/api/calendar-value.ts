@@ -9,7 +9,6 @@ import {
   ordinalOf,
   quarterOf,
   yearOf,
-  type CivilDate,
 } from "../calendar/gregorian";
 import { ISO_WEEKS, weekdayOf, weekNumberOf, weeksInWeekYear, weekYearOf } from "../calendar/week";
 import { InvalidDateTimeError, oneOf, refuse } from "../core/errors";
@@ -22,7 +21,7 @@ import { monthNamesOf, namesOf } from "../locale/names";
 import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../locale/options";
 import { weekSettingsOf } from "../locale/week-rules";
 import type { Zone } from "../zone/zone";
-import { compareInstants, epochDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, compareInstants, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { Duration } from "./duration";
 import type { DiffOptions, DurationUnits } from "./duration-options";
 import type {
@@ -57,7 +56,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   /** @internal */
   declare readonly offsetMs: number;
   /** @internal */
-  declare readonly civilDate: CivilDate;
+  declare readonly epochDay: number;
   /** @internal */
   declare readonly msOfDay: number;
   /** @internal */
@@ -71,7 +70,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     this.subMsNanos = time.subMsNanos;
     this.timeZone = time.timeZone;
     this.offsetMs = time.offsetMs;
-    this.civilDate = time.civilDate;
+    this.epochDay = time.epochDay;
     this.msOfDay = time.msOfDay;
     this.config = config;
     (this as { invalid: Invalid | null }).invalid = invalid;
@@ -91,27 +90,27 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The year. The one before year 1 is year 0. */
   get year(): number {
-    return this.invalid ? NaN : yearOf(this.civilDate);
+    return this.invalid ? NaN : yearOf(dateOf(this));
   }
 
   /** The quarter, from 1 to 4. */
   get quarter(): IfValid<QuarterNumbers, number, IsValid> {
-    return this.validOr(quarterOf(this.civilDate) as QuarterNumbers, NaN);
+    return this.validOr(quarterOf(dateOf(this)) as QuarterNumbers, NaN);
   }
 
   /** The month, from 1 to 12. */
   get month(): IfValid<MonthNumbers, number, IsValid> {
-    return this.validOr(monthOf(this.civilDate) as MonthNumbers, NaN);
+    return this.validOr(monthOf(dateOf(this)) as MonthNumbers, NaN);
   }
 
   /** The day of the month, from 1. */
   get day(): IfValid<DayNumbers, number, IsValid> {
-    return this.validOr(dayOf(this.civilDate) as DayNumbers, NaN);
+    return this.validOr(dayOf(dateOf(this)) as DayNumbers, NaN);
   }
 
   /** The day of the year, from 1. */
   get ordinal(): number {
-    return this.invalid ? NaN : ordinalOf(this.civilDate);
+    return this.invalid ? NaN : ordinalOf(dateOf(this));
   }
 
   /**
@@ -123,32 +122,32 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
    * ```
    */
   get weekYear(): number {
-    return this.invalid ? NaN : weekYearOf(epochDayOf(this));
+    return this.invalid ? NaN : weekYearOf(this.epochDay);
   }
 
   /** The ISO week, from 1 to 53. */
   get weekNumber(): IfValid<WeekNumbers, number, IsValid> {
-    return this.validOr(weekNumberOf(epochDayOf(this)) as WeekNumbers, NaN);
+    return this.validOr(weekNumberOf(this.epochDay) as WeekNumbers, NaN);
   }
 
   /** The day of the week, from 1 for Monday to 7 for Sunday. */
   get weekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return this.validOr(weekdayOf(epochDayOf(this)) as WeekdayNumbers, NaN);
+    return this.validOr(weekdayOf(this.epochDay) as WeekdayNumbers, NaN);
   }
 
   /** The year that the locale's week belongs to. */
   get localWeekYear(): number {
-    return this.invalid ? NaN : weekYearOf(epochDayOf(this), weekSettingsOf(this.config));
+    return this.invalid ? NaN : weekYearOf(this.epochDay, weekSettingsOf(this.config));
   }
 
   /** The week by the locale's rules, from 1 to 53. */
   get localWeekNumber(): number {
-    return weekNumberOf(epochDayOf(this), weekSettingsOf(this.config));
+    return this.invalid ? NaN : weekNumberOf(this.epochDay, weekSettingsOf(this.config));
   }
 
   /** The day of the week, from 1 for the locale's first day. */
   get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    const weekday = weekdayOf(epochDayOf(this), weekSettingsOf(this.config));
+    const weekday = weekdayOf(this.epochDay, weekSettingsOf(this.config));
     return this.validOr(weekday as WeekdayNumbers, NaN);
   }
 
@@ -277,27 +276,27 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** Whether the date is today's: in the value's zone, or for a `DateOnly` in the default zone. */
   isToday(): boolean {
-    return epochDayOf(this) === this.presentEpochDay();
+    return daysFromToday(this) === 0;
   }
 
   /** Whether the date is the day after today's. */
   isTomorrow(): boolean {
-    return epochDayOf(this) === this.presentEpochDay() + 1;
+    return daysFromToday(this) === 1;
   }
 
   /** Whether the date is the day before today's. */
   isYesterday(): boolean {
-    return epochDayOf(this) === this.presentEpochDay() - 1;
+    return daysFromToday(this) === -1;
   }
 
   /** The date as ISO 8601 text, such as `"2024-05-06"`. */
   toISODate(options?: ToISODateOptions): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeISODate(this.civilDate, options), null);
+    return this.computeOr(() => writeISODate(dateOf(this), options), null);
   }
 
   /** The ISO 8601 week date, such as `"2024-W19-1"`. */
   toISOWeekDate(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeISOWeekDate(epochDayOf(this)), null);
+    return this.computeOr(() => writeISOWeekDate(this.epochDay), null);
   }
 
   /** The date as SQL text, such as `"2024-05-06"`. */
@@ -307,6 +306,10 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 }
 
 type AnyValue = CalendarValue<boolean, unknown>;
+
+function daysFromToday(value: AnyValue): number {
+  return value.invalid ? NaN : value.epochDay - value.presentEpochDay();
+}
 
 /** A class that makes values of type `T`. */
 export type ValueClass<T> = new (...parts: unknown[]) => T;
@@ -318,7 +321,12 @@ export function build<T>(
   config: Locale,
   zone: Zone,
 ): T {
-  if (!(time instanceof Invalid)) return new Class(time, config, null);
+  return time instanceof Invalid
+    ? buildInvalid(Class, time, config, zone)
+    : new Class(time, config, null);
+}
+
+function buildInvalid<T>(Class: ValueClass<T>, time: Invalid, config: Locale, zone: Zone): T {
   raiseIfStrict(time, (Class as ValueClass<T> & { kind: string }).kind, InvalidDateTimeError);
   // Only the instant is NaN. One NaN elsewhere would make engines box that field in every value.
   return new Class({ ...zonedTime(0, zone, 0, 0), epochMs: NaN }, config, time);

@@ -35,7 +35,6 @@ import type { Zone } from "../zone/zone";
 import {
   checkedTime,
   compareInstants,
-  epochDayOf,
   hourOf,
   millisecondOf,
   minuteOf,
@@ -925,7 +924,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** @internal */
   presentEpochDay(): number {
-    return epochDayOf(zonedTime(+scopeOf(this).now(), this.timeZone));
+    return zonedTime(+scopeOf(this).now(), this.timeZone).epochDay;
   }
 
   /** @internal */

@@ -1,10 +1,22 @@
-import { clampDay, dayOf, monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
+import {
+  clampDay,
+  dayOf,
+  monthOf,
+  toEpochDay,
+  yearOf,
+  type CivilDate,
+} from "../calendar/gregorian";
 import { Invalid } from "../core/invalid";
 import { addDecimals, toAmount } from "../core/numbers";
 import { DAY_MS, isCalendarUnit, unitNamed } from "../core/units";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
-import { checkedTime, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import { checkedTime, dateOf, wallMsOf, type ZonedTime } from "../zone/zoned-time";
 import { readAmounts } from "./amounts";
+
+function addMonths(date: CivilDate, months: number): number {
+  const [year, month] = [yearOf(date), monthOf(date) + months];
+  return toEpochDay(year, month, clampDay(year, month, dayOf(date)));
+}
 
 /** Moves the date by whole months and then days, and keeps the wall time. */
 export function addToDate(
@@ -13,10 +25,7 @@ export function addToDate(
   days: number,
   disambiguation?: Disambiguation,
 ): ZonedTime | Invalid {
-  const { civilDate } = time;
-  const year = yearOf(civilDate);
-  const month = monthOf(civilDate) + months;
-  const epochDay = toEpochDay(year, month, clampDay(year, month, dayOf(civilDate))) + days;
+  const epochDay = (months ? addMonths(dateOf(time), months) : time.epochDay) + days;
   const wallMs = epochDay * DAY_MS + time.msOfDay;
   return resolveWallTime(wallMs, time.timeZone, time.subMsNanos, disambiguation, time.offsetMs);
 }

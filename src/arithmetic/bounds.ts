@@ -6,10 +6,11 @@ import { Invalid } from "../core/invalid";
 import { floorMod } from "../core/numbers";
 import { DAY_MS, isCalendarUnit, type Unit } from "../core/units";
 import { firstInstantFrom, resolveWallTime } from "../zone/wall-time";
-import { checkedTime, epochDayOf, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, checkedTime, wallMsOf, type ZonedTime } from "../zone/zoned-time";
 
 /** Numbers the months, quarters or years since year 0. */
-function monthlyIndex({ civilDate }: ZonedTime, unit: Unit): number {
+function monthlyIndex(time: ZonedTime, unit: Unit): number {
+  const civilDate = dateOf(time);
   return Math.floor((yearOf(civilDate) * 12 + monthOf(civilDate) - 1) / unit.months);
 }
 
@@ -18,7 +19,7 @@ export function startWallMs(time: ZonedTime, unit: Unit, rule: WeekRule, ahead =
   if (unit.months) {
     return toEpochDay(0, (monthlyIndex(time, unit) + ahead) * unit.months + 1, 1) * DAY_MS;
   }
-  const daysIntoWeek = unit.days > 1 ? weekdayOf(epochDayOf(time), rule) - 1 : 0;
+  const daysIntoWeek = unit.days > 1 ? weekdayOf(time.epochDay, rule) - 1 : 0;
   const msIntoUnit = daysIntoWeek * DAY_MS + floorMod(time.msOfDay, unit.ms);
   return wallMsOf(time) - msIntoUnit + ahead * unit.ms;
 }

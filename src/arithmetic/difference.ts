@@ -2,7 +2,7 @@ import { ISO_WEEKS, type WeekRule } from "../calendar/week";
 import { InvalidUnitError } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { DAY_MS, isCalendarUnit, type Amounts, type Unit } from "../core/units";
-import { epochDayOf, type ZonedTime } from "../zone/zoned-time";
+import { type ZonedTime } from "../zone/zoned-time";
 import { addToDate } from "./add";
 import { calendarUnitsBetween, epochMsOf, startOfUnit } from "./bounds";
 
@@ -28,7 +28,7 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
       // The dates give an upper bound. Step back from it while the time of day overshoots.
       count = unit.months
         ? calendarUnitsBetween(reached, later, unit, ISO_WEEKS)
-        : Math.trunc((epochDayOf(later) - epochDayOf(reached)) / unit.days);
+        : Math.trunc((later.epochDay - reached.epochDay) / unit.days);
       let overshotMs = NaN;
       for (; ; count--) {
         const candidate = addToDate(

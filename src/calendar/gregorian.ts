@@ -43,9 +43,10 @@ export function clampDay(year: number, month: number, day: number): number {
 
 /** The epoch day of a date. A month or day out of range counts on, as in `Date.UTC`. */
 export function toEpochDay(year: number, month: number, day: number): number {
-  const yearsCarried = Math.floor((month - 3) / 12);
+  // Floating-point division is the slowest step here, and the usual months need none.
+  const yearsCarried = month > 0 && month < 15 ? (month - 3) >> 31 : Math.floor((month - 3) / 12);
   const marchYear = year + yearsCarried;
-  const centuries = Math.floor(marchYear / 100);
+  const centuries = (((marchYear + CYCLES_ADDED * 400) / 100) | 0) - CYCLES_ADDED * 4;
   const leapDays = (marchYear >> 2) - centuries + (centuries >> 2);
   const dayOfYear = daysBeforeMonth(month - 3 - yearsCarried * 12) + day - 1;
   return marchYear * 365 + leapDays + dayOfYear - DAYS_FROM_MARCH_0000_TO_1970;

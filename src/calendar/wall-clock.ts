@@ -30,10 +30,12 @@ export function toCheckedWallMs(
   system: readonly FieldName[],
   rule: WeekRule,
 ): number | Invalid {
-  const fault =
-    (system === BY_WEEK ? checkWeekDate(fields, rule) : checkDate(fields, system)) ??
-    checkTime(fields);
-  if (fault) return fault;
+  if (system !== BY_MONTH || !isPlainlyInRange(fields)) {
+    const fault =
+      (system === BY_WEEK ? checkWeekDate(fields, rule) : checkDate(fields, system)) ??
+      checkTime(fields);
+    if (fault) return fault;
+  }
 
   const wallMs = toWallMs(fields, system, rule);
   if (!fields.weekday || system === BY_WEEK) return wallMs;
@@ -43,6 +45,26 @@ export function toCheckedWallMs(
   return new Invalid(
     "mismatched weekday",
     `the date is a ${actual}, not weekday ${fields.weekday}`,
+  );
+}
+
+/** Whether the value is a whole number from 0 up to, but not including, `end`. */
+const isBelow = (value: number, end: number): boolean => value >>> 0 === value && value < end;
+
+/** Passes nearly all good fields at a fraction of the cost of the checks that explain a fault. */
+function isPlainlyInRange(fields: Fields): boolean {
+  const { year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
+  return (
+    isBelow(year, MAX_YEAR) &&
+    isBelow(month, 13) &&
+    month > 0 &&
+    isBelow(day, 32) &&
+    day > 0 &&
+    (day <= 28 || day <= daysInMonth(year, month)) &&
+    isBelow(hour, 24) &&
+    isBelow(minute, 60) &&
+    isBelow(second, 60) &&
+    isBelow(fields.millisecond ?? 0, 1000)
   );
 }
 
@@ -62,11 +84,9 @@ function checkDate(fields: Fields, system: readonly FieldName[]): Invalid | unde
   return (
     checkYear("year", year) ??
     check("month", month, 1, 12) ??
-    (system !== BY_MONTH
-      ? check("ordinal", fields.ordinal, 1, daysInYear(year))
-      : isIntegerIn(day, 1, 28)
-        ? undefined
-        : check("day", day, 1, daysInMonth(year, month)))
+    (system === BY_MONTH
+      ? check("day", day, 1, daysInMonth(year, month))
+      : check("ordinal", fields.ordinal, 1, daysInYear(year)))
   );
 }
 

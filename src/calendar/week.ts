@@ -1,4 +1,3 @@
-import { floorMod } from "../core/numbers";
 import { toCivilDate, toEpochDay, yearOf } from "./gregorian";
 
 /** How weeks are numbered. */
@@ -13,8 +12,8 @@ export const ISO_WEEKS: WeekRule = { firstDay: 1, minimalDays: 4 };
 
 /** The day of the week, where the rule's first day is 1. */
 export function weekdayOf(epochDay: number, rule: WeekRule = ISO_WEEKS): number {
-  // Day 0 was a Thursday.
-  return floorMod(epochDay + 4 - rule.firstDay, 7) + 1;
+  // Day 0 was a Thursday. Whole weeks are added to keep the remainder's dividend positive.
+  return (((epochDay + 4 - rule.firstDay + 7 * 20_000_000) | 0) % 7) + 1;
 }
 
 /** The year that the day's week belongs to. */

@@ -53,9 +53,16 @@ export function memoizePair<Key, Context, Result>(
   compute: (key: Key, context: Context) => Result,
 ): (key: Key, context: Context) => Result {
   const results = new Map<Context, Map<Key, Result>>();
-  const charge = budget(capacity, () => results.clear());
+  // Most programs have one context, such as one locale, so its map is kept at hand.
+  let lastContext: Context | undefined;
+  let inContext: Map<Key, Result> | undefined;
+  const charge = budget(capacity, () => {
+    results.clear();
+    inContext = undefined;
+  });
   return (key, context) => {
-    let result = results.get(context)?.get(key);
+    if (context !== lastContext || !inContext) inContext = results.get((lastContext = context));
+    let result = inContext?.get(key);
     if (result === undefined) {
       result = compute(key, context);
       charge(key);

@@ -32,7 +32,7 @@ import { UTC } from "../zone/fixed-offset-zone";
 import { normalizeZone } from "../zone/normalize";
 import { firstInstantFrom } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { checkedTime, epochDayOf } from "../zone/zoned-time";
+import { checkedTime } from "../zone/zoned-time";
 import {
   dateOptionsIn,
   dateTemplateOf,
@@ -315,7 +315,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** @internal */
   presentEpochDay(): number {
-    return epochDayOf(DateOnly.today.call(this.constructor));
+    return DateOnly.today.call(this.constructor).epochDay;
   }
 
   /** @internal */

@@ -12,11 +12,11 @@ import { templateOf } from "../format/template";
 import { refuseTimeTokens, tokenizeIn } from "../format/tokenize";
 import type { Locale } from "../locale/locale";
 import { UTC } from "../zone/fixed-offset-zone";
-import { checkedTime, epochDayOf, wallMsOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { checkedTime, wallMsOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 
 /** The date that a time shows in its own zone. */
 export function midnightOf(time: ZonedTime | Invalid): ZonedTime | Invalid {
-  return time instanceof Invalid ? time : checkedTime(epochDayOf(time) * DAY_MS, UTC);
+  return time instanceof Invalid ? time : checkedTime(time.epochDay * DAY_MS, UTC);
 }
 
 /** Defaults under which fields are read in UTC, and missing ones come from the local date. */

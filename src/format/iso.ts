@@ -18,6 +18,7 @@ import {
 } from "../core/units";
 import { formatExactOffset } from "../zone/offset-text";
 import {
+  dateOf,
   hourOf,
   millisecondOf,
   minuteOf,
@@ -130,7 +131,7 @@ export function writeISO(exact: ZonedTime, options: ToISOTimeOptions, withDate: 
   const time = includeOffset && !extendedZone ? withWholeMinuteOffset(exact) : exact;
   const clock = writeClock(time, options);
 
-  let text = withDate ? writeISODate(time.civilDate, options) : "";
+  let text = withDate ? writeISODate(dateOf(time), options) : "";
   if (clock) text += (withDate || options.includePrefix ? "T" : "") + clock;
   if (includeOffset) {
     text +=
@@ -147,10 +148,10 @@ const ones = (value: number): number => ZERO + (value % 10);
 
 /** What `writeISO` gives without options, built as one flat string instead of a rope of twenty. */
 export function writeDefaultISO(time: ZonedTime): string {
-  const { civilDate, offsetMs } = time;
+  const civilDate = dateOf(time);
   const year = yearOf(civilDate);
-  if (year < 0 || year > 9999 || time.subMsNanos) return writeISO(time, {}, true);
-  if (offsetMs % MINUTE_MS) return writeISO(time, {}, true);
+  if (year < 0 || year > 9999 || time.subMsNanos || time.offsetMs % MINUTE_MS)
+    return writeISO(time, {}, true);
 
   const century = (year / 100) | 0;
   const month = monthOf(civilDate);

@@ -7,7 +7,7 @@ import { pad, TWO_DIGITS } from "../core/numbers";
 import { MINUTE_MS } from "../core/units";
 import { UTC } from "../zone/fixed-offset-zone";
 import { formatOffset } from "../zone/offset-text";
-import { epochDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { withWholeMinuteOffset, writeClock, writeISODate, writeOffset } from "./iso";
 
 /** Options for `toSQL` and `toSQLTime`. */
@@ -21,8 +21,8 @@ export interface ToSQLOptions {
 }
 
 function writeMailDate(time: ZonedTime, zone: string): string {
-  const date = time.civilDate;
-  const weekday = WEEKDAY_ABBREVIATIONS[weekdayOf(epochDayOf(time)) - 1];
+  const date = dateOf(time);
+  const weekday = WEEKDAY_ABBREVIATIONS[weekdayOf(time.epochDay) - 1];
   const month = MONTH_ABBREVIATIONS[monthOf(date) - 1];
   const clock = writeClock(time, { precision: "second" });
   return `${weekday}, ${TWO_DIGITS[dayOf(date)]} ${month} ${pad(yearOf(date), 4)} ${clock} ${zone}`;
@@ -41,7 +41,7 @@ export function writeHTTP(time: ZonedTime): string {
 export function writeSQL(exact: ZonedTime, options: ToSQLOptions, withDate: boolean): string {
   const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
   const time = includeOffset && !includeZone ? withWholeMinuteOffset(exact) : exact;
-  const text = (withDate ? writeISODate(time.civilDate) + " " : "") + writeClock(time, {});
+  const text = (withDate ? writeISODate(dateOf(time)) + " " : "") + writeClock(time, {});
   if (!includeZone && !includeOffset) return text;
   const zone = includeZone ? time.timeZone.name : writeOffset(time);
   return text + (includeOffsetSpace ? " " : "") + zone;

@@ -2,15 +2,16 @@
 
 import { quarterOf } from "../calendar/gregorian";
 import type { WeekRule } from "../calendar/week";
+import { TWO_DIGITS } from "../core/numbers";
 import { MINUTE_MS } from "../core/units";
 import { calendarOf } from "../locale/calendars";
-import { numberWriter } from "../locale/digits";
+import { nativeDigitsOf, numberWriter } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../zone/formatters";
 import { formatOffset } from "../zone/offset-text";
-import { FIELD_GETTERS, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, FIELD_GETTERS, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
 import { localizedText } from "./localized";
 import { presetOfMacro } from "./presets";
 
@@ -40,7 +41,7 @@ const NUMBERS: Record<string, [Getter, ...number[]] | undefined> = {
   s: [second, 1, 2],
   S: [millisecond, 1, 3],
   o: [ordinal, 1, 3],
-  q: [(time) => quarterOf(time.civilDate), 1, 2],
+  q: [(time) => quarterOf(dateOf(time)), 1, 2],
   E: [weekday, 1],
   c: [weekday, 1],
   k: [weekYear, 2, 4],
@@ -97,6 +98,10 @@ function fieldWriter(token: string, get: Getter, locale: Locale): Writer {
     const style = { [part]: token.length === 2 ? "2-digit" : "numeric" };
     return intlPartWriter(locale, letter === "L" ? { ...style, day: "numeric" } : style, part);
   }
+
+  // Most tokens of most formats are these, and a call less for each is worth the line.
+  if (/^([MdHhms])\1$/.test(token) && !nativeDigitsOf(locale))
+    return (time) => TWO_DIGITS[get(time)];
 
   const write = numberWriter(locale, token.length);
   const isShortYear = /^(yy|kk|ii)$/.test(token);

@@ -52,7 +52,7 @@ export function resolveParsed(
   defaults: Defaults,
   rule: WeekRule = ISO_WEEKS,
 ): ZonedTime | Invalid {
-  const { precision, setZone, disambiguation } = options;
+  const { precision, setZone } = options;
   const { nanosecond, offsetSeconds, zoneName } = parsed;
   if (precision !== undefined) oneOf("precision", precision, ["millisecond", "nanosecond"]);
   if (nanosecond !== undefined) parsed.millisecond = (nanosecond / 1e6) | 0;
@@ -67,16 +67,30 @@ export function resolveParsed(
     if (typeof wallMs !== "number") return wallMs;
     return checkedTime(wallMs - offsetSeconds * SECOND_MS, target, subMsNanos);
   }
+  const time = readInOwnZone(parsed, target, subMsNanos, rule, options, defaults);
+  if (time instanceof Invalid || setZone || time.timeZone === target) return time;
+  return checkedTime(time.epochMs, target, subMsNanos);
+}
 
+/** The time in the zone or at the offset that the text has, or else in the target. */
+function readInOwnZone(
+  parsed: Parsed,
+  target: Zone,
+  subMsNanos: number,
+  rule: WeekRule,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid {
+  const { offsetSeconds, zoneName } = parsed;
   const named = zoneName ? zoneInText(zoneName) : undefined;
   if (named && !named.isValid) return unsupportedZone(named);
   const stated =
     offsetSeconds === undefined ? undefined : FixedOffsetZone.instance(offsetSeconds / 60);
   const zone = stated ?? named ?? target;
-  let time = timeFromFields(parsed, zone, rule, defaults, disambiguation, subMsNanos);
-  if (stated && named && !(time instanceof Invalid)) time = reconcile(time, named, parsed, options);
-  if (time instanceof Invalid || setZone || time.timeZone === target) return time;
-  return checkedTime(time.epochMs, target, subMsNanos);
+  const time = timeFromFields(parsed, zone, rule, defaults, options.disambiguation, subMsNanos);
+  return stated && named && !(time instanceof Invalid)
+    ? reconcile(time, named, parsed, options)
+    : time;
 }
 
 /** Moves a time that was read by its offset into the zone that the text also names. */

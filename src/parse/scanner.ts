@@ -10,6 +10,20 @@ export const DOT = 46;
 export const COLON = 58;
 const ZERO = 48;
 
+/** The number that two characters within the text spell, or -1 if they are not both digits. */
+export function twoDigitsAt(text: string, index: number): number {
+  const tens = text.charCodeAt(index) - ZERO;
+  const ones = text.charCodeAt(index + 1) - ZERO;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -1 : tens * 10 + ones;
+}
+
+/** What a fraction of 0 to 9 digits is multiplied by to give nanoseconds. */
+const NANOS_PER_DIGIT = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1000, 100, 10, 1];
+
+export function fractionToNanos(value: number, digitCount: number): number {
+  return value * NANOS_PER_DIGIT[digitCount];
+}
+
 /**
  * A cursor over text. A step that fails is noted and the scan goes on, so that a grammar reads as
  * a plain list of steps. Only the first failure counts.
@@ -68,18 +82,16 @@ export class Scanner {
 
   /** Reads two digits: `number` without the loop, for what most fields are. */
   twoDigits(expected: string): number {
-    const tens = this.peek() - ZERO;
-    const ones = this.peek(1) - ZERO;
-    if (tens >>> 0 > 9 || ones >>> 0 > 9) this.fail(expected);
+    const value = this.position + 1 < this.text.length ? twoDigitsAt(this.text, this.position) : -1;
+    if (value < 0) this.fail(expected);
     else this.position += 2;
-    return tens * 10 + ones;
+    return value;
   }
 
   /** Reads the digits after a decimal mark as nanoseconds. Those past the ninth are dropped. */
   fraction(): number {
     const start = this.position;
-    let nanoseconds = this.number("a digit", 1, 9);
-    for (let place = this.position - start; place < 9; place++) nanoseconds *= 10;
+    const nanoseconds = fractionToNanos(this.number("a digit", 1, 9), this.position - start);
     while (this.isDigit()) this.position++;
     return nanoseconds;
   }
@@ -87,6 +99,12 @@ export class Scanner {
   /** Reads a plus or a minus as 1 or -1. Gives 0 if neither is next. */
   sign(): number {
     return this.skip(PLUS) ? 1 : this.skip(DASH) ? -1 : 0;
+  }
+
+  /** Tells whether the whole text was read with no failure. */
+  finish(): boolean {
+    if (this.position < this.text.length) this.fail("the end");
+    return this.failedAt < 0;
   }
 
   fail(expected: string, position = this.position): void {
@@ -111,22 +129,19 @@ export function scan(
 ): Parsed | Invalid {
   const text = typeof input === "string" ? input : String(input);
   if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
+  const scanner = new Scanner(text);
+  const parsed = emptyParsed();
+  grammar(scanner, parsed);
+  return scanner.finish() ? parsed : rescan(scanner, kind, alternative);
+}
 
-  let furthest: Scanner | undefined;
-  for (
-    let next: Grammar | undefined = grammar;
-    next;
-    next = next === grammar ? alternative : undefined
-  ) {
-    const scanner = new Scanner(text);
-    const parsed = emptyParsed();
-    next(scanner, parsed);
-    if (scanner.position < text.length) scanner.fail("the end");
-    if (scanner.failedAt < 0) return parsed;
-    if (!furthest || scanner.failedAt > furthest.failedAt) furthest = scanner;
-  }
-  const { failedAt, expected } = furthest as Scanner;
-  return unparsable(input, kind, expectedAt(text, failedAt, expected) + suggestReader(text, kind));
+function rescan(failed: Scanner, kind: string, alternative?: Grammar): Parsed | Invalid {
+  const { text } = failed;
+  const [scanner, parsed] = [new Scanner(text), emptyParsed()];
+  alternative?.(scanner, parsed);
+  if (alternative && scanner.finish()) return parsed;
+  const { failedAt, expected } = scanner.failedAt > failed.failedAt ? scanner : failed;
+  return unparsable(text, kind, expectedAt(text, failedAt, expected) + suggestReader(text, kind));
 }
 
 const READERS: [looksLike: RegExp, kind: string, call: string][] = [

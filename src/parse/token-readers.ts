@@ -28,6 +28,7 @@ import {
   type CaptureName,
   type Reader,
 } from "./readers";
+import { fractionToNanos } from "./scanner";
 
 type Widths = Record<number, [min: number, max: number] | undefined>;
 
@@ -59,10 +60,6 @@ const NUMBERS: Record<string, [CaptureName, Widths] | undefined> = {
 
 export function expandTwoDigitYear(year: number, digitCount: number): number {
   return digitCount > 2 ? year : year + (year > globalDefaults.twoDigitCutoffYear ? 1900 : 2000);
-}
-
-export function fractionToNanos(value: number, digitCount: number): number {
-  return value * 10 ** (9 - digitCount);
 }
 
 /** Days a fortnight apart, which meet every month of any calendar. */

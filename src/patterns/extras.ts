@@ -26,14 +26,11 @@ import {
   type CaptureName,
   type Reader,
 } from "../parse/readers";
-import {
-  expandTwoDigitYear,
-  fractionToNanos,
-  offsetReader,
-  readerOf,
-} from "../parse/token-readers";
+import type { expandTwoDigitYear } from "../parse/token-readers";
+import { offsetReader, readerOf } from "../parse/token-readers";
+import { fractionToNanos } from "../parse/scanner";
 import { formatOffset } from "../zone/offset-text";
-import { FIELD_GETTERS, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, FIELD_GETTERS, type ZonedTime } from "../zone/zoned-time";
 import { ordinalForm } from "./ordinals";
 
 export interface Extra {
@@ -199,7 +196,7 @@ const buddhistYear = (time: ZonedTime): number => year(time) + BUDDHIST_YEARS_AH
 const EXTRAS: Record<string, Extra> = {
   ordinalDay: ordinalNumber("d", (time) => day(time), "day", 31),
   ordinalMonth: ordinalNumber("M", (time) => month(time), "month", 12),
-  ordinalQuarter: ordinalNumber("q", (time) => quarterOf(time.civilDate), "quarter", 4),
+  ordinalQuarter: ordinalNumber("q", (time) => quarterOf(dateOf(time)), "quarter", 4),
   ordinalWeek: ordinalNumber("W", (time) => weekNumber(time), "weekNumber", 53),
   ordinalLocalWeek: ordinalNumber(
     "n",

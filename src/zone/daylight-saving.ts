@@ -1,6 +1,6 @@
 import { toEpochDay, yearOf } from "../calendar/gregorian";
 import { DAY_MS } from "../core/units";
-import { offsetMsAt, type ZonedTime } from "./zoned-time";
+import { dateOf, offsetMsAt, type ZonedTime } from "./zoned-time";
 
 const SAMPLE_STEP_MS = 28 * DAY_MS;
 
@@ -13,7 +13,7 @@ export function isDaylightSaving(time: ZonedTime): boolean {
   if (zone.isUniversal) return false;
   const isLowerAt = (ms: number): boolean => offsetMsAt(zone, ms) < offsetMs;
   const isLowerIn = (month: number): boolean =>
-    isLowerAt(toEpochDay(yearOf(time.civilDate), month, 1) * DAY_MS);
+    isLowerAt(toEpochDay(yearOf(dateOf(time)), month, 1) * DAY_MS);
   const isLowerWithinYear = (direction: number): boolean => {
     for (let step = 1; step <= 13; step++) {
       if (isLowerAt(epochMs + direction * step * SAMPLE_STEP_MS)) return true;

@@ -18,22 +18,42 @@ export type Resolver = (epochMs: number) => number;
 /** A little over three days. A power of two in seconds, so that bisection lands on seconds. */
 export const WINDOW_MS = 2 ** 18 * SECOND_MS;
 
-/** A page holds the offsets at the edges of 32 windows in a row. */
+/** What is known about 32 windows in a row. */
+interface Page {
+  readonly number: number;
+  /** A bit for each window that has been asked about. */
+  visited: number;
+  /** The offset at the start of each window, and at the end of the last. */
+  readonly edges: (number | undefined)[];
+  /** The instant of the transition in each window that has one. */
+  transitions: number[] | undefined;
+}
+
 const PAGE_BITS = 5;
 const WINDOWS_PER_PAGE = 1 << PAGE_BITS;
 
-const filledTables = new Set<Map<number, unknown>>();
+/** A zone's pages lie in a ring, which is faster than a `Map`. Those 136 years apart share a place. */
+const PAGES_PER_RING = 512;
+type Ring = (Page | undefined)[];
 
-/** All zones share room for about 6,000 years of offsets, in 9 MB. */
-const charge = budget(25_000, () => {
-  for (const table of filledTables) table.clear();
-  filledTables.clear();
+const filledRings = new Set<Ring>();
+
+/** All zones share room for about 5,000 years of offsets. */
+const charge = budget(20_000, () => {
+  for (const ring of filledRings) ring.fill(undefined);
+  filledRings.clear();
 });
 
-function store<T>(table: Map<number, T>, key: number, value: T): T {
+function addPage(ring: Ring, number: number): Page {
   charge();
-  filledTables.add(table.set(key, value));
-  return value;
+  filledRings.add(ring);
+  const edges = Array<number | undefined>(WINDOWS_PER_PAGE + 1);
+  return (ring[number & (PAGES_PER_RING - 1)] = {
+    number,
+    visited: 0,
+    edges,
+    transitions: undefined,
+  });
 }
 
 /** Finds the first multiple of `step` after `from`, up to `to`, that has a new offset. */
@@ -60,29 +80,34 @@ export function clampToDateRange(epochMs: number): number {
 const readOffset = memoize(1024, offsetSecondsIn);
 
 function createResolver(formatter: Intl.DateTimeFormat): Resolver {
-  const pages = new Map<number, (number | undefined)[]>();
-  const transitions = new Map<number, number>();
+  const ring: Ring = Array<Page | undefined>(PAGES_PER_RING);
   const probe = (epochMs: number): number =>
-    readOffset(formatter.format(clampToDateRange(epochMs)));
-
-  const transitionIn = (window: number): number =>
-    transitions.get(window) ??
-    store(
-      transitions,
-      window,
-      bisect(probe, window * WINDOW_MS, (window + 1) * WINDOW_MS, SECOND_MS),
-    );
+    readOffset(formatter.format(clampToDateRange(Math.floor(epochMs))));
 
   return (epochMs) => {
     if (!(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
     const window = Math.floor(epochMs / WINDOW_MS) | 0;
-    const page =
-      pages.get(window >> PAGE_BITS) ??
-      store(pages, window >> PAGE_BITS, Array<number | undefined>(WINDOWS_PER_PAGE + 1));
+    const number = window >> PAGE_BITS;
     const slot = window & (WINDOWS_PER_PAGE - 1);
-    const atStart = (page[slot] ??= probe(window * WINDOW_MS));
-    const atEnd = (page[slot + 1] ??= probe((window + 1) * WINDOW_MS));
-    return atStart === atEnd || epochMs < transitionIn(window) ? atStart : atEnd;
+    let page = ring[number & (PAGES_PER_RING - 1)];
+    if (page?.number !== number) page = addPage(ring, number);
+
+    // One probe answers a first visit. Only a window that is visited again repays two.
+    if (!(page.visited & (1 << slot))) {
+      page.visited |= 1 << slot;
+      return probe(epochMs);
+    }
+    const startMs = window * WINDOW_MS;
+    const atStart = (page.edges[slot] ??= probe(startMs));
+    const atEnd = (page.edges[slot + 1] ??= probe(startMs + WINDOW_MS));
+    if (atStart === atEnd) return atStart;
+    const transitionMs = ((page.transitions ??= [])[slot] ??= bisect(
+      probe,
+      startMs,
+      startMs + WINDOW_MS,
+      SECOND_MS,
+    ));
+    return epochMs < transitionMs ? atStart : atEnd;
   };
 }
 

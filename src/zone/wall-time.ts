@@ -38,12 +38,12 @@ export function resolveWallTime(
   // No offset reaches a day, so any transition that matters lies between these two.
   const before = offsetMsAt(zone, wallMs - DAY_MS);
   const after = offsetMsAt(zone, wallMs + DAY_MS);
-  const fits = (offsetMs: number): boolean => offsetMsAt(zone, wallMs - offsetMs) === offsetMs;
   if (before === after) return checkedTime(wallMs - before, zone, subMsNanos, before);
 
   let offsetMs = before;
-  const fitsBefore = fits(before);
-  if (fitsBefore !== fits(after)) offsetMs = fitsBefore ? before : after;
+  const fitsBefore = offsetMsAt(zone, wallMs - before) === before;
+  const fitsAfter = offsetMsAt(zone, wallMs - after) === after;
+  if (fitsBefore !== fitsAfter) offsetMs = fitsBefore ? before : after;
   else if (disambiguation === "earlier") offsetMs = Math.max(before, after);
   else if (disambiguation === "later") offsetMs = Math.min(before, after);
   else if (disambiguation === "reject" && before - after)

@@ -22,7 +22,8 @@ export interface ZonedTime {
   readonly subMsNanos: number;
   readonly timeZone: Zone;
   readonly offsetMs: number;
-  readonly civilDate: CivilDate;
+  /** The wall date, in days from 1970-01-01. */
+  readonly epochDay: number;
   readonly msOfDay: number;
 }
 
@@ -46,7 +47,7 @@ export function zonedTime(
     subMsNanos,
     timeZone,
     offsetMs: offsetMs | 0,
-    civilDate: toCivilDate(epochDay),
+    epochDay: epochDay | 0,
     msOfDay: (wallMs - epochDay * DAY_MS) | 0,
   };
 }
@@ -58,14 +59,18 @@ export function checkedTime(
   subMsNanos = 0,
   offsetMs = offsetMsAt(zone, epochMs),
 ): ZonedTime | Invalid {
-  if (!zone.isValid) return unsupportedZone(zone);
-  return Math.abs(epochMs) <= MAX_EPOCH_MS && (offsetMs | 0) === offsetMs
+  return Math.abs(epochMs) <= MAX_EPOCH_MS && (offsetMs | 0) === offsetMs && zone.isValid
     ? zonedTime(epochMs, zone, subMsNanos, offsetMs)
-    : new Invalid("invalid input", `${epochMs} ms in ${zone.name} is outside the range of Date`);
+    : faultOf(epochMs, zone);
+}
+
+function faultOf(epochMs: number, zone: Zone): Invalid {
+  if (!zone.isValid) return unsupportedZone(zone);
+  return new Invalid("invalid input", `${epochMs} ms in ${zone.name} is outside the range of Date`);
 }
 
 export const wallMsOf = (time: ZonedTime): number => Math.trunc(time.epochMs + time.offsetMs);
-export const epochDayOf = (time: ZonedTime): number => Math.floor(wallMsOf(time) / DAY_MS);
+export const dateOf = (time: ZonedTime): CivilDate => toCivilDate(time.epochDay);
 export const hourOf = (time: ZonedTime): number => (time.msOfDay / HOUR_MS) | 0;
 export const minuteOf = (time: ZonedTime): number => ((time.msOfDay / MINUTE_MS) | 0) % 60;
 export const secondOf = (time: ZonedTime): number => ((time.msOfDay / SECOND_MS) | 0) % 60;
@@ -73,17 +78,17 @@ export const millisecondOf = (time: ZonedTime): number => time.msOfDay % SECOND_
 
 /** Reads each field from a time. */
 export const FIELD_GETTERS: Record<FieldName, (time: ZonedTime, rule?: WeekRule) => number> = {
-  year: (time) => yearOf(time.civilDate),
-  month: (time) => monthOf(time.civilDate),
-  day: (time) => dayOf(time.civilDate),
+  year: (time) => yearOf(dateOf(time)),
+  month: (time) => monthOf(dateOf(time)),
+  day: (time) => dayOf(dateOf(time)),
   hour: hourOf,
   minute: minuteOf,
   second: secondOf,
   millisecond: millisecondOf,
-  ordinal: (time) => ordinalOf(time.civilDate),
-  weekYear: (time, rule) => weekYearOf(epochDayOf(time), rule),
-  weekNumber: (time, rule) => weekNumberOf(epochDayOf(time), rule),
-  weekday: (time, rule) => weekdayOf(epochDayOf(time), rule),
+  ordinal: (time) => ordinalOf(dateOf(time)),
+  weekYear: (time, rule) => weekYearOf(time.epochDay, rule),
+  weekNumber: (time, rule) => weekNumberOf(time.epochDay, rule),
+  weekday: (time, rule) => weekdayOf(time.epochDay, rule),
 };
 
 /** Fills in those of the named fields that are missing. */

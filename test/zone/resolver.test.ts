@@ -20,7 +20,10 @@ test("offsets before and at every transition are Intl's, in any order of asking"
     .map((index) => questions[index]);
   for (const order of [questions, [...questions].reverse(), shuffled]) {
     Settings.resetCaches();
-    expect(order.filter(({ zone, ms, expected }) => secondsAt(zone, ms) !== expected)).toEqual([]);
+    // The first answer may come straight from Intl, and the second comes from the cache.
+    const isRight = ({ zone, ms, expected }) =>
+      secondsAt(zone, ms) === expected && secondsAt(zone, ms) === expected;
+    expect(order.filter((question) => !isRight(question))).toEqual([]);
   }
 });
 
