@@ -27,7 +27,7 @@ export type HTMLPrecision =
 export interface HTMLOptions {
   /** Always writes seconds, or never. By default they are written unless they are zero. */
   seconds?: boolean | undefined;
-  /** Always writes a fraction, or never. By default it is written unless it is zero. */
+  /** Always writes three digits of fraction, or never any. By default it has no trailing zeros. */
   milliseconds?: boolean | undefined;
   /** What stands between the date and the time. The default is `"T"`. */
   separator?: "T" | " " | undefined;
@@ -52,7 +52,9 @@ function writeTime(time: ZonedTime, { seconds, milliseconds }: HTMLOptions): str
     suppressSeconds: !seconds && !milliseconds,
     suppressMilliseconds: !milliseconds,
   } as const;
-  return writeClock({ ...time, msOfDay, subMsNanos: 0 }, options);
+  const text = writeClock({ ...time, msOfDay, subMsNanos: 0 }, options);
+  // An input rewrites any other value into the shortest form.
+  return milliseconds ? text : text.replace(/(\.\d+?)0+$/, "$1");
 }
 
 function writeOffset({ offsetMs }: ZonedTime, { offsetColon = true }: HTMLOptions): string {

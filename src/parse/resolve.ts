@@ -9,7 +9,11 @@ import type { Defaults } from "../locale/defaults";
 import { FixedOffsetZone } from "../zone/fixed-offset-zone";
 import { IANAZone } from "../zone/iana-zone";
 import { normalizeZone, unsupportedZone } from "../zone/normalize";
-import { resolveWallTime, type DisambiguationOptions } from "../zone/wall-time";
+import {
+  resolveWallTime,
+  type Disambiguation,
+  type DisambiguationOptions,
+} from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
 import { checkedTime, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
 import type { Parsed } from "./parsed";
@@ -107,11 +111,16 @@ function reconcile(
   if (actualMs === time.offsetMs || Object.is(offsetSeconds, -0)) return byInstant;
 
   // Other writers round an old offset to the minute and leave the wall time as it is.
-  const isRounded = Math.abs(actualMs - time.offsetMs) < MINUTE_MS && !(time.offsetMs % MINUTE_MS);
-  if (isRounded || policy === "wall") {
-    const preferredMs = isRounded ? actualMs : undefined;
-    return resolveWallTime(wallMsOf(time), zone, time.subMsNanos, disambiguation, preferredMs);
-  }
+  const byWall = (side?: Disambiguation): ZonedTime | Invalid =>
+    resolveWallTime(wallMsOf(time), zone, time.subMsNanos, side);
+  const errorOf = (reading: ZonedTime | Invalid): number =>
+    reading instanceof Invalid || wallMsOf(reading) !== wallMsOf(time)
+      ? Infinity
+      : Math.abs(reading.offsetMs - time.offsetMs);
+  const [earlier, later] = [byWall("earlier"), byWall("later")];
+  const nearest = errorOf(earlier) <= Math.max(MINUTE_MS / 2, errorOf(later)) ? earlier : later;
+  if (errorOf(nearest) < MINUTE_MS && !(time.offsetMs % MINUTE_MS)) return nearest;
+  if (policy === "wall") return byWall(disambiguation);
   if (policy === "instant") return byInstant;
   return new Invalid(
     "conflicting offset",

@@ -66,6 +66,7 @@ test.each([
     "2024-07-01T12:00:00.000+05:30",
   ],
   ["2024-07-01T12:00Z[!x-any=thing]", undefined, null],
+  ["1918-09-16T02:59:59+02:37[Europe/Riga]", "reject", "1918-09-16T03:00:25.000+02:37"],
 ])("%s with onOffsetConflict %s is %s", (text, onOffsetConflict, expected) => {
   expect(DateTime.fromISO(text, { setZone: true, onOffsetConflict }).toISO()).toBe(expected);
 });
