@@ -1,6 +1,6 @@
-// Shows one moment around the world: `npm start`, or `npm start -- 2024-05-06T09:00+02:00`.
+// Shows one moment around the world: `npm start`, or `npm start -- "6 May 2024 9:00 CEST"`.
 
-import { DateTime } from "zonewise";
+import { DateTime, toDateTime } from "zonewise";
 
 const PLACES = [
   ["America/New_York", "en-US"],
@@ -11,7 +11,7 @@ const PLACES = [
 ];
 
 const text = process.argv.slice(2).join(" ");
-const moment = text ? DateTime.fromISO(text) : DateTime.now();
+const moment = text ? toDateTime(text) : DateTime.now();
 
 if (!moment.isValid) {
   console.error(moment.invalidExplanation);

@@ -1,0 +1,39 @@
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+/** The bytes that the three main classes may take, minified and gzipped. */
+const BUDGET = 29_000;
+
+function bundle(names) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: {
+      contents: `export { ${names} } from "zonewise"`,
+      resolveDir: resolve(__dirname, ".."),
+    },
+    ...{ bundle: true, minify: true, format: "esm", write: false, metafile: true, tsconfigRaw: {} },
+  });
+  const included = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+    ([, input]) => input.bytesInOutput,
+  );
+  const folders = new Set(included.map(([path]) => /dist\/esm\/([\w-]+)\//.exec(path)?.[1]));
+  const layers = ["core", "calendar", "zone", "locale", "arithmetic", "format", "parse", "api"];
+  return {
+    size: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    features: [...folders].filter((name) => name && !layers.includes(name)).sort(),
+  };
+}
+
+test("DateTime, Duration and Interval keep to their budget", () => {
+  expect(bundle("DateTime, Duration, Interval").size).toBeLessThanOrEqual(BUDGET);
+});
+
+test.each([
+  ["DateTime, Duration, Interval, Info, Settings", []],
+  ["DateOnly", ["date-only"]],
+  ["toDateTime", ["coerce", "date-only"]],
+  ["Pattern", ["patterns"]],
+  ["humanize, toHTMLDateTime", ["html", "humanize"]],
+])("a bundle of %s holds no other feature", (names, features) => {
+  expect(bundle(names).features).toEqual(features);
+});
