@@ -1,5 +1,17 @@
-export const CORRECTIONS = Object.fromEntries(
-  "noise dateLine daylightSaving fold overflow oldOffset bounds basicOffset bracketedOffset readBack persianMonths durationSign rangeZone"
-    .split(" ")
-    .map((k) => [k, k]),
-);
+/** The headings in docs/from-luxon.md, under the names by which the tests make exceptions. */
+export const CORRECTIONS = {
+  fold: "Repeated times",
+  bounds: "Bounds of days and longer units",
+  dateLine: "Bounds of days and longer units",
+  daylightSaving: "Daylight saving",
+  oldOffset: "Offsets with seconds",
+  basicOffset: "ISO output",
+  bracketedOffset: "ISO output",
+
+  noise: "Floating-point noise",
+  durationSign: "Duration text",
+  readBack: "Reading what is written",
+  persianMonths: "Calendars in tokens",
+  rangeZone: "Intervals",
+  misuse: "Wrong arguments",
+};

@@ -80,8 +80,6 @@ describe("DateTime agrees with Luxon in", () => {
     const program = (lib, t, f) => make(lib, t).set(f);
     agree([time, fields], program, {
       fold: (...all) => isNearTransition(program(...all)),
-      overflow: (_, t, f) =>
-        f.ordinal > 365 || f.weekNumber > 52 || f.localWeekNumber > 52 || (f.year && f.month > 12),
     });
   });
 
