@@ -29,12 +29,20 @@ export const { ${exports.join(", ")} } = require("./${fileName}");
   },
 };
 
+/** Short ASCII source loads faster. Names and line breaks stay, for the sake of stack traces. */
+const QUICK_TO_LOAD = {
+  compress: false,
+  keep_classnames: true,
+  keep_fnames: true,
+  format: { ascii_only: true, semicolons: false },
+};
+
 const { index, ...integrations } = entries;
 const commonJS = {
   dir: "dist",
   format: "cjs",
   entryFileNames: "[name].cjs",
-  plugins: [nodeImportWrapper],
+  plugins: [terser(QUICK_TO_LOAD), nodeImportWrapper],
 };
 const modules = { dir: "dist/esm", format: "es", entryFileNames: "[name].mjs" };
 

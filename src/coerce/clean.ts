@@ -1,12 +1,12 @@
 /** Removes the differences that keyboards, editors and spreadsheets make to the same text. */
 
-const DIGIT = /\p{Nd}/u;
+import { unicodePattern } from "../core/unicode";
 
 /** Unicode keeps every script's digits together, in order from zero. */
 function toASCIIDigit(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let zero = code;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  while (unicodePattern("\\p{Nd}", "u").test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);
 }
 
@@ -16,9 +16,9 @@ const WRAPPED = /^(?:=?["“„«](.*)["”“»]|['‘](.*?)['’]?|\[([^[]*)\]
 export function clean(text: string): string {
   const plain = text
     .normalize("NFKC")
-    .replace(/\p{Cf}/gu, "")
-    .replace(/(?!\d)\p{Nd}/gu, toASCIIDigit)
-    .replace(/[\p{Pd}−]/gu, "-")
+    .replace(unicodePattern("\\p{Cf}", "gu"), "")
+    .replace(unicodePattern("(?!\\d)\\p{Nd}", "gu"), toASCIIDigit)
+    .replace(unicodePattern("[\\p{Pd}−]", "gu"), "-")
     .replace(/[،、]/g, ",")
     .replace(/[٫。॰׳]/g, ".")
     .replace(/\s+/g, " ")
@@ -31,5 +31,5 @@ export function fold(name: string): string {
   return name
     .normalize("NFKD")
     .toUpperCase()
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, "");
+    .replace(unicodePattern("[\\u0300-\\u036f]|[^\\p{L}\\p{M}\\p{N}]", "gu"), "");
 }

@@ -1,3 +1,4 @@
+import { unicodePattern } from "../core/unicode";
 import { fold } from "./clean";
 
 /** A run of digits, a word, or one other character. */
@@ -9,8 +10,8 @@ export interface Lexeme {
 }
 
 /** Chinese, Japanese and Korean leave no space between words, so each character is one. */
-const LEXEME =
-  /(\d+)|([\p{sc=Han}\p{sc=Hangul}]|(?:(?![\p{sc=Han}\p{sc=Hangul}])[\p{L}\p{M}])+)|\S/gu;
+const UNSPACED = "[\\p{sc=Han}\\p{sc=Hangul}]";
+const LEXEME = `(\\d+)|(${UNSPACED}|(?:(?!${UNSPACED})[\\p{L}\\p{M}])+)|\\S`;
 
 /** A cursor over the lexemes of cleaned text. */
 export class Lexer {
@@ -19,12 +20,15 @@ export class Lexer {
   private readonly end: Lexeme;
 
   constructor(readonly text: string) {
-    this.lexemes = Array.from(text.matchAll(LEXEME), ({ 0: match, 1: digits, 2: word, index }) => ({
-      kind: digits ? "number" : word ? "word" : "symbol",
-      text: match,
-      index,
-      followsSpace: text[index - 1] === " ",
-    }));
+    this.lexemes = Array.from(
+      text.matchAll(unicodePattern(LEXEME, "gu")),
+      ({ 0: match, 1: digits, 2: word, index }) => ({
+        kind: digits ? "number" : word ? "word" : "symbol",
+        text: match,
+        index,
+        followsSpace: text[index - 1] === " ",
+      }),
+    );
     this.end = { kind: "end", text: "", index: text.length, followsSpace: true };
   }
 

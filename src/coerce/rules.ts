@@ -1,5 +1,6 @@
 /** The rules that typed text is read by. Each takes the lexemes that it knows, if they are next. */
 
+import { unicodePattern } from "../core/unicode";
 import type { Locale } from "../locale/locale";
 import { offsetSecondsIn } from "../zone/offset-text";
 import { hasWholeDate, type DateNumber, type Findings } from "./findings";
@@ -11,8 +12,8 @@ import { isKnownAbbreviation } from "./zone-labels";
 type Rule = (lexer: Lexer, found: Findings, locale: Locale | undefined) => boolean;
 
 const HOUR_MARKS = ["H", "UHR", "UUR", "時", "时", "点", "點", "시".normalize("NFKD")];
-const MINUTE_MARK = /(min|m|分|분)(?!\p{sc=Latin})/iuy;
-const SECOND_MARK = /(s|秒|초)(?!\p{sc=Latin})/iuy;
+const MINUTE_MARK = /(min|m|分|분)/iy;
+const SECOND_MARK = /(s|秒|초)/iy;
 const MERIDIEM = /[ap]\.? ?m\b/iy;
 
 function readFraction(lexer: Lexer, { time }: Findings): void {
@@ -168,7 +169,7 @@ const zoneLabel: Rule = (lexer, { time }) => {
   if (time.hour === undefined || time.zoneLabel) return false;
   const isSettled = time.offsetSeconds !== undefined || time.zoneName;
   return !!(time.zoneLabel = lexer.match(
-    isSettled ? /[A-Z]{2,5}/y : /[\p{L}\p{M}]+(?:[ '’-][\p{L}\p{M}]+)*/uy,
+    isSettled ? /[A-Z]{2,5}/y : unicodePattern("[\\p{L}\\p{M}]+(?:[ '’-][\\p{L}\\p{M}]+)*", "uy"),
   ));
 };
 

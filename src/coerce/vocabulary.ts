@@ -1,6 +1,7 @@
 /** The words that dates are written with. All but a few English ones come from `Intl`. */
 
 import { memoize } from "../core/cache";
+import { unicodePattern } from "../core/unicode";
 import { DAY_MS } from "../core/units";
 import { DATETIME_MED } from "../format/presets";
 import { calendarOf, inGregorian } from "../locale/calendars";
@@ -69,8 +70,8 @@ function addPhrases(vocabulary: Vocabulary, locale: Locale): void {
       const date = new Date(SAMPLES.month[hour % 12] + msOfDay);
       formatter.formatToParts(date).forEach(({ type, value }, index, parts) => {
         // Hebrew and Thai join a word to a name with no space between.
-        const before = /[\p{L}\p{M}]*$/u.exec(parts[index - 1]?.value ?? "");
-        const after = /^[\p{L}\p{M}]*/u.exec(parts[index + 1]?.value ?? "");
+        const before = unicodePattern("[\\p{L}\\p{M}]*$", "u").exec(parts[index - 1]?.value ?? "");
+        const after = unicodePattern("^[\\p{L}\\p{M}]*", "u").exec(parts[index + 1]?.value ?? "");
         const joined = `${before}${value}${after}`;
         if (type === "month") addNumber(entry(vocabulary, joined).months, date.getUTCMonth() + 1);
         if (type === "weekday")

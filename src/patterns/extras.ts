@@ -2,6 +2,7 @@
 
 import { daysInMonth, isLeapYear, quarterOf } from "../calendar/gregorian";
 import { floorMod, pad } from "../core/numbers";
+import { unicodePattern } from "../core/unicode";
 import { MINUTE_MS } from "../core/units";
 import { writeOffset } from "../format/iso";
 import { localizedText } from "../format/localized";
@@ -241,7 +242,7 @@ const EXTRAS: Record<string, Extra> = {
   paddedHourFrom1: number("H", (time) => hour(time) || 24, [2, 2], "hour", fromHour24),
 
   twoLetterWeekday: name("weekday", (text) =>
-    /^\p{sc=Latin}/u.test(text) ? text.slice(0, 2) : text,
+    unicodePattern("^\\p{sc=Latin}", "u").test(text) ? text.slice(0, 2) : text,
   ),
   lowerMeridiem: name("dayPeriod", (text) => text.toLowerCase()),
   meridiemInitial: name("dayPeriod", (text) => text[0]),

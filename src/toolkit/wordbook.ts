@@ -2,6 +2,7 @@
 
 import { memoize } from "../core/cache";
 import { refuse } from "../core/errors";
+import { unicodePattern } from "../core/unicode";
 import type { Unit } from "../core/units";
 import { NAME_INDEXES } from "../format/token-writers";
 import { calendarOf } from "../locale/calendars";
@@ -79,7 +80,7 @@ function createWordbook(json: string): Wordbook {
       parts.map(({ type, value }) => {
         const isGregorianMonth = type === "month" && /gregory|buddhist/.test(calendarOf(locale));
         const isName =
-          (isGregorianMonth && !/^\p{N}/u.test(value)) ||
+          (isGregorianMonth && !unicodePattern("^\\p{N}", "u").test(value)) ||
           type === "weekday" ||
           type === "dayPeriod";
         if (!isName) return { type, value };

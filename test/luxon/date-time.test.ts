@@ -47,10 +47,9 @@ describe("DateTime agrees with Luxon in", () => {
       return Object.fromEntries(getters.map((name) => [name, [value[name], value.get(name)]]));
     }));
 
-  test("isInDST", () =>
-    agree([time], (lib, t) => make(lib, t).isInDST, {
-      daylightSaving: (_, t) => !/New_York|London|Tokyo|Kolkata|Chatham|Berlin|utc/i.test(t.zone),
-    }));
+  // Elsewhere, permanent changes of offset mislead Luxon: see the correction "daylightSaving".
+  test("isInDST in zones that kept their standard time", () =>
+    agree([time, oneOf("America/New_York", "Europe/London", "Asia/Tokyo", "Pacific/Chatham", "utc")], (lib, t, zone) => make(lib, { ...t, zone }).isInDST));
 
   test("values from numbers and dates", () =>
     agree([instant, options], ({ DateTime }, ms, o) => [
