@@ -72,6 +72,23 @@ const MEASUREMENTS = {
     convertAll(loaded, inputs);
     return growth((count) => convertAll(loaded, inputs.slice(0, count)));
   },
+  async toolkit() {
+    const { createToolkit } = await load();
+    const count = 20_000;
+    const request = () => createToolkit({ zone: "Asia/Tokyo", locale: "ja" })().toISO();
+    return nanoseconds(() => Array.from({ length: count }, request)) / count;
+  },
+
+  async toolkitSlowdown() {
+    const loaded = await load();
+    const inputs = instants(500_000, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028);
+    const best = () => Math.min(...[1, 2, 3].map(() => convertAll(loaded, inputs)));
+    const before = best();
+    for (let count = 0; count < 1000; count++)
+      sumHours(loaded.createToolkit().DateTime, inputs.slice(0, 5));
+    return best() / before;
+  },
+
   mergeGrowth: () => setGrowth("merge"),
   xorGrowth: () => setGrowth("xor"),
 };

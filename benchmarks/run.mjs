@@ -131,5 +131,14 @@ for (const name of ["conversion", "merge", "xor"]) {
   );
 }
 
+const alone = (name) => footprint(name, ["Zonewise"], 3)[0];
+printRow("a new toolkit and its first value, ns", whole(alone("toolkit")), "", "");
+printRow(
+  "conversion after 1,000 toolkits were used, over before",
+  times(alone("toolkitSlowdown")),
+  "",
+  "",
+);
+
 if (process.argv.includes("--chart"))
   writeFileSync(path("../docs/performance.svg"), drawChart(core));

@@ -2,7 +2,7 @@
 // --update-api it rewrites the reports.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -45,6 +45,12 @@ function extractAPI(name, declarations) {
   if (!result.succeeded) throw new Error("The API check failed. Run `npm run api:update`.");
 }
 
+/** Makes the main entry a package to the integrations, so that their reports do not repeat it. */
+function installTypes() {
+  writeFileSync("build/types/package.json", JSON.stringify({ name: "zonewise-integrations" }));
+  cpSync("dist/index.d.cts", "build/types/node_modules/zonewise/index.d.ts");
+}
+
 function buildTypes() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = "--noEmit false --declaration --emitDeclarationOnly --noCheck --outDir build/types";
@@ -53,8 +59,9 @@ function buildTypes() {
   for (const [name, source] of Object.entries(entries)) {
     const declarations = source.replace(/^src(.*)\.ts$/, "build/types$1.d.ts");
     if (name === "index" || writesReports) extractAPI(name, declarations);
+    if (name === "index") installTypes();
     // An integration is one file that imports only from packages, so it needs no rolling up.
-    if (name !== "index") copyFileSync(declarations, `dist/${name}.d.cts`);
+    if (name !== "index") cpSync(declarations, `dist/${name}.d.cts`);
     writeFileSync(`dist/${name}.d.mts`, `export * from "./${name}.cjs";\n`);
   }
 }

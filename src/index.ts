@@ -53,7 +53,7 @@ export type * from "./api/duration-options";
 export type * from "./api/numbers";
 export type * from "./core/validity";
 export type * from "./locale/options";
-export type { DateTimeMaybeValid, PickedDateTime } from "./api/date-time";
+export type * from "./api/date-time-types";
 export type { DurationLike, DurationMaybeValid } from "./api/duration";
 export type {
   Features,
@@ -68,6 +68,7 @@ export type {
   DateTimeJSOptions,
   DateTimeOptions,
   DateUnits,
+  EarlyFieldOptions,
   IsBetweenOptions,
   ResolvedLocaleOptions,
   StartOfOptions,
@@ -80,6 +81,7 @@ export type {
 } from "./api/options";
 export type { ConversionMatrix } from "./arithmetic/matrices";
 export type { RoundOptions } from "./arithmetic/round";
+export type { Invalid } from "./core/invalid";
 export type { DateTimeUnit } from "./core/units";
 export type { DurationFormatOptions, ToHumanDurationOptions } from "./format/duration";
 export type {

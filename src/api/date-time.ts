@@ -8,7 +8,7 @@ import { quote, refuse } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { addDecimals } from "../core/numbers";
 import { MINUTE_MS, SECOND_MS, unitNamed, type DateTimeUnit } from "../core/units";
-import type { CanBeInvalid, DefaultValidity, IfValid } from "../core/validity";
+import type { DefaultValidity, IfValid } from "../core/validity";
 import { writeDefaultISO, writeISO, type ToISOTimeOptions } from "../format/iso";
 import { localizedParts, localizedText } from "../format/localized";
 import * as presets from "../format/presets";
@@ -28,12 +28,10 @@ import { parseRFC2822 } from "../parse/rfc2822";
 import { parseSQL } from "../parse/sql";
 import { isDaylightSaving } from "../zone/daylight-saving";
 import { FixedOffsetZone, UTC } from "../zone/fixed-offset-zone";
-import { normalizeZone, unsupportedZone } from "../zone/normalize";
-import { findTransition } from "../zone/transitions";
+import { normalizeZone } from "../zone/normalize";
 import { resolveWallTime, type DisambiguationOptions } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
 import {
-  checkedTime,
   compareInstants,
   hourOf,
   millisecondOf,
@@ -42,7 +40,7 @@ import {
   wallMsOf,
   zonedTime,
 } from "../zone/zoned-time";
-import { build, CalendarValue, compareValid, derive, durationSince } from "./calendar-value";
+import { CalendarValue, compareValid, derive, durationSince } from "./calendar-value";
 import {
   checkFormatArguments,
   createAt,
@@ -56,6 +54,12 @@ import {
   parsingLocale,
   type ScopedClass,
 } from "./create";
+import type {
+  DateTimeMaybeValid,
+  FieldArguments,
+  MaybeValid,
+  PickedDateTime,
+} from "./date-time-types";
 import { amountsIn, type Duration, type DurationLike } from "./duration";
 import type { DiffOptions, DurationUnits } from "./duration-options";
 import { Interval } from "./interval";
@@ -73,53 +77,9 @@ import type {
   ToRelativeOptions,
   ZoneOptions,
 } from "./options";
+import { moveToZone, offsetName, transitionFrom } from "./in-zone";
 import { relativeText } from "./relative";
 import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "./value";
-
-/** A `DateTime` that checking `isValid` narrows. */
-export type DateTimeMaybeValid = CanBeInvalid extends true
-  ? DateTime<true> | DateTime<false>
-  : DateTime;
-
-/** What `min` and `max` give for some arguments: `undefined` if there may be none. */
-export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends []
-  ? undefined
-  : | (Values extends DateTime<infer IsValid>[]
-        ? IsValid extends boolean
-          ? DateTime<IsValid>
-          : never
-        : never)
-    | ([] extends Values ? undefined : never);
-
-/** A year and up to six smaller fields, followed by options. */
-export type FieldArguments<Options> =
-  | [year: number, options?: Options]
-  | [year: number, month: number, options?: Options]
-  | [year: number, month: number, day: number, options?: Options]
-  | [year: number, month: number, day: number, hour: number, options?: Options]
-  | [year: number, month: number, day: number, hour: number, minute: number, options?: Options]
-  | [
-      year: number,
-      month: number,
-      day: number,
-      hour: number,
-      minute: number,
-      second: number,
-      options?: Options,
-    ]
-  | [
-      year: number,
-      month: number,
-      day: number,
-      hour: number,
-      minute: number,
-      second: number,
-      millisecond: number,
-      options?: Options,
-    ];
-
-/** The type of a value after a step that may make it invalid. A subclass keeps its own type. */
-export type MaybeValid<T> = keyof T extends keyof DateTime ? DateTimeMaybeValid : T;
 
 /**
  * An instant in a zone, with a locale to show it in. It is immutable: methods return new values.
@@ -961,26 +921,4 @@ function pick(values: DateTime[], direction: number): DateTime | undefined {
     if (!(compareInstants(times[best], time) * direction <= 0)) best = index;
   });
   return values[best];
-}
-
-function moveToZone<T extends DateTime>(value: T, zone: Zone, options?: ZoneOptions): T {
-  if (zone.equals(value.timeZone)) return value;
-  if (!zone.isValid) return derive(value, unsupportedZone(zone));
-  if (value.invalid)
-    return build(value.constructor as ScopedClass<T>, value.invalid, value.config, zone);
-  const { epochMs, subMsNanos, offsetMs } = value;
-  const time =
-    options?.keepLocalTime || options?.keepCalendarTime
-      ? resolveWallTime(wallMsOf(value), zone, subMsNanos, options.disambiguation, offsetMs)
-      : checkedTime(epochMs, zone, subMsNanos);
-  return derive(value, time);
-}
-
-function transitionFrom<T extends DateTime>(value: T, direction: 1 | -1): T | null {
-  const epochMs = value.invalid ? null : findTransition(value, direction);
-  return epochMs === null ? null : derive(value, checkedTime(epochMs, value.timeZone));
-}
-
-function offsetName({ timeZone, epochMs, config }: DateTime, format: "short" | "long"): string {
-  return timeZone.offsetName(epochMs, { format, locale: config.locale }) as string;
 }

@@ -36,7 +36,7 @@ export type DurationMaybeValid = CanBeInvalid extends true
   : Duration;
 
 /** How a duration converts between its units. */
-export type Conversion = Pick<DurationOptions, "conversionAccuracy" | "matrix">;
+type Conversion = Pick<DurationOptions, "conversionAccuracy" | "matrix">;
 
 /**
  * An amount of time in one or more units, such as "1 month and 3 hours". It keeps its units until

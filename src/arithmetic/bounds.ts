@@ -15,7 +15,7 @@ function monthlyIndex(time: ZonedTime, unit: Unit): number {
 }
 
 /** The wall time at which the time's unit starts, or the unit that is `ahead` units on. */
-export function startWallMs(time: ZonedTime, unit: Unit, rule: WeekRule, ahead = 0): number {
+function startWallMs(time: ZonedTime, unit: Unit, rule: WeekRule, ahead = 0): number {
   if (unit.months) {
     return toEpochDay(0, (monthlyIndex(time, unit) + ahead) * unit.months + 1, 1) * DAY_MS;
   }

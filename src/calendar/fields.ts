@@ -97,7 +97,7 @@ function emptyFields(): FieldsWithOptions {
 /** The three ways to name a day, each as its fields from the largest down. */
 export const BY_MONTH: readonly FieldName[] = GREGORIAN_FIELDS;
 export const BY_WEEK: readonly FieldName[] = [...WEEK_FIELDS, ...TIME_FIELDS];
-export const BY_ORDINAL: readonly FieldName[] = ["year", "ordinal", ...TIME_FIELDS];
+const BY_ORDINAL: readonly FieldName[] = ["year", "ordinal", ...TIME_FIELDS];
 
 /** Tells in which way the fields name their day. Throws if they use two. */
 export function dateSystemOf(fields: Fields): readonly FieldName[] {

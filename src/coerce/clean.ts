@@ -19,7 +19,7 @@ export function clean(text: string): string {
     .replace(unicodePattern("\\p{Cf}", "gu"), "")
     .replace(unicodePattern("(?!\\d)\\p{Nd}", "gu"), toASCIIDigit)
     .replace(unicodePattern("[\\p{Pd}−]", "gu"), "-")
-    .replace(/[،、]/g, ",")
+    .replace(/[،、፣]/g, ",")
     .replace(/[٫。॰׳]/g, ".")
     .replace(/\s+/g, " ")
     .trim();

@@ -1,6 +1,7 @@
 import { build, CalendarValue } from "../api/calendar-value";
 import { createFromObject, createFromText, createInvalid, type ScopedClass } from "../api/create";
-import { DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
 import type { Scope } from "../api/value";
 import { readFields } from "../calendar/fields";

@@ -19,6 +19,10 @@ export interface Findings {
 
 /** Whether a year, a month and a day have all been seen, so that further numbers are a time. */
 export function hasWholeDate({ numbers, names }: Findings): boolean {
-  const hasMonthName = names.some(({ months }) => months.length);
+  // Spanish "mar" may yet prove to be the weekday, unless the year has been seen.
+  const hasYear = numbers.some(({ digits }) => digits.length === 4);
+  const hasMonthName = names.some(
+    ({ months, weekdays }) => months.length && (hasYear || !weekdays.length),
+  );
   return numbers[0]?.digits.length === 8 || numbers.length + +hasMonthName >= 3;
 }

@@ -72,6 +72,9 @@ const markedClock: Rule = (lexer, found) => {
 const compactClock: Rule = (lexer, found) => {
   const withDate = !found.numbers.length && [12, 14].includes(lexer.digits());
   if (!withDate && !(hasWholeDate(found) && [4, 6].includes(lexer.digits()))) return false;
+  // After a date with separators, "2025" is as likely a stray year as 20:25.
+  const isYearLike = /^(19|20)\d\d$/.test(lexer.peek().text) && found.numbers.length > 1;
+  if (isYearLike && !lexer.is(-1, "T") && lexer.peek(1).kind === "end") return false;
   const digits = lexer.take();
   if (withDate) found.numbers.push({ digits: digits.slice(0, 8) });
   const [hour, minute, second] = (digits.slice(withDate ? 8 : 0).match(/../g) as string[]).map(
@@ -93,7 +96,7 @@ const PART_MARKS: [DateNumber["part"], RegExp][] = [
 ];
 
 const dateNumber: Rule = (lexer, found) => {
-  if (found.numbers.length === 3) return false;
+  if (hasWholeDate(found)) return false;
   const digits = lexer.take();
   found.numbers.push({ digits, part: PART_MARKS.find(([, mark]) => lexer.match(mark))?.[0] });
   return true;
@@ -132,11 +135,12 @@ const remark: Rule = (lexer, { time }) =>
 const era: Rule = (lexer, found) =>
   !!lexer.match(/B\.?C\.?E?\b/iy) && (found.isBeforeChrist = true);
 
-const noon: Rule = (lexer, { time }) => {
-  const isTwelve = lexer.is(0, "12");
-  if (time.hour !== undefined || !lexer.is(+isTwelve, "NOON", "MIDNIGHT")) return false;
-  // "May 12 noon" has no day to spare.
-  if (isTwelve) lexer.position++;
+/** "noon", "12 noon" and "12:00 noon". In "May 12 noon" the twelve is the day. */
+const noon: Rule = (lexer, found) => {
+  const { time } = found;
+  const hasTwelve = lexer.is(0, "12") && (hasWholeDate(found) || lexer.position === 0);
+  if ((time.hour ?? 12) !== 12 || !lexer.is(+hasTwelve, "NOON", "MIDNIGHT")) return false;
+  if (hasTwelve) lexer.position++;
   time.hour = /noon/i.test(lexer.take()) ? 12 : 0;
   return true;
 };
@@ -152,14 +156,15 @@ const hourMark: Rule = (lexer, { time }) =>
   time.minute !== undefined && !!lexer.match(/uhr|uur|hrs?|hs?/iy);
 
 const name: Rule = (lexer, found, locale) => {
+  const { time } = found;
   const start = lexer.position;
   const meaning = takeName(lexer, locale);
   // Before a date, German "am" is "on".
-  const isMeridiem =
-    meaning?.meridiem !== undefined &&
-    (found.time.hour !== undefined || lexer.joins(1, ":", ".") || !lexer.is(-1, "AM"));
-  if (isMeridiem && found.time.meridiem !== undefined) lexer.position = start;
-  else if (isMeridiem) found.time.meridiem = meaning.meridiem;
+  const isPreposition =
+    lexer.is(-1, "AM") && time.hour === undefined && !found.numbers.length && !lexer.joins(1, ":");
+  const isMeridiem = meaning?.meridiem !== undefined && !isPreposition;
+  if (isMeridiem && time.meridiem !== undefined) lexer.position = start;
+  else if (isMeridiem) time.meridiem = meaning.meridiem;
   else if (meaning?.months.length || meaning?.weekdays.length) found.names.push(meaning);
   return lexer.position > start;
 };
@@ -174,21 +179,17 @@ const zoneLabel: Rule = (lexer, { time }) => {
 };
 
 const separator: Rule = (lexer, found) => {
-  // An offset that was refused must not pass as a hyphen and a number.
+  // The sign of a year, or of an offset that was refused, must not pass as a hyphen.
+  const startsNumber = lexer.is(0, "-") && lexer.digits(1) > 0 && !lexer.peek(1).followsSpace;
+  const isAfterAll = found.time.hour !== undefined && hasWholeDate(found);
   const isStraySign =
-    lexer.is(0, "-") &&
-    found.time.hour !== undefined &&
-    hasWholeDate(found) &&
-    !lexer.peek(1).followsSpace;
+    startsNumber && (isAfterAll || lexer.position === 0 || lexer.peek().followsSpace);
   return !isStraySign && lexer.is(0, ...",./-:_@()[]'’;|") && !!lexer.take();
 };
 
-const twelveNoon: Rule = (lexer, found, locale) =>
-  (hasWholeDate(found) || lexer.position === 0) && noon(lexer, found, locale);
-
 /** The rules for each kind of lexeme, in the order they are tried. */
 export const RULES: Record<"number" | "word" | "symbol", Rule[]> = {
-  number: [twelveNoon, clock, dateNumber],
+  number: [noon, clock, dateNumber],
   word: [zoneName, offset, remark, era, noon, knownAbbreviation, hourMark, name, zoneLabel],
   symbol: [offset, remark, separator],
 };

@@ -89,7 +89,14 @@ export function resolveTypedText(
   defaults: Defaults,
 ): ZonedTime | Invalid {
   const label = found.zoneLabel;
-  if (!label || found.offsetSeconds !== undefined) return resolveParsed(found, options, defaults);
+  if (!label) return resolveParsed(found, options, defaults);
+  const offsetSeconds = offsetOfAbbreviation(label);
+  if (found.offsetSeconds !== undefined) {
+    const agrees = (offsetSeconds ?? found.offsetSeconds) === found.offsetSeconds;
+    // Go writes Manila's time as "+0800 PST" and Havana's as "-0400 CDT".
+    if (agrees || /^(PS|CD)T$/i.test(label)) return resolveParsed(found, options, defaults);
+    return new Invalid("conflicting offset", `${quote(label)} is not the offset beside it`);
+  }
 
   const resolve = (fields: Captures, disambiguation?: "earlier" | "later"): ZonedTime | Invalid =>
     resolveParsed(fields, { ...options, disambiguation, setZone: true }, defaults);
@@ -101,9 +108,13 @@ export function resolveTypedText(
         ? time
         : resolveParsed({ ...found, offsetSeconds: time.offsetMs / 1000 }, options, defaults);
   }
-  const offsetSeconds = offsetOfAbbreviation(label);
-  if (offsetSeconds !== undefined)
-    return resolveParsed({ ...found, offsetSeconds }, options, defaults);
+  if (offsetSeconds !== undefined) {
+    return resolveParsed(
+      { ...found, offsetSeconds },
+      { onOffsetConflict: "reject", ...options },
+      defaults,
+    );
+  }
   return new Invalid(
     "unparsable",
     `${quote(label)} names no single zone; write an offset or an IANA name, or set option zone to the zone it means`,

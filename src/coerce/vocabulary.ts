@@ -117,14 +117,14 @@ const english = memoize<void, Vocabulary>(1, () => {
   ] as const) {
     entry(vocabulary, name).weekdays.push(weekday);
   }
-  for (const name of ["AM", "午前", "上午", "오전"]) entry(vocabulary, name).meridiem = 0;
-  for (const name of ["PM", "午後", "下午", "오후"]) entry(vocabulary, name).meridiem = 1;
+  for (const name of ["AM", "午前", "上午", "오전", "ص"]) entry(vocabulary, name).meridiem = 0;
+  for (const name of ["PM", "午後", "下午", "오후", "م"]) entry(vocabulary, name).meridiem = 1;
   for (const word of "at of on the AD CE T".split(" ")) entry(vocabulary, word);
   return vocabulary;
 });
 
 const WIDELY_USED =
-  "ar bg ca cs da de el es fi fr he hi hr hu id it ja ko nb nl pl pt ro ru sk sl sv tr uk zh";
+  "ar bg bn ca cs da de de-AT el es fa fi fr he hi hr hu id it ja ko nb nl pl pt ro ru sk sl sv th tr uk zh";
 
 /** A name is safe to read without a locale if all these languages agree on what it means. */
 const anyLanguage = memoize<void, Vocabulary>(1, () => {
@@ -132,7 +132,7 @@ const anyLanguage = memoize<void, Vocabulary>(1, () => {
   for (const locale of WIDELY_USED.split(" ")) addLanguage(vocabulary, localeFrom({ locale }, {}));
   // Two Latin letters, such as German "So", are too likely to be another word.
   for (const key of vocabulary.keys()) if (/^[A-Z]{1,2}$/.test(key)) vocabulary.delete(key);
-  for (const word of "de del um am le à às om kl den г года".split(" ")) entry(vocabulary, word);
+  for (const word of "de del las um le à às om kl den г года".split(" ")) entry(vocabulary, word);
   return vocabulary;
 });
 

@@ -6,7 +6,8 @@ import {
   parsingLocale,
   type ScopedClass,
 } from "../api/create";
-import { DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import { amountsIn, type Duration } from "../api/duration";
 import type { DiffOptions, DurationLikeObject } from "../api/duration-options";
 import type { DateUnits, StartOfOptions, ToRelativeCalendarOptions } from "../api/options";

@@ -24,7 +24,7 @@ export interface ToHumanDurationOptions extends Intl.NumberFormatOptions {
 }
 
 /** Writes every digit of a number. ISO 8601 has no exponents. */
-export function writeDecimal(value: number): string {
+function writeDecimal(value: number): string {
   const text = String(value);
   return text.includes("e")
     ? value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 21 })

@@ -2,7 +2,8 @@
 
 import { CalendarValue } from "../api/calendar-value";
 import { createParsed } from "../api/create";
-import { adopt, DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { adopt, DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
 import { isLeapYear } from "../calendar/gregorian";
 import { oneOf, refuse } from "../core/errors";

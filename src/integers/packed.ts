@@ -1,6 +1,7 @@
 import { CalendarValue } from "../api/calendar-value";
 import { createFromText } from "../api/create";
-import { adopt, DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { adopt, DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeJSOptions } from "../api/options";
 import type { Fields } from "../calendar/fields";
 import { oneOf, refuse } from "../core/errors";

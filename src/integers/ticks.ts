@@ -1,4 +1,5 @@
-import { adopt, DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { adopt, DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeJSOptions } from "../api/options";
 import { refuse } from "../core/errors";
 import type { WithLocaleList } from "../locale/options";

@@ -3,7 +3,7 @@ import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
 import { emptyParsed, type Parsed } from "./parsed";
 
 export const SPACE = 32;
-export const PLUS = 43;
+const PLUS = 43;
 export const COMMA = 44;
 export const DASH = 45;
 export const DOT = 46;

@@ -5,7 +5,8 @@ import {
   parsingLocale,
   type ScopedClass,
 } from "../api/create";
-import { adopt, DateTime, type DateTimeMaybeValid } from "../api/date-time";
+import { adopt, DateTime } from "../api/date-time";
+import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
 import { scopeOf } from "../api/value";
 import { defineHidden, memoizePair } from "../core/cache";

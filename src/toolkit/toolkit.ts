@@ -1,4 +1,5 @@
-import { DateTime, type FieldArguments } from "../api/date-time";
+import { DateTime } from "../api/date-time";
+import type { FieldArguments } from "../api/date-time-types";
 import { Duration } from "../api/duration";
 import { Interval } from "../api/interval";
 import type { DateTimeJSOptions } from "../api/options";

@@ -64,12 +64,15 @@ const SPELLINGS = {
       "2024-W19-1",
       "May 6 2024 12 am",
       "6 May 2024, midnight",
+      "6 May 2024 12:00 midnight",
       "2024年5月6日(月)",
     ],
   ],
   "2024-05-06T19:08:00.000Z": [
     "May 6th, 2024 at 7:08 pm",
     "may 6 2024 7:08\u202fP.M.",
+    "6 de mayo de 2024 a las 7:08 p. m.",
+    "٦ مايو ٢٠٢٤ ٧:٠٨ م",
     "6 May 2024 7.08pm",
     "6 mai 2024 à 19h08",
     "am 6. Mai 2024 um 19:08 Uhr",
@@ -92,6 +95,7 @@ test.each([
   ["06.05.2024 19:08", { locale: "de" }, "2024-05-06T19:08"],
   ["lundi 6 mai 2024", { locale: "fr" }, "2024-05-06T00:00"],
   ["mar, 5 mar 2024", { locale: "es" }, "2024-03-05T00:00"],
+  ["mar, 5/3/2024 10:00", { locale: "es" }, "2024-03-05T10:00"],
   ["6.5.2024 19.08", { locale: "fi" }, "2024-05-06T19:08"],
   ["5/6/24 7:08 PM", { locale: "en-US" }, "2024-05-06T19:08"],
   ["25/12/2024", { locale: "en-US" }, "2024-12-25T00:00"],
@@ -133,8 +137,12 @@ test.each([
 
   ["2024-05-06 07:08 +02:00 +03:00", /"\+03:00" is not understood/],
   ["2024-05-06 07:08 -25:00", /"-25:00" is not understood/],
-  ["6-8 May 2024", /more than one|a day/],
+  ["6-8 May 2024", /"2024" is not understood/],
   ["2024-05-06-05:00", /not understood/],
+  ["6 May 2024 2025", /"2025" is not understood/],
+  ["6 May 2024 am", /no hour/],
+  ["-0044-03-15", /not understood/],
+  ["2024-05-06 10:00 +0200 EST", /not the offset/],
   [" ", /empty/],
 ])("%j is invalid and says why", (text, cause) => {
   expect(toDateTime(text).invalidExplanation).toMatch(cause);

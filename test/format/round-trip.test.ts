@@ -1,15 +1,6 @@
 import fc from "fast-check";
-import { DateTime, Duration, Interval } from "zonewise";
-import {
-  between,
-  instantIn,
-  LOCALES,
-  oneOf,
-  presetsOf,
-  someOf,
-  UNITS,
-  ZONES,
-} from "../support/samples";
+import { DateTime, Duration, Interval, toDateTime } from "zonewise";
+import { between, instantIn, LOCALES, oneOf, someOf, UNITS, ZONES } from "../support/samples";
 
 const zone = oneOf(...ZONES, "UTC-9:30", "UTC+14", "Etc/GMT+5");
 const look = someOf({
@@ -137,7 +128,12 @@ describe.each(LOCALES)("in %s", (locale) => {
           value.toISODate(),
         ]);
       }
+      // These two presets have no macro.
+      for (const preset of [DateTime.DATE_MED_WITH_WEEKDAY, DateTime.DATETIME_MED_WITH_WEEKDAY]) {
+        const text = time.toLocaleString(preset);
+        const read = toDateTime(text, options);
+        expect(read.invalidExplanation ?? read.toLocaleString(preset)).toBe(text);
+      }
     }
-    expect(presetsOf(DateTime)).toHaveLength(22);
   });
 });

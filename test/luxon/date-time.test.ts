@@ -49,7 +49,10 @@ describe("DateTime agrees with Luxon in", () => {
 
   // Elsewhere, permanent changes of offset mislead Luxon: see the correction "daylightSaving".
   test("isInDST in zones that kept their standard time", () =>
-    agree([time, oneOf("America/New_York", "Europe/London", "Asia/Tokyo", "Pacific/Chatham", "utc")], (lib, t, zone) => make(lib, { ...t, zone }).isInDST));
+    agree(
+      [time, oneOf("America/New_York", "Europe/London", "Asia/Tokyo", "Pacific/Chatham", "utc")],
+      (lib, t, zone) => make(lib, { ...t, zone }).isInDST,
+    ));
 
   test("values from numbers and dates", () =>
     agree([instant, options], ({ DateTime }, ms, o) => [

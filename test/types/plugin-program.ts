@@ -1,6 +1,7 @@
 import { createToolkit, DateTime } from "zonewise";
 
-const fiscal = (Base: typeof DateTime, options: { firstMonth: number }) =>
+// Exported, so that a package of plugins is known to be able to publish its types.
+export const fiscal = (Base: typeof DateTime, options: { firstMonth: number }) =>
   class extends Base {
     static label = "fiscal";
     fiscalYear(): number {
@@ -8,7 +9,7 @@ const fiscal = (Base: typeof DateTime, options: { firstMonth: number }) =>
     }
   };
 
-const kit = createToolkit({ zone: "Asia/Tokyo" })
+export const kit = createToolkit({ zone: "Asia/Tokyo" })
   .extend(fiscal, { firstMonth: 4 })
   .with({ locale: ["ja", "en"] })
   .extend(

@@ -8,7 +8,14 @@ const LUXONS = join(__dirname, "../../node_modules/@types/luxon/index.d.ts");
 
 function compile(file, library) {
   return ts.createProgram([file], {
-    ...{ strict: true, noEmit: true, skipLibCheck: true, types: [], lib: ["lib.es2022.d.ts"] },
+    ...{
+      strict: true,
+      noEmit: true,
+      declaration: true,
+      skipLibCheck: true,
+      types: [],
+      lib: ["lib.es2022.d.ts"],
+    },
     ...{ target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve },
     paths: { zonewise: [library] },
   });
