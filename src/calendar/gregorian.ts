@@ -46,7 +46,7 @@ export function toEpochDay(year: number, month: number, day: number): number {
   // Floating-point division is the slowest step here, and the usual months need none.
   const yearsCarried = month > 0 && month < 15 ? (month - 3) >> 31 : Math.floor((month - 3) / 12);
   const marchYear = year + yearsCarried;
-  const centuries = (((marchYear + CYCLES_ADDED * 400) / 100) | 0) - CYCLES_ADDED * 4;
+  const centuries = ((((marchYear + CYCLES_ADDED * 400) | 0) / 100) | 0) - CYCLES_ADDED * 4;
   const leapDays = (marchYear >> 2) - centuries + (centuries >> 2);
   const dayOfYear = daysBeforeMonth(month - 3 - yearsCarried * 12) + day - 1;
   return marchYear * 365 + leapDays + dayOfYear - DAYS_FROM_MARCH_0000_TO_1970;
@@ -71,5 +71,5 @@ export function toCivilDate(epochDay: number): CivilDate {
 
 /** From March on, every five months have 153 days. */
 function daysBeforeMonth(monthsFromMarch: number): number {
-  return ((153 * monthsFromMarch + 2) / 5) | 0;
+  return (((153 * monthsFromMarch + 2) | 0) / 5) | 0;
 }

@@ -11,27 +11,40 @@ function pack(first: number, second: number, third: number): number {
   return (first | second | third) < 128 ? (first << 16) | (second << 8) | third : 0;
 }
 
-function nameReader(
-  names: string[],
-  expected: string,
-): (scanner: Scanner, anyCase?: boolean) => number {
-  const exact = names.map((name) =>
+interface NameTable {
+  /** Each name, packed. */
+  keys: number[];
+  /** The number of each name, from 1, in the slot of its lower-case key. */
+  numbers: Uint8Array;
+}
+
+function tableOf(names: string[]): NameTable {
+  const keys = names.map((name) =>
     pack(name.charCodeAt(0), name.charCodeAt(1), name.charCodeAt(2)),
   );
   const numbers = new Uint8Array(SLOTS);
-  exact.forEach((key, index) => (numbers[(key | LOWER_CASE_BITS) % SLOTS] = index + 1));
-  return (scanner, anyCase) => {
-    const key = pack(scanner.peek(), scanner.peek(1), scanner.peek(2));
-    const number = numbers[(key | LOWER_CASE_BITS) % SLOTS];
-    const ignored = anyCase ? LOWER_CASE_BITS : 0;
-    if (number && (key | ignored) === (exact[number - 1] | ignored)) scanner.position += 3;
-    else scanner.fail(expected);
-    return number;
-  };
+  keys.forEach((key, index) => (numbers[(key | LOWER_CASE_BITS) % SLOTS] = index + 1));
+  return { keys, numbers };
+}
+
+const MONTHS = tableOf(MONTH_ABBREVIATIONS);
+const WEEKDAYS = tableOf(WEEKDAY_ABBREVIATIONS);
+
+function readName(scanner: Scanner, table: NameTable, expected: string, anyCase?: boolean): number {
+  const key = pack(scanner.peek(), scanner.peek(1), scanner.peek(2));
+  const number = table.numbers[(key | LOWER_CASE_BITS) % SLOTS];
+  const ignored = anyCase ? LOWER_CASE_BITS : 0;
+  if (number && (key | ignored) === (table.keys[number - 1] | ignored)) scanner.position += 3;
+  else scanner.fail(expected);
+  return number;
 }
 
 /** Reads `Jan` to `Dec` as 1 to 12. */
-export const readMonthName = nameReader(MONTH_ABBREVIATIONS, "a month such as Jan");
+export function readMonthName(scanner: Scanner, anyCase?: boolean): number {
+  return readName(scanner, MONTHS, "a month such as Jan", anyCase);
+}
 
 /** Reads `Mon` to `Sun` as 1 to 7. */
-export const readWeekdayName = nameReader(WEEKDAY_ABBREVIATIONS, "a weekday such as Mon");
+export function readWeekdayName(scanner: Scanner, anyCase?: boolean): number {
+  return readName(scanner, WEEKDAYS, "a weekday such as Mon", anyCase);
+}

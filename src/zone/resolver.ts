@@ -79,36 +79,40 @@ export function clampToDateRange(epochMs: number): number {
 
 const readOffset = memoize(1024, offsetSecondsIn);
 
+function offsetAt(ring: Ring, probe: Resolver, epochMs: number): number {
+  if (!(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
+  const window = Math.floor(epochMs / WINDOW_MS) | 0;
+  const number = window >> PAGE_BITS;
+  const slot = window & (WINDOWS_PER_PAGE - 1);
+  const page = ring[number & (PAGES_PER_RING - 1)];
+  const isKnown = page?.number === number;
+  const atStart = isKnown ? page.edges[slot] : undefined;
+  if (isKnown && atStart !== undefined && atStart === page.edges[slot + 1]) return atStart;
+  return lookCloser(isKnown ? page : addPage(ring, number), window, probe, epochMs);
+}
+
+/** Answers for a window that has a transition, or whose ends are not both known yet. */
+function lookCloser(page: Page, window: number, probe: Resolver, epochMs: number): number {
+  const slot = window & (WINDOWS_PER_PAGE - 1);
+  // One probe answers a first visit. Only a window that is visited again repays two.
+  if (!(page.visited & (1 << slot))) {
+    page.visited |= 1 << slot;
+    return probe(epochMs);
+  }
+  const startMs = window * WINDOW_MS;
+  const atStart = (page.edges[slot] ??= probe(startMs));
+  const atEnd = (page.edges[slot + 1] ??= probe(startMs + WINDOW_MS));
+  if (atStart === atEnd) return atStart;
+  const transitions = (page.transitions ??= []);
+  transitions[slot] ??= bisect(probe, startMs, startMs + WINDOW_MS, SECOND_MS);
+  return epochMs < transitions[slot] ? atStart : atEnd;
+}
+
 function createResolver(formatter: Intl.DateTimeFormat): Resolver {
   const ring: Ring = Array<Page | undefined>(PAGES_PER_RING);
-  const probe = (epochMs: number): number =>
+  const probe: Resolver = (epochMs) =>
     readOffset(formatter.format(clampToDateRange(Math.floor(epochMs))));
-
-  return (epochMs) => {
-    if (!(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
-    const window = Math.floor(epochMs / WINDOW_MS) | 0;
-    const number = window >> PAGE_BITS;
-    const slot = window & (WINDOWS_PER_PAGE - 1);
-    let page = ring[number & (PAGES_PER_RING - 1)];
-    if (page?.number !== number) page = addPage(ring, number);
-
-    // One probe answers a first visit. Only a window that is visited again repays two.
-    if (!(page.visited & (1 << slot))) {
-      page.visited |= 1 << slot;
-      return probe(epochMs);
-    }
-    const startMs = window * WINDOW_MS;
-    const atStart = (page.edges[slot] ??= probe(startMs));
-    const atEnd = (page.edges[slot + 1] ??= probe(startMs + WINDOW_MS));
-    if (atStart === atEnd) return atStart;
-    const transitionMs = ((page.transitions ??= [])[slot] ??= bisect(
-      probe,
-      startMs,
-      startMs + WINDOW_MS,
-      SECOND_MS,
-    ));
-    return epochMs < transitionMs ? atStart : atEnd;
-  };
+  return (epochMs) => offsetAt(ring, probe, epochMs);
 }
 
 const resolverByLowerCaseName = memoize(1024, (timeZone: string): Resolver | null => {
