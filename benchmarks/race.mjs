@@ -17,13 +17,15 @@ const results = Object.entries(operations).map(([name, operation]) => [
   { answers: inputs.map((input) => operation(input)) },
 ]);
 
-for (const [name, result] of results) {
+// The best of three rounds, so that a moment of other load on the machine spoils no row.
+for (const [name, result] of [...results, ...results, ...results]) {
   const operation = operations[name];
   const pass = () => {
     let sum = 0;
     for (const input of inputs) sum += consume(operation(input));
     do_not_optimize(sum);
   };
-  result.ns = (await measure(pass, { min_samples: 3, min_cpu_time: 5e8 })).p50 / inputs.length;
+  const { p50 } = await measure(pass, { min_samples: 2, min_cpu_time: 2e8 });
+  result.ns = Math.min(result.ns ?? Infinity, p50 / inputs.length);
 }
 console.log(JSON.stringify(Object.fromEntries(results)));

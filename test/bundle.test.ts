@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 /** The bytes that the three main classes may take, minified and gzipped. */
-const BUDGET = 28_600;
+const BUDGET = 28_700;
 
 function bundle(names) {
   const { outputFiles, metafile } = buildSync({

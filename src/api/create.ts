@@ -101,10 +101,14 @@ export function createFromText<T>(
   time: ZonedTime | Invalid,
   options: Options,
 ): T {
-  if (!(time instanceof Invalid)) return new Class(time, localeFrom(options, Class.scope), null);
-  const { reason, explanation } = time;
+  return time instanceof Invalid
+    ? createInvalid(Class, naming(text, time))
+    : new Class(time, localeFrom(options, Class.scope), null);
+}
+
+function naming(text: unknown, { reason, explanation }: Invalid): Invalid {
   const named = explanation?.startsWith("cannot read") ? "" : `cannot read ${quote(text)}: `;
-  return createInvalid(Class, new Invalid(reason, named + explanation));
+  return new Invalid(reason, named + explanation);
 }
 
 /** The locale that a format is read in. */

@@ -4,10 +4,18 @@ import { compareInstants, type ZonedTime } from "../zone/zoned-time";
 
 export type Span<Time> = [start: Time, end: Time];
 
+/** Sorts by keys in one flat array, since a million times scattered over the heap miss every cache. */
+function sortedByTime<Item extends [ZonedTime, unknown]>(items: Item[]): Item[] {
+  const keys = Float64Array.from(items, (item) => item[0].epochMs);
+  return [...items.keys()]
+    .sort((a, b) => keys[a] - keys[b] || compareInstants(items[a][0], items[b][0]))
+    .map((index) => items[index]);
+}
+
 /** The fewest spans that cover the same time, in order. Spans that touch are joined. */
 export function mergeSpans<Time extends ZonedTime>(spans: Span<Time>[]): Span<Time>[] {
   const merged: Span<Time>[] = [];
-  for (const [start, end] of spans.sort((a, b) => compareInstants(a[0], b[0]))) {
+  for (const [start, end] of sortedByTime(spans)) {
     const last = merged[merged.length - 1];
     if (!last || compareInstants(start, last[1]) > 0) {
       merged.push([start, end]);
@@ -22,9 +30,12 @@ export function mergeSpans<Time extends ZonedTime>(spans: Span<Time>[]): Span<Ti
 
 /** The time that exactly one of the spans covers. */
 export function exclusiveSpans<Time extends ZonedTime>(spans: Span<Time>[]): Span<Time>[] {
-  const edges: [time: Time, change: number][] = [];
-  for (const [start, end] of spans) edges.push([start, 1], [end, -1]);
-  edges.sort((a, b) => compareInstants(a[0], b[0]));
+  const edges = sortedByTime(
+    spans.flatMap(([start, end]): [time: Time, change: number][] => [
+      [start, 1],
+      [end, -1],
+    ]),
+  );
 
   const covered: Span<Time>[] = [];
   let depth = 0;

@@ -30,41 +30,55 @@ export function toCheckedWallMs(
   system: readonly FieldName[],
   rule: WeekRule,
 ): number | Invalid {
-  if (system !== BY_MONTH || !isPlainlyInRange(fields)) {
-    const fault =
-      (system === BY_WEEK ? checkWeekDate(fields, rule) : checkDate(fields, system)) ??
-      checkTime(fields);
-    if (fault) return fault;
+  const {
+    year = 0,
+    month = 1,
+    day = 1,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    millisecond = 0,
+  } = fields;
+  // Nearly all good fields pass this, at a fraction of the cost of checks that explain a fault.
+  const isPlain =
+    system === BY_MONTH &&
+    isBelow(year, MAX_YEAR) &&
+    isBelow(month, 13) &&
+    isBelow(day, COMMON_MONTH_LENGTHS[month] + 1) &&
+    day > 0 &&
+    isBelow(hour, 24) &&
+    isBelow(minute, 60) &&
+    isBelow(second, 60) &&
+    isBelow(millisecond, 1000);
+  if (isPlain) {
+    const epochDay = toEpochDay(year, month, day);
+    if (!fields.weekday || fields.weekday === weekdayOf(epochDay, rule)) {
+      return epochDay * DAY_MS + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond);
+    }
   }
-
-  const wallMs = toWallMs(fields, system, rule);
-  if (!fields.weekday || system === BY_WEEK) return wallMs;
-  const epochDay = Math.floor(wallMs / DAY_MS);
-  if (weekdayOf(epochDay, rule) === fields.weekday) return wallMs;
-  const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
-  return new Invalid(
-    "mismatched weekday",
-    `the date is a ${actual}, not weekday ${fields.weekday}`,
-  );
+  return findFault(fields, system, rule) ?? toWallMs(fields, system, rule);
 }
+
+/** By month, in a year without a leap day. Month 0 has no days. */
+const COMMON_MONTH_LENGTHS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** Whether the value is a whole number from 0 up to, but not including, `end`. */
 const isBelow = (value: number, end: number): boolean => value >>> 0 === value && value < end;
 
-/** Passes nearly all good fields at a fraction of the cost of the checks that explain a fault. */
-function isPlainlyInRange(fields: Fields): boolean {
-  const { year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
-  return (
-    isBelow(year, MAX_YEAR) &&
-    isBelow(month, 13) &&
-    month > 0 &&
-    isBelow(day, 32) &&
-    day > 0 &&
-    (day <= 28 || day <= daysInMonth(year, month)) &&
-    isBelow(hour, 24) &&
-    isBelow(minute, 60) &&
-    isBelow(second, 60) &&
-    isBelow(fields.millisecond ?? 0, 1000)
+function findFault(
+  fields: Fields,
+  system: readonly FieldName[],
+  rule: WeekRule,
+): Invalid | undefined {
+  if (system === BY_WEEK) return checkWeekDate(fields, rule) ?? checkTime(fields);
+  const fault = checkDate(fields, system) ?? checkTime(fields);
+  if (fault || !fields.weekday) return fault;
+  const epochDay = Math.floor(toWallMs(fields, system, rule) / DAY_MS);
+  if (weekdayOf(epochDay, rule) === fields.weekday) return undefined;
+  const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
+  return new Invalid(
+    "mismatched weekday",
+    `the date is a ${actual}, not weekday ${fields.weekday}`,
   );
 }
 

@@ -8,6 +8,7 @@ export const CORRECTIONS = {
   basicOffset: "ISO output",
   bracketedOffset: "ISO output",
 
+  durationLength: "Duration lengths",
   noise: "Floating-point noise",
   durationSign: "Duration text",
   readBack: "Reading what is written",

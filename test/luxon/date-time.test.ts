@@ -31,6 +31,13 @@ const clock = {
 const year = between(1975, 2060);
 const fields = fc.oneof(
   someOf({ year, month: between(1, 13), day: between(1, 32), ...clock }),
+  someOf({
+    year,
+    month: between(1, 12),
+    day: between(1, 28),
+    weekday: between(1, 7),
+    weekNumber: between(1, 52),
+  }),
   someOf({ year, ordinal: between(1, 366), ...clock }),
   someOf({ weekYear: year, weekNumber: between(1, 53), weekday: between(1, 7), ...clock }),
   someOf({ localWeekYear: year, localWeekNumber: between(1, 53), localWeekday: between(1, 7) }),
@@ -233,6 +240,28 @@ describe("DateTime agrees with Luxon in", () => {
         value.toLocaleString(),
       ];
     }));
+
+  test("localized output under any Intl options", () => {
+    const digits = oneOf("numeric", "2-digit");
+    const parts = someOf({
+      ...{ year: digits, day: digits, hour: digits, second: digits, hour12: flag },
+      month: oneOf("numeric", "narrow", "long"),
+      era: oneOf("short"),
+      dayPeriod: oneOf("long"),
+      fractionalSecondDigits: between(1, 3),
+      timeZoneName: oneOf("short", "long", "shortOffset", "longGeneric"),
+      timeZone: oneOf("Asia/Dubai"),
+    });
+    const styles = someOf({
+      dateStyle: oneOf("short", "full"),
+      timeStyle: oneOf("short", "long", "full"),
+    });
+    const western = oneOf("en-US", "de", "fr", "ja", "ar-EG");
+    agree([time, western, fc.oneof(parts, styles)], (lib, t, locale, o) => {
+      const value = make(lib, { ...t, locale });
+      return [value.toLocaleString(o), value.toLocaleParts(o)];
+    });
+  });
 
   test("relative output", () => {
     const relativeUnit = oneOf(...UNITS.slice(0, -1).map((name) => name + "s"));

@@ -85,6 +85,19 @@ describe("Duration agrees with Luxon in", () => {
       convert,
     ));
 
+  test("casual conversion between any units, where Luxon keeps the length", () => {
+    const program = ({ Duration }, a, units) => Duration.fromObject(a).shiftTo(...units);
+    const few = fc.dictionary(oneOf(...UNITS), between(0, 500), {
+      minKeys: 1,
+      maxKeys: 2,
+      noNullPrototype: true,
+    });
+    agree([few, fc.array(unit, { maxLength: 3 })], program, {
+      durationLength: (lib, a, units) =>
+        Math.abs(program(lib, a, units) - lib.Duration.fromObject(a)) > 0.01,
+    });
+  });
+
   test("rescale and shiftToAll below four weeks", () =>
     agree([between(-2.4e9, 2.4e9)], ({ Duration }, ms) => [
       Duration.fromMillis(ms).rescale(),
@@ -166,8 +179,9 @@ describe("Duration agrees with Luxon in", () => {
       ({ Duration }, a, format, o, formatOptions) =>
         Duration.fromObject(a, o).toFormat(format, formatOptions),
       {
+        noise: (_, a, f, o, { floor }) => floor === false && !!a.milliseconds,
         durationSign: ({ Duration }, a, f, o, { signMode }) =>
-          !!signMode && Duration.fromObject(a) < 0,
+          signMode === "negativeLargestOnly" && Duration.fromObject(a) < 0,
       },
     ));
 

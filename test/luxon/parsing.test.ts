@@ -218,7 +218,9 @@ describe("toFormat agrees with Luxon for", () => {
       (lib, t, tokens, o) => make(lib, t).toFormat(tokens.join(" "), o),
       {
         persianMonths: (_, t, tokens, o) =>
-          (o.locale ?? t.locale) === "fa" || (o.locale ?? t.locale) === "th",
+          /^(fa|th)$/.test(o.locale ?? t.locale) &&
+          !o.outputCalendar &&
+          tokens.some((token) => /^[dy]/.test(token)),
       },
     ));
 });
