@@ -98,7 +98,8 @@ function dateAsWritten(found: Captures): ReturnType<typeof resolveParsed> {
     return new Invalid("unparsable", `${quote(found.zoneLabel)} is not understood`);
   }
   // The end of a day, "24:00", still lies on the date that is written.
-  const isEndOfDay = found.hour === 24 && !found.minute && !found.second && !found.nanosecond;
+  const isEndOfDay =
+    found.hour === 24 && !found.minute && !found.second && !found.millisecond && !found.nanosecond;
   const fields = { ...found, zoneName: undefined, hour: isEndOfDay ? 0 : found.hour };
   return resolveParsed(fields, { zone: UTC, setZone: true }, globalDefaults);
 }

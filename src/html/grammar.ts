@@ -1,10 +1,16 @@
 import type { Invalid } from "../core/invalid";
 import type { Parsed } from "../parse/parsed";
-import { COLON, DASH, DOT, scan, SPACE, type Scanner } from "../parse/scanner";
-
-const UPPER_T = 84;
-const UPPER_W = 87;
-const UPPER_Z = 90;
+import {
+  COLON,
+  DASH,
+  DOT,
+  scan,
+  SPACE,
+  UPPER_T,
+  UPPER_W,
+  UPPER_Z,
+  type Scanner,
+} from "../parse/scanner";
 
 /** Unlike ISO 8601, HTML has neither 24:00 nor leap seconds. */
 function twoDigitsUpTo(scanner: Scanner, max: number, name: string): number {

@@ -11,10 +11,9 @@ import {
   type Unit,
 } from "../core/units";
 import { readClock } from "./iso";
-import { scan, type Scanner } from "./scanner";
+import { scan, UPPER_T, type Scanner } from "./scanner";
 
 const UPPER_P = 80;
-const UPPER_T = 84;
 const NUMBER = /-?\d+([.,]\d+)?/y;
 
 /** Reads amounts whose designators come in the given order, and tells whether there was one. */

@@ -2,12 +2,10 @@
 
 import type { Invalid } from "../core/invalid";
 import type { Parsed } from "./parsed";
-import { COLON, COMMA, DASH, DOT, scan, twoDigitsAt, type Scanner } from "./scanner";
+import { COLON, COMMA, DASH, DOT, scan, UPPER_T, UPPER_W, UPPER_Z, type Scanner } from "./scanner";
+import { parseTimestamp } from "./timestamp";
 
-const UPPER_T = 84;
 const LOWER_T = 116;
-const UPPER_W = 87;
-const UPPER_Z = 90;
 const LOWER_Z = 122;
 const LEFT_BRACKET = 91;
 
@@ -53,10 +51,7 @@ export function readClock(scanner: Scanner, parsed: Parsed): void {
   parsed.minute = scanner.twoDigits("two-digit minutes");
   if (!continuesClock(scanner)) return;
   parsed.second = scanner.twoDigits("two-digit seconds");
-  readFraction(scanner, parsed);
-}
 
-function readFraction(scanner: Scanner, parsed: Parsed): void {
   if (scanner.skip(DOT) || scanner.skip(COMMA)) parsed.nanosecond = scanner.fraction();
 }
 
@@ -108,45 +103,10 @@ function readZonedClock(scanner: Scanner, parsed: Parsed): void {
   parsed.offsetSeconds = readOffset(scanner);
 }
 
-/** Reads `2024-05-06T07:08:09` from its fixed places, which is twice as fast as step by step. */
-function readUsualStart(scanner: Scanner, parsed: Parsed): boolean {
-  const { text } = scanner;
-  const hasShape =
-    text.length >= 19 &&
-    text.charCodeAt(4) === DASH &&
-    text.charCodeAt(7) === DASH &&
-    text.charCodeAt(10) === UPPER_T &&
-    text.charCodeAt(13) === COLON &&
-    text.charCodeAt(16) === COLON;
-  if (!hasShape) return false;
-  const century = twoDigitsAt(text, 0);
-  const year = twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
-  const hour = twoDigitsAt(text, 11);
-  const minute = twoDigitsAt(text, 14);
-  const second = twoDigitsAt(text, 17);
-  if ((century | year | month | day | hour | minute | second) < 0) return false;
-
-  parsed.year = century * 100 + year;
-  parsed.month = month;
-  parsed.day = day;
-  parsed.hour = hour;
-  parsed.minute = minute;
-  parsed.second = second;
-  scanner.position = 19;
-  return true;
-}
-
 function readDateTime(scanner: Scanner, parsed: Parsed): void {
-  if (readUsualStart(scanner, parsed)) {
-    readFraction(scanner, parsed);
-    parsed.offsetSeconds = readOffset(scanner);
-  } else {
-    readDate(scanner, parsed);
-    if (scanner.skip(UPPER_T) || scanner.skip(LOWER_T)) readZonedClock(scanner, parsed);
-    else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
-  }
+  readDate(scanner, parsed);
+  if (scanner.skip(UPPER_T) || scanner.skip(LOWER_T)) readZonedClock(scanner, parsed);
+  else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
   if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
 }
 
@@ -157,5 +117,6 @@ function readTimeOnly(scanner: Scanner, parsed: Parsed): void {
 }
 
 export function parseISO(text: unknown): Parsed | Invalid {
-  return scan(text, "ISO 8601", readDateTime, readTimeOnly);
+  const usual = typeof text === "string" ? parseTimestamp(text) : undefined;
+  return usual ?? scan(text, "ISO 8601", readDateTime, readTimeOnly);
 }

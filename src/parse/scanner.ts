@@ -3,11 +3,14 @@ import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
 import { emptyParsed, type Parsed } from "./parsed";
 
 export const SPACE = 32;
-const PLUS = 43;
+export const PLUS = 43;
 export const COMMA = 44;
 export const DASH = 45;
 export const DOT = 46;
 export const COLON = 58;
+export const UPPER_T = 84;
+export const UPPER_W = 87;
+export const UPPER_Z = 90;
 const ZERO = 48;
 
 /** The number that two characters within the text spell, or -1 if they are not both digits. */
