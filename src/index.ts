@@ -81,7 +81,7 @@ export type {
 } from "./api/options";
 export type { ConversionMatrix } from "./arithmetic/matrices";
 export type { RoundOptions } from "./arithmetic/round";
-export type { Invalid } from "./core/invalid";
+
 export type { DateTimeUnit } from "./core/units";
 export type { DurationFormatOptions, ToHumanDurationOptions } from "./format/duration";
 export type {

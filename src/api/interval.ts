@@ -143,6 +143,19 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return true;
   }
 
+  /**
+   * Luxon does not document `s` and `e`, but programs and its own intervals read them.
+   * @internal
+   */
+  get s(): DateTime {
+    return this.from;
+  }
+
+  /** @internal */
+  get e(): DateTime {
+    return this.to;
+  }
+
   /** The start, which belongs to the interval. */
   get start(): IfValid<DateTime<true>, null, IsValid> {
     return this.validOr(this.from, null);

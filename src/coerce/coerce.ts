@@ -21,6 +21,7 @@ import { checkedTime } from "../zone/zoned-time";
 import { DATE_ORDERS, type DateOrder } from "./date-parts";
 import { readForeign, type Moment } from "./foreign";
 import { readTypedText, resolveTypedText } from "./typed-text";
+import { looksLikeZone } from "./zone-labels";
 
 /**
  * Anything that names a date: text, epoch milliseconds, a `Date`, an object of fields, or a value
@@ -94,7 +95,7 @@ function dateAsWritten(found: Captures): ReturnType<typeof resolveParsed> {
   if ((found.year ?? found.weekYear) === undefined)
     return new Invalid("unparsable", "it has no date");
   // Words after the time matter no more than a zone does, but only a zone may stand there.
-  if (found.zoneLabel && !/^[A-Z]{2,5}$|^[a-z]{2,3}t$| time$/i.test(found.zoneLabel)) {
+  if (found.zoneLabel && !looksLikeZone(found.zoneLabel)) {
     return new Invalid("unparsable", `${quote(found.zoneLabel)} is not understood`);
   }
   // The end of a day, "24:00", still lies on the date that is written.

@@ -1,4 +1,6 @@
+import type { Locale } from "../locale/locale";
 import type { Captures } from "../parse/readers";
+import type { Lexer } from "./lexer";
 import type { Meaning } from "./vocabulary";
 
 /** A number in a date, with its part if the text tells, as "6th" and "2024年" do. */
@@ -16,6 +18,9 @@ export interface Findings {
   readonly names: Meaning[];
   isBeforeChrist?: boolean;
 }
+
+/** Takes the lexemes that it knows, if they are next, and returns whether it did. */
+export type Rule = (lexer: Lexer, found: Findings, locale: Locale | undefined) => boolean;
 
 /** Whether a year, a month and a day have all been seen, so that further numbers are a time. */
 export function hasWholeDate({ numbers, names }: Findings): boolean {

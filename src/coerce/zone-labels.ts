@@ -21,5 +21,10 @@ export function isKnownAbbreviation(label: string): boolean {
   return offsetOfAbbreviation(label) !== undefined;
 }
 
+/** Whether words could name some zone, as `IST` and `Eastern Time` do. */
+export function looksLikeZone(label: string): boolean {
+  return isKnownAbbreviation(label) || /^[A-Z]{2,5}$|^[a-z]st$| [Tt]ime$/.test(label);
+}
+
 /** Regional English has the abbreviations that American English lacks, such as `BST` and `IST`. */
 export const LABEL_LOCALES = ["en-US", "en-GB", "en-IN", "en-IE", "en-CA", "en-AU"];

@@ -100,5 +100,6 @@ test("our values and Luxon's own work together", () => {
   expect([ours.diff(theirs, "days").days, theirs.diff(ours, "days").days]).toEqual([5, -5]);
   expect(ours.plus(luxon.Duration.fromObject({ days: 1 })).day).toBe(7);
   expect(theirs.plus(Duration.fromObject({ days: 1 })).day).toBe(2);
+  expect(luxon.Interval.after(theirs, { days: 9 }).engulfs(Interval.after(ours, 5))).toBe(true);
   expect([luxon.DateTime.isDateTime(ours), DateTime.isDateTime(theirs)]).toEqual([true, true]);
 });

@@ -124,6 +124,7 @@ test.each([
   ["2024-05-06 07:08 CST", /"CST" names no single zone/],
   ["2024-05-06 or so", /"or so" is not understood/],
   ["2024-05-06 07:08 or so", /"or so"/],
+  ["2024-05-06 07:08 maybe", /"maybe"/],
   ["2024-05-06 07:08 Mars/Base", /no zone "Mars\/Base"/],
   ["Tuesday 6 May 2024", /is a Monday/],
   ["May 6", /a year/],
