@@ -33,7 +33,7 @@ const PARTS = { Y: "year", M: "month", D: "day" } as const;
 
 const orderOf = memoize(256, (locale: Locale): string => {
   // Intl would answer for a locale that it lacks with the host's.
-  if (!Intl.DateTimeFormat.supportedLocalesOf(locale.locale).length) return "";
+  if (!Intl.DateTimeFormat.supportedLocalesOf([locale.requested ?? []].flat()).length) return "";
   const parts = wallFormatter(inGregorian(locale), {}).formatToParts(0);
   return parts.map(({ type }) => (type === "literal" ? "" : type[0].toUpperCase())).join("");
 });

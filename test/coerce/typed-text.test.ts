@@ -154,7 +154,8 @@ test("an order is kept to, and no default locale settles one", () => {
   expect(toDateTime("25/12/2024", { order: "MDY" }).invalidReason).toBe("unit out of range");
   Settings.defaultLocale = "de";
   expect(toDateTime("05/06/2024").invalidReason).toBe("ambiguous date");
-  expect(toDateTime("05/06/2024", { locale: "qaa" }).invalidReason).toBe("ambiguous date");
+  for (const locale of ["qaa", ["qaa"]])
+    expect(toDateTime("05/06/2024", { locale }).invalidReason).toBe("ambiguous date");
 });
 
 test.each(LOCALES)("what Intl writes in %s is read in that locale", (locale) => {
