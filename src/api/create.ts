@@ -85,13 +85,13 @@ export function createParsed<T>(
 ): T {
   if (parsed instanceof Invalid) return createInvalid(Class, parsed);
   const time = resolveParsed(parsed, options, Class.scope);
-  const outputCalendar = parsed.extras?.outputCalendar;
-  return createFromText(
-    Class,
-    text,
-    time,
-    outputCalendar ? { outputCalendar, ...options } : options,
-  );
+  return createFromText(Class, text, time, withCalendarOf(parsed, options));
+}
+
+/** The options, with the calendar that the text names as their default. */
+export function withCalendarOf({ extras }: Parsed, options: Options): Options {
+  const outputCalendar = extras?.outputCalendar;
+  return outputCalendar ? { outputCalendar, ...options } : options;
 }
 
 /** Makes a value of a time that was read from `text`, which any explanation then names. */

@@ -913,6 +913,11 @@ export function adopt(value: unknown, Class: unknown = DateTime): DateTime {
   return createAt(classOf(Class), +value, options, value.subMsNanos);
 }
 
+/** `adopt` for calls that also take a `DateOnly`, which they know by its base class alone. */
+export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
+  return value instanceof CalendarValue ? value : adopt(value);
+}
+
 /** Keeps the first of equal values. An invalid one, which has no order, is passed by the next. */
 function pick(values: DateTime[], direction: number): DateTime | undefined {
   const times = values.map((value) => adopt(value));

@@ -1,9 +1,15 @@
 import { build, CalendarValue } from "../api/calendar-value";
-import { createFromObject, createFromText, createInvalid, type ScopedClass } from "../api/create";
+import {
+  createFromObject,
+  createFromText,
+  createInvalid,
+  withCalendarOf,
+  type ScopedClass,
+} from "../api/create";
 import { DateTime } from "../api/date-time";
 import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
-import type { Scope } from "../api/value";
+import { scopeOf, type Scope } from "../api/value";
 import { readFields } from "../calendar/fields";
 import { oneOf, quote } from "../core/errors";
 import { Invalid } from "../core/invalid";
@@ -19,7 +25,7 @@ import { normalizeZone } from "../zone/normalize";
 import { firstInstantFrom } from "../zone/wall-time";
 import { checkedTime } from "../zone/zoned-time";
 import { DATE_ORDERS, type DateOrder } from "./date-parts";
-import { readForeign, type Moment } from "./foreign";
+import { readForeign, type Instant } from "./foreign";
 import { readTypedText, resolveTypedText } from "./typed-text";
 import { looksLikeZone } from "./zone-labels";
 
@@ -82,13 +88,17 @@ export function toDateOnly(value: unknown, options: CoerceOptions = {}): DateOnl
     return createFromText(DateOnly, source, midnightOf(time), options);
   }
   if (source instanceof Invalid) return createInvalid(DateOnly, source);
-  // Fields are a wall time, which UTC never moves.
-  const time = coerceDateTime(
-    DateTime,
-    value,
-    source ? { ...options, setZone: true } : { ...options, zone: UTC },
-  ) as DateTime;
-  return build(DateOnly, time.invalid ?? midnightOf(time), time.config, UTC);
+  if (source === undefined) {
+    // Fields are a wall time, which UTC never moves.
+    const wall = createFromObject(DateTime, value, { ...options, zone: UTC });
+    return build(DateOnly, wall.invalid ?? midnightOf(wall), wall.config, UTC);
+  }
+  const time = checkedTime(
+    source.epochMs,
+    normalizeZone(source.zone ?? options.zone, globalDefaults.zone),
+  );
+  const scope = value instanceof DateTime ? scopeOf(value) : globalDefaults;
+  return build(DateOnly, midnightOf(time), localeOf(value, options, scope), UTC);
 }
 
 function dateAsWritten(found: Captures): ReturnType<typeof resolveParsed> {
@@ -129,12 +139,7 @@ export function coerceDateTime(
     const found = readText(source, options, scope);
     if (found instanceof Invalid) return createFromText(Class, source, found, options);
     const time = resolveTypedText(found, options, chosenLocale(options, scope), scope);
-    return createFromText(
-      Class,
-      source,
-      time,
-      found.extras ? { outputCalendar: found.extras.outputCalendar, ...options } : options,
-    );
+    return createFromText(Class, source, time, withCalendarOf(found, options));
   }
   const zone = normalizeZone(
     options.setZone ? (source.zone ?? options.zone) : (options.zone ?? source.zone),
@@ -151,7 +156,7 @@ export function coerceDateTime(
 function classify(
   value: unknown,
   { precision }: CoerceOptions,
-): Moment | string | Invalid | undefined {
+): Instant | string | Invalid | undefined {
   if (typeof value === "string") return value;
   if (typeof value === "number") return { epochMs: value };
   let cause = `${quote(typeof value === "object" ? Object.prototype.toString.call(value) : value)} is not a date`;

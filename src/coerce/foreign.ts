@@ -6,7 +6,7 @@ import { zoneInText } from "../parse/resolve";
 import type { Zone } from "../zone/zone";
 
 /** An instant, with its zone if it has one. */
-export interface Moment {
+export interface Instant {
   epochMs: number;
   subMsNanos?: number;
   zone?: Zone | string | number | undefined;
@@ -40,7 +40,7 @@ function zoneOfMomentLike(value: MomentLike): string | number {
 }
 
 /** Luxon's own zones would work, but at Luxon's speed. */
-function zoneOfLuxon({ zone, offset }: DateTime): Moment["zone"] {
+function zoneOfLuxon({ zone, offset }: DateTime): Instant["zone"] {
   if (zone.type === "iana") return zone.name;
   return zone.type === "system" ? "system" : zone.type === "fixed" ? offset : zone;
 }
@@ -49,7 +49,7 @@ function readTemporal(
   value: TemporalLike,
   tag: string,
   keepsNanos: boolean,
-): Moment | string | Invalid {
+): Instant | string | Invalid {
   const { epochNanoseconds, timeZoneId } = value;
   if (epochNanoseconds === undefined) {
     return tag.includes("PlainDate")
@@ -65,7 +65,7 @@ function readTemporal(
 export function readForeign(
   value: object,
   keepsNanos: boolean,
-): Moment | string | Invalid | undefined {
+): Instant | string | Invalid | undefined {
   if (DateTime.isDateTime(value)) {
     if (!value.isValid) return new Invalid(value.invalidReason as string, value.invalidExplanation);
     const zone = value instanceof DateTime ? value.zone : zoneOfLuxon(value);

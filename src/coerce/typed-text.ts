@@ -72,10 +72,7 @@ export function readTypedText(
   const cleaned = clean(text);
   if (!cleaned) return unparsable(text, "a date", "it is empty");
   return (
-    readISODate(
-      cleaned.toUpperCase() === cleaned || cleaned.includes("[") ? cleaned : cleaned.toUpperCase(),
-      hints,
-    ) ??
+    readISODate(cleaned.includes("[") ? cleaned : cleaned.toUpperCase(), hints) ??
     readProtocolDate(cleaned, defaults) ??
     readByRules(cleaned, hints, namesLocale)
   );

@@ -26,7 +26,7 @@ type Vocabulary = Map<string, Meaning>;
 function entry(vocabulary: Vocabulary, name: string): Meaning {
   const key = fold(name);
   const meaning = vocabulary.get(key) ?? { months: [], weekdays: [] };
-  // Chinese "5月" and Vietnamese "tháng 5" are read as numbers.
+  // A name that starts with a digit, such as Chinese "5月", is read as a number.
   if (key && !/^\d/.test(key)) vocabulary.set(key, meaning);
   return meaning;
 }

@@ -1,8 +1,7 @@
 /** Dates and times by the HTML standard, section 2.3.5, for `<time>` and `<input>`. */
 
-import { CalendarValue } from "../api/calendar-value";
 import { createParsed } from "../api/create";
-import { adopt, DateTime } from "../api/date-time";
+import { adoptEither, DateTime } from "../api/date-time";
 import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
 import { isLeapYear } from "../calendar/gregorian";
@@ -93,7 +92,7 @@ export function toHTMLDateTime(
   precision?: HTMLPrecision,
   options: HTMLOptions = {},
 ): string {
-  const time = value instanceof CalendarValue ? value : adopt(value);
+  const time = adoptEither(value);
   if (time.invalid) refuse("a valid value", time.invalid.toMessage());
   const forms = Object.keys(WRITERS) as HTMLPrecision[];
   const hasTime = time instanceof DateTime;

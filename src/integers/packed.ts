@@ -1,6 +1,5 @@
-import { CalendarValue } from "../api/calendar-value";
 import { createFromText } from "../api/create";
-import { adopt, DateTime } from "../api/date-time";
+import { adoptEither, DateTime } from "../api/date-time";
 import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeJSOptions } from "../api/options";
 import type { Fields } from "../calendar/fields";
@@ -40,7 +39,7 @@ const PARTS = Object.keys(LAYOUTS) as PackedPart[];
  * ```
  */
 export function toPacked(value: DateTime | DateOnly, part?: PackedPart): number {
-  const time = value instanceof CalendarValue ? value : adopt(value);
+  const time = adoptEither(value);
   if (time.invalid) refuse("a valid value", time.invalid.toMessage());
   const parts: PackedPart[] = time instanceof DateTime ? PARTS : ["date"];
   const chosen = oneOf("part", part, parts) ?? parts[0];

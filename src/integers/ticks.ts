@@ -1,7 +1,7 @@
 import { adopt, DateTime } from "../api/date-time";
 import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeJSOptions } from "../api/options";
-import { refuse } from "../core/errors";
+import { quote, refuse } from "../core/errors";
 import type { WithLocaleList } from "../locale/options";
 
 const NANOS_PER_TICK = 100n;
@@ -39,7 +39,7 @@ export function fromTicks(
   if (ticks < 0n || ticks > MAX_TICKS) {
     return DateTime.invalid(
       "invalid input",
-      `ticks run from 0 to ${MAX_TICKS}, not ${String(ticks).slice(0, 60)}`,
+      `ticks run from 0 to ${MAX_TICKS}, not ${quote(ticks)}`,
     );
   }
   return DateTime.fromEpochNanoseconds((ticks - TICKS_AT_1970) * NANOS_PER_TICK, options);

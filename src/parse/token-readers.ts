@@ -58,8 +58,12 @@ const NUMBERS: Record<string, [CaptureName, Widths] | undefined> = {
   n: ["localWeekNumber", TWO],
 };
 
-export function expandTwoDigitYear(year: number, digitCount: number): number {
-  return digitCount > 2 ? year : year + (year > globalDefaults.twoDigitCutoffYear ? 1900 : 2000);
+export function expandTwoDigitYear(
+  year: number,
+  digitCount: number,
+  cutoff = globalDefaults.twoDigitCutoffYear,
+): number {
+  return digitCount > 2 ? year : year + (year > cutoff ? 1900 : 2000);
 }
 
 /** Days a fortnight apart, which meet every month of any calendar. */
@@ -83,7 +87,8 @@ function sampleNames(
   ]);
 }
 
-function withValues(part: NamedPart, names: readonly string[]): [string, number][] {
+/** Pairs each name that `namesOf` lists with the value that it is read as. */
+export function withValues(part: NamedPart, names: readonly string[]): [string, number][] {
   return names.map((name, index) => [
     name,
     part === "dayPeriod" ? +(index >= 12) : part === "era" ? index : index + 1,

@@ -27,8 +27,7 @@ import {
   type CaptureName,
   type Reader,
 } from "../parse/readers";
-import type { expandTwoDigitYear } from "../parse/token-readers";
-import { offsetReader, readerOf } from "../parse/token-readers";
+import { offsetReader, readerOf, withValues } from "../parse/token-readers";
 import { fractionToNanos } from "../parse/scanner";
 import { formatOffset } from "../zone/offset-text";
 import { dateOf, FIELD_GETTERS, type ZonedTime } from "../zone/zoned-time";
@@ -39,12 +38,15 @@ export interface Extra {
   like: string;
   writer(locale: Locale): Writer;
   /** One reader, or tokens to read in its place. */
-  reader(locale: Locale, twoDigitYear: typeof expandTwoDigitYear): Reader | ReadableToken[];
+  reader(locale: Locale, twoDigitYear: YearExpander): Reader | ReadableToken[];
 }
+
+/** Gives a two-digit year its century, by the dialect's cutoff. */
+type YearExpander = (year: number) => number;
 
 type Getter = (time: ZonedTime, locale: Locale) => number;
 
-const { year, month, day, hour, ordinal, weekday, weekNumber } = FIELD_GETTERS;
+const { year, month, day, hour, millisecond, ordinal, weekday, weekNumber } = FIELD_GETTERS;
 const BUDDHIST_YEARS_AHEAD = 543;
 
 /** A number of `width` to `maxWidth` digits. Without a field it is read and passed over. */
@@ -53,7 +55,7 @@ function number(
   get: (time: ZonedTime) => number,
   [width, maxWidth]: [number, number],
   field?: CaptureName,
-  convert?: (value: number, twoDigitYear: typeof expandTwoDigitYear) => number,
+  convert?: (value: number, twoDigitYear: YearExpander) => number,
 ): Extra {
   return {
     like,
@@ -118,10 +120,7 @@ function name(part: "weekday" | "dayPeriod", reshape: (name: string) => string):
       return (time) => names[NAME_INDEXES[part](time)];
     },
     reader(locale) {
-      const names = namesOf(locale, part).map((text, index): [string, number] => [
-        reshape(text),
-        isWeekday ? index + 1 : +(index >= 12),
-      ]);
+      const names = withValues(part, namesOf(locale, part).map(reshape));
       // A shortened name that fits two values, like the 午 of 午前 and 午後, tells neither.
       const clear = names.filter(([text, value]) =>
         names.every(([other, its]) => other !== text || its === value),
@@ -140,8 +139,8 @@ function fraction(width: number, minWidth: number, mark = ""): Extra {
     like: "u",
     writer(locale) {
       const native = nativeDigitsOf(locale);
-      return ({ msOfDay, subMsNanos }) => {
-        const all = pad((msOfDay % 1000) * 1e6 + subMsNanos, 9).slice(0, width);
+      return (time) => {
+        const all = pad(millisecond(time) * 1e6 + time.subMsNanos, 9).slice(0, width);
         const digits = isTrimmed ? all.replace(/0+$/, "") : all;
         return (
           digits && mark + (native ? digits.replace(/\d/g, (digit) => native[+digit]) : digits)
@@ -212,7 +211,7 @@ const EXTRAS: Record<string, Extra> = {
     (time) => floorMod(year(time), 100),
     [1, 2],
     "year",
-    (value, expand) => expand(value, 2),
+    (value, expand) => expand(value),
   ),
   buddhistYear: number("y", buddhistYear, [4, 4], "year", (value) => value - BUDDHIST_YEARS_AHEAD),
   shortBuddhistYear: number(

@@ -1,11 +1,10 @@
-import { CalendarValue } from "../api/calendar-value";
 import {
   checkFormatArguments,
   createFromText,
   parsingLocale,
   type ScopedClass,
 } from "../api/create";
-import { adopt, DateTime } from "../api/date-time";
+import { adoptEither, DateTime } from "../api/date-time";
 import type { DateTimeMaybeValid } from "../api/date-time-types";
 import type { DateTimeOptions } from "../api/options";
 import { scopeOf } from "../api/value";
@@ -53,8 +52,7 @@ function readableTokens(
   locale: Locale,
 ): ReadableToken[] {
   const { twoDigitCutoffYear: cutoff, readsUnpadded } = dialect;
-  const expandYear: typeof expandTwoDigitYear =
-    cutoff === undefined ? expandTwoDigitYear : (year) => year + (year > cutoff ? 1900 : 2000);
+  const expandYear = (year: number): number => expandTwoDigitYear(year, 2, cutoff);
   if (literal) return [{ literal, val }];
   const reader =
     extra?.reader(locale, expandYear) ??
@@ -102,7 +100,7 @@ export class Pattern {
 
   /** Writes a value. An invalid one gives its `toString`, and a time of a `DateOnly` throws. */
   format(value: DateTime | DateOnly, options?: WithLocaleList<LocaleOptions>): string {
-    const time = value instanceof CalendarValue ? value : adopt(value);
+    const time = adoptEither(value);
     if (time.invalid) return time.toString();
     if (!(time instanceof DateTime)) refuseTimeTokens(this.translation().pieces, this.text);
     const config = deriveLocale(time.config, options, scopeOf(time), TOKEN_LOCALE);
