@@ -30,8 +30,10 @@ export interface TimingJSON {
 /** Counts whole intervals. If its clock goes back, it stands still until the clock catches up. */
 export class Ticker {
   readonly intervalMs: number;
-  /** When the first interval that has not been taken began. */
-  private startMs: number;
+  /** When intervals were last taken. */
+  private sinceMs: number;
+  /** The progress at that time. Folded into `sinceMs`, a fraction would lose its last digits. */
+  private progressMs = 0;
   /** The latest time seen, or the given one if that is later. It lives in a closure, so that reading changes no property. */
   declare private readonly nowMs: (atLeast?: number) => number;
 
@@ -49,38 +51,45 @@ export class Ticker {
       (atLeast = latestMs) =>
         (latestMs = Math.max(latestMs, atLeast, checkFinite("a time from the clock", +now()))),
     );
-    this.startMs = this.nowMs();
+    this.sinceMs = this.nowMs();
   }
 
   /** The whole intervals that have passed and have not been taken. */
   pending(): number {
-    return Math.floor((this.nowMs() - this.startMs) / this.intervalMs);
+    return this.save()[0];
   }
 
   /** Takes the pending intervals, and keeps the progress toward the next. */
   take(): number {
-    const count = this.pending();
-    this.startMs += count * this.intervalMs;
+    const [count, timing] = this.save();
+    this.resumeFrom(timing);
     return count;
   }
 
   restart(): void {
-    this.startMs = this.nowMs();
+    this.resumeFrom({ savedAt: this.nowMs(), progress: 0 });
   }
 
   /** The pending intervals and the timing, from one reading of the clock. */
   save(): [pending: number, TimingJSON] {
     const savedAt = this.nowMs();
-    const pending = Math.floor((savedAt - this.startMs) / this.intervalMs);
-    const progress = savedAt - this.startMs - pending * this.intervalMs;
+    const elapsedMs = savedAt - this.sinceMs + this.progressMs;
+    const progress = elapsedMs % this.intervalMs;
+    const pending = Math.round((elapsedMs - progress) / this.intervalMs);
     return [pending, { version: 1, interval: this.intervalMs, savedAt, progress }];
   }
 
-  restore({ savedAt, progress }: TimingJSON): void {
+  restore(timing: TimingJSON): void {
+    const { savedAt, progress } = timing;
     if (!(checkFinite("progress", progress) >= 0 && progress < this.intervalMs))
       refuse("progress within the interval", progress);
     this.nowMs(checkFinite("savedAt", savedAt));
-    this.startMs = savedAt - progress;
+    this.resumeFrom(timing);
+  }
+
+  private resumeFrom({ savedAt, progress }: Pick<TimingJSON, "savedAt" | "progress">): void {
+    this.sinceMs = savedAt;
+    this.progressMs = progress;
   }
 }
 

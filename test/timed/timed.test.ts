@@ -95,6 +95,15 @@ test("version 1 of the JSON is written and restored exactly", () => {
   }
 });
 
+test("an interval with a fraction of a millisecond is restored exactly too", () => {
+  clock = Date.UTC(2024, 4, 6);
+  const number = new TimedNumber({ ...numberOptions, max: 1e9, interval: 1000 / 60 });
+  for (let count = 0; count < 400; count++) {
+    clock += 50;
+    expect(TimedNumber.fromJSON(JSON.stringify(number), { now }).toJSON()).toEqual(number.toJSON());
+  }
+});
+
 test("bad configuration is refused", () => {
   for (const change of [
     { min: 10 },
