@@ -2,28 +2,71 @@ import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noCycles from "./scripts/eslint-no-cycles.mjs";
 
-/** A folder may import only from those before it. Features sit on top of them all. */
-const LAYERS = ["core", "calendar", "zone", "locale", "arithmetic", "format", "parse", "api"];
+/** The layers of the engine. Each may import only from those before it. */
+const ENGINE = ["core", "calendar", "intl", "zone", "locale", "arithmetic", "format", "parse"];
 
 /** Features that others build on, again from the bottom up. */
-const BASE_FEATURES = ["date-only", "coerce"];
+const BASE_FEATURES = ["time-only", "date-only", "date-range", "durations", "zones", "input"];
 
-const ordered = [...LAYERS, ...BASE_FEATURES];
-const folders = readdirSync("src", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const FEATURES = readdirSync("src/features");
 
-const layerRules = folders.map(({ name }) => {
-  const below = ordered.includes(name) ? ordered.slice(0, ordered.indexOf(name)) : ordered;
-  // Integrations are bundled on their own, so they must use the public entry.
-  const allowed = name === "integrations" ? [] : below;
-  const upward = {
-    regex: `^\\.\\./(?!(${allowed.join("|")})/)`,
-    message: `${name}/ may import only from: ${allowed.join(", ") || "packages"}.`,
-  };
-  const barrel = { regex: "^zonewise$|/index$", message: "Import from the file itself." };
-  const patterns = name === "integrations" ? [upward] : [upward, barrel];
-  return { files: [`src/${name}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-});
+const ENTRY = {
+  regex: "^zonewise($|/)|^(\\.\\./)+(index|zones|schedule|functions)$",
+  message: "Import from the file itself, not from an entry.",
+};
+
+function restrict(folder, ...patterns) {
+  const rules = { "no-restricted-imports": ["error", { patterns }] };
+  return { files: [`src/${folder}/**`], rules };
+}
+
+function forbid(folder, others) {
+  const regex = `(^|/)\\.\\./(${others.join("|")})/`;
+  return restrict(folder, { regex, message: `${folder} is not built on that folder.` }, ENTRY);
+}
+
+function featuresAbove(name) {
+  const rank = BASE_FEATURES.indexOf(name);
+  const below = rank < 0 ? BASE_FEATURES : BASE_FEATURES.slice(0, rank);
+  return FEATURES.filter((other) => other !== name && !below.includes(other));
+}
+
+const layerRules = [
+  ...ENGINE.map((name, rank) =>
+    forbid(`engine/${name}`, [...ENGINE.slice(rank + 1), "api", "features", "integrations"]),
+  ),
+  forbid("api", ["features", "integrations"]),
+  ...FEATURES.map((name) => forbid(`features/${name}`, [...featuresAbove(name), "integrations"])),
+  restrict("integrations", {
+    regex: "\\.\\./(engine|api|features|index)",
+    message: 'Integrations are bundled on their own, so they import from "zonewise".',
+  }),
+];
+
+const ONLY_IN_INTL = "Only engine/intl calls Intl, so that each host's quirk has one place.";
+
+const intlRules = {
+  files: ["src/**"],
+  ignores: ["src/engine/intl/**"],
+  rules: {
+    "no-restricted-globals": ["error", { name: "Intl", message: ONLY_IN_INTL }],
+    "no-restricted-properties": [
+      "error",
+      { object: "globalThis", property: "Intl", message: ONLY_IN_INTL },
+      ...[
+        "localeCompare",
+        "toLocaleUpperCase",
+        "toLocaleLowerCase",
+        "toLocaleDateString",
+        "toLocaleTimeString",
+      ].map((property) => ({ property, message: ONLY_IN_INTL })),
+    ],
+  },
+};
+
+const allowedPair = ["src/api/date-time/date-time.ts", "src/api/interval/interval.ts"];
 
 export default typescript.config(
   { ignores: ["dist", "build", "docs/api", "**/node_modules"] },
@@ -32,7 +75,9 @@ export default typescript.config(
   { rules: { "no-eval": "error", "no-new-func": "error" } },
   {
     files: ["src/**"],
+    plugins: { local: { rules: { "no-cycles": noCycles } } },
     rules: {
+      "local/no-cycles": ["error", { allowedPair }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": "error",
     },
@@ -41,4 +86,5 @@ export default typescript.config(
   { files: ["examples/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layerRules,
+  intlRules,
 );

@@ -2,7 +2,7 @@ export default {
   roots: ["test", "src"],
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/node_modules/"],
-  modulePathIgnorePatterns: ["<rootDir>/test/engines/", "<rootDir>/test/package/"],
+  modulePathIgnorePatterns: ["<rootDir>/test/hosts/", "<rootDir>/test/package/"],
   globalSetup: "./test/support/require-full-icu.cjs",
   setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
   moduleNameMapper: { "^zonewise$": "<rootDir>/src/index.ts" },

@@ -17,7 +17,9 @@ async function buildCode() {
     const bundle = await rollup({
       ...options,
       onwarn(warning) {
-        const isAllowedCycle = warning.ids?.every((id) => /api.(date-time|interval)\.ts$/.test(id));
+        const isAllowedCycle = warning.ids?.every((id) =>
+          /api.(date-time|interval).\1\.ts$/.test(id),
+        );
         if (!isAllowedCycle) throw new Error(warning.message);
       },
     });

@@ -1,60 +1,90 @@
-export { DateTime } from "./api/date-time";
-export { Duration } from "./api/duration";
+export { DateTime } from "./api/date-time/date-time";
+export { Duration } from "./api/duration/duration";
 export { Info } from "./api/info";
-export { Interval } from "./api/interval";
+export { Interval } from "./api/interval/interval";
 export { Settings } from "./api/settings";
-export { FixedOffsetZone } from "./zone/fixed-offset-zone";
-export { IANAZone } from "./zone/iana-zone";
-export { InvalidZone } from "./zone/invalid-zone";
-export { SystemZone } from "./zone/system-zone";
-export { Zone } from "./zone/zone";
+export { FixedOffsetZone } from "./engine/zone/fixed-offset-zone";
+export { IANAZone } from "./engine/zone/iana-zone";
+export { InvalidZone } from "./engine/zone/invalid-zone";
+export { SystemZone } from "./engine/zone/system-zone";
+export { Zone } from "./engine/zone/zone";
 
-export { toDateOnly, toDateTime, type CoerceOptions, type DateLike } from "./coerce/coerce";
-export type { DateOrder } from "./coerce/date-parts";
+export {
+  toDateOnly,
+  toDateTime,
+  type CoerceOptions,
+  type DateLike,
+} from "./features/input/to-date-time";
+export type { DateOrder } from "./features/input/typed-text/date-parts";
 export {
   DateOnly,
   type DateOnlyDuration,
   type DateOnlyMaybeValid,
   type DateUnit,
-} from "./date-only/date-only";
+} from "./features/date-only/date-only";
 
 export {
   fromHTMLDateTime,
   toHTMLDateTime,
   type HTMLOptions,
   type HTMLPrecision,
-} from "./html/date-time";
-export { fromHTMLDuration, toHTMLDuration } from "./html/duration";
-export { humanize, type HumanizeOptions, type HumanizeThresholds } from "./humanize/humanize";
-export { fromPacked, toPacked, type PackedOptions, type PackedPart } from "./integers/packed";
-export { fromTicks, toTicks } from "./integers/ticks";
+} from "./features/html/date-time";
+export { fromHTMLDuration, toHTMLDuration } from "./features/html/duration";
+export {
+  humanize,
+  type HumanizeOptions,
+  type HumanizeThresholds,
+} from "./features/humanize/humanize";
+export {
+  fromPacked,
+  toPacked,
+  type PackedOptions,
+  type PackedPart,
+} from "./features/integers/packed";
+export { fromTicks, toTicks } from "./features/integers/ticks";
 export {
   dayjsDialect,
   dotnetDialect,
   nodeDatetimeDialect,
   phpDialect,
   turboCommonsDialect,
-} from "./patterns/dialects";
-export { Pattern, type PatternParseOptions } from "./patterns/pattern";
-export type { Dialect } from "./patterns/translate";
-export { shiftedClock } from "./timed/shifted-clock";
-export { TimedNumber, type TimedNumberJSON, type TimedNumberOptions } from "./timed/timed-number";
-export { TimedState, type TimedStateJSON, type TimedStateOptions } from "./timed/timed-state";
+} from "./features/dialects/dialects";
+export { Pattern, type PatternParseOptions } from "./features/dialects/pattern";
+export type { Dialect } from "./features/dialects/translate";
+export { shiftedClock } from "./features/timed-values/shifted-clock";
+export {
+  TimedNumber,
+  type TimedNumberJSON,
+  type TimedNumberOptions,
+} from "./features/timed-values/timed-number";
+export {
+  TimedState,
+  type TimedStateJSON,
+  type TimedStateOptions,
+} from "./features/timed-values/timed-state";
 export {
   createToolkit,
   type Toolkit,
   type ToolkitDateTime,
   type ToolkitOptions,
-} from "./toolkit/toolkit";
-export type { LocaleWords, Words } from "./toolkit/words";
+} from "./features/toolkits/toolkit";
+export type { LocaleWords, Words } from "./features/toolkits/words";
 
-export * from "./api/luxon-names";
-export type * from "./api/duration-options";
-export type * from "./api/numbers";
-export type * from "./core/validity";
-export type * from "./locale/options";
-export type * from "./api/date-time-types";
-export type { DurationLike, DurationMaybeValid } from "./api/duration";
+export * from "./api/luxon-aliases";
+export type * from "./api/duration/options";
+export type * from "./api/field-ranges";
+export type { CanBeInvalid, DefaultValidity, IfValid, TSSettings } from "./engine/core/validity";
+export type * from "./engine/locale/options";
+export type { IsBetweenOptions } from "./api/calendar-value";
+export type {
+  DateTimeMaybeValid,
+  MaybeValid,
+  PickedDateTime,
+  ToRelativeCalendarOptions,
+  ToRelativeOptions,
+} from "./api/date-time/date-time";
+export type { FieldArguments } from "./api/date-time/field-arguments";
+export type { DurationLike, DurationMaybeValid } from "./api/duration/duration";
 export type {
   Features,
   InfoCalendarOptions,
@@ -62,37 +92,34 @@ export type {
   InfoUnitOptions,
   UnitLength,
 } from "./api/info";
-export type { DateInput, IntervalMaybeValid, IntervalObject } from "./api/interval";
+export type { DateInput, IntervalMaybeValid, IntervalObject } from "./api/interval/interval";
 export type {
   DateObjectUnits,
   DateTimeJSOptions,
   DateTimeOptions,
   DateUnits,
   EarlyFieldOptions,
-  IsBetweenOptions,
   ResolvedLocaleOptions,
   StartOfOptions,
   TokenParser,
   ToObjectOutput,
-  ToRelativeCalendarOptions,
-  ToRelativeOptions,
   ToRelativeUnit,
   ZoneOptions,
-} from "./api/options";
-export type { ConversionMatrix } from "./arithmetic/matrices";
-export type { RoundOptions } from "./arithmetic/round";
+} from "./api/date-time/options";
+export type { ConversionMatrix } from "./engine/arithmetic/matrices";
+export type { RoundOptions } from "./engine/arithmetic/round";
 
-export type { DateTimeUnit } from "./core/units";
-export type { DurationFormatOptions, ToHumanDurationOptions } from "./format/duration";
+export type { DateTimeUnit } from "./engine/core/units";
+export type { DurationFormatOptions, ToHumanDurationOptions } from "./engine/format/duration";
 export type {
   ToISODateOptions,
   ToISOFormat,
   ToISOTimeDurationOptions,
   ToISOTimeOptions,
-} from "./format/iso";
-export type { ToSQLOptions } from "./format/protocols";
-export type { Rounding } from "./format/relative";
-export type { ExplainedFormat } from "./parse/explain";
-export type { ZoneOffsetFormat } from "./zone/offset-text";
-export type { Disambiguation, DisambiguationOptions } from "./zone/wall-time";
-export type { ZoneMaybeValid, ZoneOffsetOptions } from "./zone/zone";
+} from "./engine/format/iso";
+export type { ToSQLOptions } from "./engine/format/protocols";
+export type { Rounding } from "./engine/format/relative";
+export type { ExplainedFormat } from "./engine/parse/explain";
+export type { ZoneOffsetFormat } from "./engine/zone/offset-text";
+export type { Disambiguation, DisambiguationOptions } from "./engine/zone/wall-time";
+export type { ZoneMaybeValid, ZoneOffsetOptions } from "./engine/zone/zone";

@@ -16,11 +16,10 @@ function bundle(names) {
   const included = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
     ([, input]) => input.bytesInOutput,
   );
-  const folders = new Set(included.map(([path]) => /dist\/esm\/([\w-]+)\//.exec(path)?.[1]));
-  const layers = ["core", "calendar", "zone", "locale", "arithmetic", "format", "parse", "api"];
+  const folders = included.map(([path]) => /esm\/features\/([\w-]+)\//.exec(path)?.[1]);
   return {
     size: gzipSync(outputFiles[0].contents, { level: 9 }).length,
-    features: [...folders].filter((name) => name && !layers.includes(name)).sort(),
+    features: [...new Set(folders)].filter(Boolean).sort(),
   };
 }
 
@@ -31,8 +30,8 @@ test("DateTime, Duration and Interval keep to their budget", () => {
 test.each([
   ["DateTime, Duration, Interval, Info, Settings", []],
   ["DateOnly", ["date-only"]],
-  ["toDateTime", ["coerce", "date-only"]],
-  ["Pattern", ["patterns"]],
+  ["toDateTime", ["date-only", "input"]],
+  ["Pattern", ["dialects"]],
   ["humanize, toHTMLDateTime", ["html", "humanize"]],
 ])("a bundle of %s holds no other feature", (names, features) => {
   expect(bundle(names).features).toEqual(features);

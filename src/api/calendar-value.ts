@@ -1,5 +1,5 @@
-import { compareUnits } from "../arithmetic/bounds";
-import { difference } from "../arithmetic/difference";
+import { compareUnits } from "../engine/arithmetic/bounds";
+import { difference } from "../engine/arithmetic/difference";
 import {
   dayOf,
   daysInMonth,
@@ -9,21 +9,27 @@ import {
   ordinalOf,
   quarterOf,
   yearOf,
-} from "../calendar/gregorian";
-import { ISO_WEEKS, weekdayOf, weekNumberOf, weeksInWeekYear, weekYearOf } from "../calendar/week";
-import { InvalidDateTimeError, oneOf, refuse } from "../core/errors";
-import { Invalid } from "../core/invalid";
-import { unitNamed, unitsNamed, type DateTimeUnit } from "../core/units";
-import type { IfValid } from "../core/validity";
-import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../format/iso";
-import { deriveLocale, localeFrom, type Locale } from "../locale/locale";
-import { monthNamesOf, namesOf } from "../locale/names";
-import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../locale/options";
-import { weekSettingsOf } from "../locale/week-rules";
-import type { Zone } from "../zone/zone";
-import { dateOf, compareInstants, zonedTime, type ZonedTime } from "../zone/zoned-time";
-import { Duration } from "./duration";
-import type { DiffOptions, DurationUnits } from "./duration-options";
+} from "../engine/calendar/gregorian";
+import {
+  ISO_WEEKS,
+  weekdayOf,
+  weekNumberOf,
+  weeksInWeekYear,
+  weekYearOf,
+} from "../engine/calendar/week";
+import { InvalidDateTimeError, oneOf, refuse } from "../engine/core/errors";
+import { Invalid } from "../engine/core/invalid";
+import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
+import type { IfValid } from "../engine/core/validity";
+import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../engine/format/iso";
+import { deriveLocale, localeFrom, type Locale } from "../engine/locale/locale";
+import { monthNamesOf, namesOf } from "../engine/locale/names";
+import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/locale/options";
+import { weekSettingsOf } from "../engine/locale/week-rules";
+import type { Zone } from "../engine/zone/zone";
+import { dateOf, compareInstants, zonedTime, type ZonedTime } from "../engine/zone/zoned-time";
+import { Duration } from "./duration/duration";
+import type { DiffOptions, DurationUnits } from "./duration/options";
 import type {
   DayNumbers,
   MonthNumbers,
@@ -32,9 +38,16 @@ import type {
   PossibleWeeksInYear,
   QuarterNumbers,
   WeekNumbers,
-} from "./numbers";
-import type { IsBetweenOptions } from "./options";
+} from "./field-ranges";
 import { classIn, raiseIfStrict, scopeOf, Value } from "./value";
+
+/** Options for `isBetween`. */
+export interface IsBetweenOptions {
+  /** Compares whole units, in the receiver's zone. */
+  unit?: DateTimeUnit | undefined;
+  /** A square bracket includes that end. The default is `"[)"`, as for an `Interval`. */
+  bounds?: "[)" | "[]" | "()" | "(]" | undefined;
+}
 
 /**
  * What `DateTime` and `DateOnly` share: the fields of a date, a locale, and an order among values
@@ -305,7 +318,8 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   }
 }
 
-type AnyValue = CalendarValue<boolean, unknown>;
+/** A `DateTime` or a `DateOnly`, valid or not. */
+export type AnyValue = CalendarValue<boolean, unknown>;
 
 function daysFromToday(value: AnyValue): number {
   return value.invalid ? NaN : value.epochDay - value.presentEpochDay();

@@ -1,19 +1,20 @@
-import { hostHasRelativeFormat } from "../format/relative";
-import { globalDefaults } from "../locale/defaults";
-import { localeFrom, type Locale, type LocaleRequest } from "../locale/locale";
-import { inflectedWeekdaysOf, monthNamesOf, namesOf } from "../locale/names";
+import { hostHasRelativeFormat } from "../engine/intl/relative-time-format";
+import { hostHasWeekInfo } from "../engine/intl/week-info";
+import { globalDefaults } from "../engine/locale/defaults";
+import { localeFrom, type Locale, type LocaleRequest } from "../engine/locale/locale";
+import { inflectedWeekdaysOf, monthNamesOf, namesOf } from "../engine/locale/names";
 import type {
   CalendarSystem,
   NumberingSystem,
   StringUnitLength,
   WeekdayNumbers,
   WithLocaleList,
-} from "../locale/options";
-import { hostHasWeekInfo, weekSettingsOf } from "../locale/week-rules";
-import { IANAZone } from "../zone/iana-zone";
-import { normalizeZone } from "../zone/normalize";
-import type { Zone } from "../zone/zone";
-import { DateTime } from "./date-time";
+} from "../engine/locale/options";
+import { weekSettingsOf } from "../engine/locale/week-rules";
+import { IANAZone } from "../engine/zone/iana-zone";
+import { normalizeZone } from "../engine/zone/normalize";
+import type { Zone } from "../engine/zone/zone";
+import { DateTime } from "./date-time/date-time";
 
 /** The length of a month's name or number. */
 export type UnitLength = StringUnitLength | "numeric" | "2-digit";

@@ -1,10 +1,10 @@
-import { resetCaches } from "../core/cache";
-import { globalDefaults } from "../locale/defaults";
-import { checkWeekSettings } from "../locale/locale";
-import type { WeekSettings } from "../locale/options";
-import { normalizeZone } from "../zone/normalize";
-import { SYSTEM_ZONE } from "../zone/system-zone";
-import type { Zone, ZoneMaybeValid } from "../zone/zone";
+import { resetCaches } from "../engine/core/cache";
+import { globalDefaults } from "../engine/locale/defaults";
+import { checkWeekSettings } from "../engine/locale/locale";
+import type { WeekSettings } from "../engine/locale/options";
+import { normalizeZone } from "../engine/zone/normalize";
+import { SYSTEM_ZONE } from "../engine/zone/system-zone";
+import type { Zone, ZoneMaybeValid } from "../engine/zone/zone";
 
 /** The defaults of the whole program. For those of one request or tenant, see `createToolkit`. */
 export class Settings {

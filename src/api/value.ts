@@ -1,7 +1,7 @@
-import { InvalidArgumentError } from "../core/errors";
-import { Invalid } from "../core/invalid";
-import type { IfValid } from "../core/validity";
-import { globalDefaults, type Defaults } from "../locale/defaults";
+import { InvalidArgumentError } from "../engine/core/errors";
+import { Invalid } from "../engine/core/invalid";
+import type { IfValid } from "../engine/core/validity";
+import { globalDefaults, type Defaults } from "../engine/locale/defaults";
 
 /** The key under which Node.js looks for a value's own way to print. */
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");

@@ -1,0 +1,976 @@
+import { addAmounts } from "../../engine/arithmetic/add";
+import { endOfUnit, showSameUnit, startOfUnit } from "../../engine/arithmetic/bounds";
+import { withFields } from "../../engine/arithmetic/from-fields";
+import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
+import { readFields } from "../../engine/calendar/fields";
+import { resetCaches } from "../../engine/core/cache";
+import { quote, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { addDecimals } from "../../engine/core/numbers";
+import { MINUTE_MS, SECOND_MS, unitNamed, type DateTimeUnit } from "../../engine/core/units";
+import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import { writeDefaultISO, writeISO, type ToISOTimeOptions } from "../../engine/format/iso";
+import { localizedParts, localizedText } from "../../engine/format/localized";
+import * as presets from "../../engine/format/presets";
+import {
+  writeHTTP,
+  writeRFC2822,
+  writeSQL,
+  type ToSQLOptions,
+} from "../../engine/format/protocols";
+import type { Rounding } from "../../engine/format/relative";
+import { templateOf } from "../../engine/format/template";
+import { deriveLocale, isSameLocale, localeFrom, TOKEN_LOCALE } from "../../engine/locale/locale";
+import { wallFormatter } from "../../engine/locale/names";
+import type {
+  LocaleOptions,
+  NumberingSystem,
+  StringUnitLength,
+  WithLocaleList,
+} from "../../engine/locale/options";
+import { weekRuleOf } from "../../engine/locale/week-rules";
+import { explainFormat, type ExplainedFormat } from "../../engine/parse/explain";
+import { parserOf, type FormatParser } from "../../engine/parse/format-parser";
+import { timeFromFormat, timeFromFormats } from "../../engine/parse/from-format";
+import { parseHTTP } from "../../engine/parse/http";
+import { parseISO } from "../../engine/parse/iso";
+import { expandFormat, joinTokens, tokensOfStyle } from "../../engine/parse/macros";
+import { parseRFC2822 } from "../../engine/parse/rfc2822";
+import { parseSQL } from "../../engine/parse/sql";
+import { isDaylightSaving } from "../../engine/zone/daylight-saving";
+import { FixedOffsetZone, UTC } from "../../engine/zone/fixed-offset-zone";
+import { normalizeZone } from "../../engine/zone/normalize";
+import { resolveWallTime, type DisambiguationOptions } from "../../engine/zone/wall-time";
+import type { Zone } from "../../engine/zone/zone";
+import {
+  compareInstants,
+  hourOf,
+  millisecondOf,
+  minuteOf,
+  secondOf,
+  wallMsOf,
+  zonedTime,
+} from "../../engine/zone/zoned-time";
+import { CalendarValue, compareValid, derive, durationSince } from "../calendar-value";
+import {
+  checkFormatArguments,
+  createAt,
+  createFromArguments,
+  createFromMillis,
+  createFromObject,
+  createFromText,
+  createInvalid,
+  createParsed,
+  NO_OPTIONS,
+  parsingLocale,
+  type ScopedClass,
+} from "./factory-steps";
+import type { FieldArguments } from "./field-arguments";
+import { amountsIn, type Duration, type DurationLike } from "../duration/duration";
+import type { DiffOptions, DurationUnits } from "../duration/options";
+import { Interval } from "../interval/interval";
+import type { HourNumbers, MinuteNumbers, SecondNumbers } from "../field-ranges";
+import type {
+  DateObjectUnits,
+  DateTimeJSOptions,
+  DateTimeOptions,
+  EarlyFieldOptions,
+  ResolvedLocaleOptions,
+  StartOfOptions,
+  TokenParser,
+  ToObjectOutput,
+  ToRelativeUnit,
+  ZoneOptions,
+} from "./options";
+import { moveToZone, offsetName, transitionFrom } from "./zone-steps";
+import { relativeText } from "./relative-text";
+import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../value";
+
+/**
+ * An instant in a zone, with a locale to show it in. It is immutable: methods return new values.
+ *
+ * @example
+ * ```ts
+ * const landing = DateTime.fromISO("2024-05-06T07:08Z", { zone: "Asia/Tokyo" });
+ * landing.plus({ days: 1 }).toISO(); // => "2024-05-07T16:08:00.000+09:00"
+ * ```
+ */
+export class DateTime<IsValid extends boolean = DefaultValidity> extends CalendarValue<
+  IsValid,
+  DateTime
+> {
+  /** `5/6/2024` */
+  static readonly DATE_SHORT: Intl.DateTimeFormatOptions = presets.DATE_SHORT;
+  /** `May 6, 2024` */
+  static readonly DATE_MED: Intl.DateTimeFormatOptions = presets.DATE_MED;
+  /** `Mon, May 6, 2024` */
+  static readonly DATE_MED_WITH_WEEKDAY: Intl.DateTimeFormatOptions = presets.DATE_MED_WITH_WEEKDAY;
+  /** `May 6, 2024` */
+  static readonly DATE_FULL: Intl.DateTimeFormatOptions = presets.DATE_FULL;
+  /** `Monday, May 6, 2024` */
+  static readonly DATE_HUGE: Intl.DateTimeFormatOptions = presets.DATE_HUGE;
+  /** `7:08 PM` */
+  static readonly TIME_SIMPLE: Intl.DateTimeFormatOptions = presets.TIME_SIMPLE;
+  /** `7:08:09 PM` */
+  static readonly TIME_WITH_SECONDS: Intl.DateTimeFormatOptions = presets.TIME_WITH_SECONDS;
+  /** `7:08:09 PM EDT` */
+  static readonly TIME_WITH_SHORT_OFFSET: Intl.DateTimeFormatOptions =
+    presets.TIME_WITH_SHORT_OFFSET;
+  /** `7:08:09 PM Eastern Daylight Time` */
+  static readonly TIME_WITH_LONG_OFFSET: Intl.DateTimeFormatOptions = presets.TIME_WITH_LONG_OFFSET;
+  /** `19:08` */
+  static readonly TIME_24_SIMPLE: Intl.DateTimeFormatOptions = presets.TIME_24_SIMPLE;
+  /** `19:08:09` */
+  static readonly TIME_24_WITH_SECONDS: Intl.DateTimeFormatOptions = presets.TIME_24_WITH_SECONDS;
+  /** `19:08:09 EDT` */
+  static readonly TIME_24_WITH_SHORT_OFFSET: Intl.DateTimeFormatOptions =
+    presets.TIME_24_WITH_SHORT_OFFSET;
+  /** `19:08:09 Eastern Daylight Time` */
+  static readonly TIME_24_WITH_LONG_OFFSET: Intl.DateTimeFormatOptions =
+    presets.TIME_24_WITH_LONG_OFFSET;
+  /** `5/6/2024, 7:08 PM` */
+  static readonly DATETIME_SHORT: Intl.DateTimeFormatOptions = presets.DATETIME_SHORT;
+  /** `5/6/2024, 7:08:09 PM` */
+  static readonly DATETIME_SHORT_WITH_SECONDS: Intl.DateTimeFormatOptions =
+    presets.DATETIME_SHORT_WITH_SECONDS;
+  /** `May 6, 2024, 7:08 PM` */
+  static readonly DATETIME_MED: Intl.DateTimeFormatOptions = presets.DATETIME_MED;
+  /** `May 6, 2024, 7:08:09 PM` */
+  static readonly DATETIME_MED_WITH_SECONDS: Intl.DateTimeFormatOptions =
+    presets.DATETIME_MED_WITH_SECONDS;
+  /** `Mon, May 6, 2024, 7:08 PM` */
+  static readonly DATETIME_MED_WITH_WEEKDAY: Intl.DateTimeFormatOptions =
+    presets.DATETIME_MED_WITH_WEEKDAY;
+  /** `May 6, 2024 at 7:08 PM EDT` */
+  static readonly DATETIME_FULL: Intl.DateTimeFormatOptions = presets.DATETIME_FULL;
+  /** `May 6, 2024 at 7:08:09 PM EDT` */
+  static readonly DATETIME_FULL_WITH_SECONDS: Intl.DateTimeFormatOptions =
+    presets.DATETIME_FULL_WITH_SECONDS;
+  /** `Monday, May 6, 2024 at 7:08 PM Eastern Daylight Time` */
+  static readonly DATETIME_HUGE: Intl.DateTimeFormatOptions = presets.DATETIME_HUGE;
+  /** `Monday, May 6, 2024 at 7:08:09 PM Eastern Daylight Time` */
+  static readonly DATETIME_HUGE_WITH_SECONDS: Intl.DateTimeFormatOptions =
+    presets.DATETIME_HUGE_WITH_SECONDS;
+
+  /** The present, in the default zone. */
+  static now(): DateTime<true> {
+    const Class = classOf(this);
+    return createAt(Class, +Class.scope.now(), NO_OPTIONS);
+  }
+
+  /** The present, in the default zone or the one that the options name. */
+  static local(options?: WithLocaleList<DateTimeJSOptions>): DateTime<true>;
+  /**
+   * A wall time, in the default zone or the one that the options name.
+   *
+   * @example
+   * ```ts
+   * DateTime.local(2024, 5, 6, 9, { zone: "Europe/Paris" }).toISO(); // => "2024-05-06T09:00:00.000+02:00"
+   * ```
+   */
+  static local(...fields: FieldArguments<WithLocaleList<DateTimeJSOptions>>): DateTimeMaybeValid;
+  static local(...args: unknown[]): DateTimeMaybeValid {
+    return createFromArguments(classOf(this), args);
+  }
+
+  /** The present, in UTC. */
+  static utc(options?: WithLocaleList<LocaleOptions>): DateTime<true>;
+  /** A time in UTC, from the year down to the millisecond. */
+  static utc(...fields: FieldArguments<WithLocaleList<LocaleOptions>>): DateTimeMaybeValid;
+  static utc(...args: unknown[]): DateTimeMaybeValid {
+    return createFromArguments(classOf(this), args, UTC);
+  }
+
+  /** The instant of a `Date`. */
+  static fromJSDate(
+    date: Date,
+    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    const epochMs = Object.prototype.toString.call(date) === "[object Date]" ? +date : NaN;
+    return Number.isNaN(epochMs)
+      ? createInvalid(
+          classOf(this),
+          new Invalid("invalid input", `${quote(date)} is no valid Date`),
+        )
+      : createAt(classOf(this), epochMs, options);
+  }
+
+  /** The instant this many milliseconds after 1970 began in UTC. */
+  static fromMillis(
+    epochMs: number,
+    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    return createFromMillis(classOf(this), epochMs, options);
+  }
+
+  /** The instant this many seconds after 1970 began in UTC. */
+  static fromSeconds(
+    epochSeconds: number,
+    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    if (typeof epochSeconds !== "number") refuse("a number of seconds", epochSeconds);
+    return createAt(classOf(this), addDecimals(epochSeconds * SECOND_MS, 0), options);
+  }
+
+  /**
+   * The instant this many nanoseconds after 1970 began in UTC.
+   *
+   * @example
+   * ```ts
+   * DateTime.fromEpochNanoseconds(1500n, { zone: "utc" }).toISO(); // => "1970-01-01T00:00:00.000001500Z"
+   * ```
+   */
+  static fromEpochNanoseconds(
+    epochNanos: bigint,
+    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    if (typeof epochNanos !== "bigint") refuse("a bigint of nanoseconds", epochNanos);
+    const subMsNanos = ((epochNanos % NANOS_PER_MS) + NANOS_PER_MS) % NANOS_PER_MS;
+    const epochMs = Number((epochNanos - subMsNanos) / NANOS_PER_MS);
+    return createAt(classOf(this), epochMs, options, Number(subMsNanos) | 0);
+  }
+
+  /**
+   * A wall time from its fields. Those above the largest one given come from the present, and
+   * those below it are at their lowest.
+   *
+   * @example
+   * ```ts
+   * DateTime.fromObject({ weekYear: 2024, weekNumber: 19, weekday: 3 }).toISODate(); // => "2024-05-08"
+   * ```
+   */
+  static fromObject(
+    fields: DateObjectUnits & EarlyFieldOptions,
+    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    return createFromObject(classOf(this), fields, options);
+  }
+
+  /**
+   * Reads ISO 8601 text: a calendar, week or ordinal date, a time, or both, with an offset and the
+   * suffixes of RFC 9557 if it has them.
+   *
+   * @example
+   * ```ts
+   * DateTime.fromISO("2024-05-06T09:08+02:00", { zone: "utc" }).hour; // => 7
+   * DateTime.fromISO("2024-05-06T09:08[Asia/Tokyo]", { setZone: true }).zoneName; // => "Asia/Tokyo"
+   * ```
+   */
+  static fromISO(
+    text: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    return createParsed(classOf(this), text, parseISO(text), options);
+  }
+
+  /** Reads a mail date by RFC 5322, such as `"Mon, 06 May 2024 09:08:09 +0200"`. */
+  static fromRFC2822(
+    text: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    return createParsed(classOf(this), text, parseRFC2822(text), options);
+  }
+
+  /** Reads any of the three HTTP date forms, such as `"Mon, 06 May 2024 07:08:09 GMT"`. */
+  static fromHTTP(
+    text: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    const Class = classOf(this);
+    return createParsed(Class, text, parseHTTP(text, Class.scope), options);
+  }
+
+  /** Reads an SQL date, time or timestamp, such as `"2024-05-06 09:08:09.123456+02"`. */
+  static fromSQL(
+    text: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    return createParsed(classOf(this), text, parseSQL(text), options);
+  }
+
+  /**
+   * Reads text by a format of tokens, or by the first of several that fits.
+   *
+   * @example
+   * ```ts
+   * DateTime.fromFormat("6 mai 2024", "d MMMM yyyy", { locale: "fr" }).toISODate(); // => "2024-05-06"
+   * DateTime.fromFormat("2018-05", ["yyyy", "yyyy-MM"]).month; // => 5
+   * ```
+   */
+  static fromFormat(
+    text: string,
+    format: string | readonly string[],
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    checkFormatArguments(text, format);
+    const Class = classOf(this);
+    const formats = Array.isArray(format) ? (format as string[]) : [format as string];
+    const locale = parsingLocale(options, Class.scope);
+    const time = timeFromFormats(text, formats, locale, options, Class.scope);
+    return createFromText(Class, text, time, options);
+  }
+
+  /**
+   * Reads text by a format of tokens.
+   * @deprecated Use `fromFormat`.
+   */
+  static fromString(text: string, format: string, options?: DateTimeOptions): DateTimeMaybeValid {
+    return DateTime.fromFormat.call(this, text, format, options);
+  }
+
+  /** Shows how a format reads some text, for debugging. */
+  static fromFormatExplain(
+    text: string,
+    format: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): ExplainedFormat {
+    checkFormatArguments(text, format);
+    return explainFormat(text, parserOf(format, parsingLocale(options, classOf(this).scope)));
+  }
+
+  /**
+   * Shows how a format reads some text.
+   * @deprecated Use `fromFormatExplain`.
+   */
+  static fromStringExplain(
+    text: string,
+    format: string,
+    options?: DateTimeOptions,
+  ): ExplainedFormat {
+    return DateTime.fromFormatExplain.call(this, text, format, options);
+  }
+
+  /** Compiles a format for `fromFormatParser`. `fromFormat` is as fast, since it caches formats. */
+  static buildFormatParser(
+    format: string,
+    options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
+  ): TokenParser {
+    return parserOf(format, parsingLocale(options, classOf(this).scope)) as unknown as TokenParser;
+  }
+
+  /** Reads text by a compiled format. The options must name the locale that it was compiled for. */
+  static fromFormatParser(
+    text: string,
+    parser: TokenParser,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): DateTimeMaybeValid {
+    checkFormatArguments(text, parser);
+    const Class = classOf(this);
+    const compiled = parser as unknown as FormatParser;
+    const { locale, numberingSystem } = parsingLocale(options, Class.scope);
+    if (!isSameLocale(compiled.locale, { ...compiled.locale, locale, numberingSystem })) {
+      refuse(`the parser's locale, ${compiled.locale.locale}, and its digits`, locale);
+    }
+    return createFromText(
+      Class,
+      text,
+      timeFromFormat(text, compiled, options, Class.scope),
+      options,
+    );
+  }
+
+  /**
+   * The tokens for what `Intl` writes under some options.
+   *
+   * @example
+   * ```ts
+   * DateTime.parseFormatForOpts(DateTime.DATE_SHORT, { locale: "de" }); // => "d.M.yyyyy"
+   * ```
+   */
+  static parseFormatForOpts(
+    format?: Intl.DateTimeFormatOptions,
+    options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
+  ): string | null {
+    return format
+      ? joinTokens(tokensOfStyle(format, localeFrom(options, classOf(this).scope)))
+      : null;
+  }
+
+  /** A format with its macro tokens, such as `D`, spelled out for a locale. */
+  static expandFormat(format: string, options: WithLocaleList<LocaleOptions> = NO_OPTIONS): string {
+    return expandFormat(format, localeFrom(options, classOf(this).scope));
+  }
+
+  /** An invalid value. */
+  static invalid(reason: string, explanation?: string): DateTime<false> {
+    return createInvalid(classOf(this), toInvalid(reason, explanation)) as DateTime<never>;
+  }
+
+  /** Whether a value is a `DateTime`, of this library or of Luxon. */
+  static isDateTime(value: unknown): value is DateTime {
+    return !!(value as DateTime | undefined)?.isLuxonDateTime;
+  }
+
+  /** The earliest of the values. */
+  static min<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
+    return pick(values, 1) as PickedDateTime<Values>;
+  }
+
+  /** The latest of the values. */
+  static max<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
+    return pick(values, -1) as PickedDateTime<Values>;
+  }
+
+  /**
+   * Orders two instants, for `sort`. Throws if one is invalid, since it has no place in the order.
+   *
+   * @example
+   * ```ts
+   * [DateTime.utc(2025), DateTime.utc(2024)].sort(DateTime.compare)[0].year; // => 2024
+   * ```
+   */
+  static compare(this: void, a: DateTime, b: DateTime): -1 | 0 | 1 {
+    return compareValid(adopt(a), adopt(b));
+  }
+
+  /** Empties the caches, as `Settings.resetCaches` does. */
+  static resetCache(): void {
+    resetCaches();
+  }
+
+  /** The mark by which other libraries know a `DateTime`. */
+  get isLuxonDateTime(): true {
+    return true;
+  }
+
+  /**
+   * Luxon does not document this name for the instant, but programs read it.
+   * @internal
+   */
+  get ts(): number {
+    return this.epochMs;
+  }
+
+  /** A getter's value, by its name. */
+  get(unit: keyof DateTime): number {
+    return (unit in Object.prototype ? undefined : this[unit]) as number;
+  }
+
+  /** The hour, from 0 to 23. */
+  get hour(): IfValid<HourNumbers, number, IsValid> {
+    return this.validOr(hourOf(this) as HourNumbers, NaN);
+  }
+
+  /** The minute, from 0 to 59. */
+  get minute(): IfValid<MinuteNumbers, number, IsValid> {
+    return this.validOr(minuteOf(this) as MinuteNumbers, NaN);
+  }
+
+  /** The second, from 0 to 59. */
+  get second(): IfValid<SecondNumbers, number, IsValid> {
+    return this.validOr(secondOf(this) as SecondNumbers, NaN);
+  }
+
+  /** The millisecond of the second, from 0 to 999. */
+  get millisecond(): number {
+    return this.invalid ? NaN : millisecondOf(this);
+  }
+
+  /** The microsecond of the second, from 0 to 999,999. */
+  get microsecond(): number {
+    return Math.floor(this.nanosecond / 1000);
+  }
+
+  /** The nanosecond of the second, from 0 to 999,999,999. */
+  get nanosecond(): number {
+    return this.millisecond * 1e6 + this.subMsNanos;
+  }
+
+  /** The zone. */
+  get zone(): Zone<IsValid> {
+    return this.timeZone as Zone<IsValid>;
+  }
+
+  /** The zone's name, such as `"Europe/Paris"`. */
+  get zoneName(): IfValid<string, null, IsValid> {
+    return this.validOr(this.timeZone.name, null);
+  }
+
+  /** The offset from UTC in minutes. Old local mean times have a fraction. */
+  get offset(): number {
+    return this.invalid ? NaN : this.offsetMs / MINUTE_MS;
+  }
+
+  /** The offset's short name in the locale, such as `"EST"`. */
+  get offsetNameShort(): IfValid<string, null, IsValid> {
+    return this.computeOr(() => offsetName(this, "short"), null);
+  }
+
+  /** The offset's name in the locale, such as `"Eastern Standard Time"`. */
+  get offsetNameLong(): IfValid<string, null, IsValid> {
+    return this.computeOr(() => offsetName(this, "long"), null);
+  }
+
+  /** Whether the zone always has this offset. */
+  get isOffsetFixed(): IfValid<boolean, null, IsValid> {
+    return this.validOr(this.timeZone.isUniversal, null);
+  }
+
+  /** Whether daylight saving time is in force. */
+  get isInDST(): IfValid<boolean, false, IsValid> {
+    return this.computeOr(isDaylightSaving, false);
+  }
+
+  /** Every value that has this wall time in this zone: two in a fold, the earlier first. */
+  getPossibleOffsets(): this[] {
+    if (this.invalid) return [this];
+    const [earlier, later] = (["earlier", "later"] as const).map((side) =>
+      derive(this, resolveWallTime(wallMsOf(this), this.timeZone, this.subMsNanos, side)),
+    );
+    return earlier.epochMs < later.epochMs ? [earlier, later] : [this];
+  }
+
+  /**
+   * The next change of offset in this zone, or `null` if there is none.
+   *
+   * @example
+   * ```ts
+   * DateTime.local(2024, { zone: "America/New_York" }).nextTransition()?.toISO(); // => "2024-03-10T03:00:00.000-04:00"
+   * ```
+   */
+  nextTransition(): this | null {
+    return transitionFrom(this, 1);
+  }
+
+  /** The last change of offset in this zone before this instant, or `null` if there is none. */
+  previousTransition(): this | null {
+    return transitionFrom(this, -1);
+  }
+
+  /** The locale, numbering system and calendar that `Intl` uses for this value. */
+  resolvedLocaleOptions(
+    options: LocaleOptions | Intl.DateTimeFormatOptions = {},
+  ): ResolvedLocaleOptions {
+    const config = deriveLocale(this.config, options as LocaleOptions, scopeOf(this));
+    const resolved = wallFormatter(config, options).resolvedOptions();
+    const { locale, numberingSystem, calendar: outputCalendar } = resolved;
+    return { locale, numberingSystem, outputCalendar } as ResolvedLocaleOptions;
+  }
+
+  /**
+   * The locale, numbering system and calendar that `Intl` uses for this value.
+   * @deprecated Use `resolvedLocaleOptions`.
+   */
+  resolvedLocaleOpts(options?: LocaleOptions | Intl.DateTimeFormatOptions): ResolvedLocaleOptions {
+    return this.resolvedLocaleOptions(options);
+  }
+
+  /**
+   * The same instant in another zone, or with `keepLocalTime` the same wall time.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6, 12).setZone("Asia/Tokyo").hour; // => 21
+   * DateTime.utc(2024, 5, 6, 12).setZone("Asia/Tokyo", { keepLocalTime: true }).hour; // => 12
+   * ```
+   */
+  setZone<T>(this: T, zone?: string | Zone, options?: ZoneOptions): MaybeValid<T>;
+  setZone(input?: string | Zone, options?: ZoneOptions): unknown {
+    return moveToZone(this, normalizeZone(input, scopeOf(this).zone), options);
+  }
+
+  /** The same instant in UTC, or at a fixed offset in minutes. */
+  toUTC(offset = 0, options?: ZoneOptions): this {
+    return moveToZone(this, FixedOffsetZone.instance(offset), options);
+  }
+
+  /** The same instant in the default zone. */
+  toLocal(): this {
+    return moveToZone(this, scopeOf(this).zone);
+  }
+
+  /**
+   * Replaces some fields. A day that is not given is cut to the length of the month.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 1, 31).set({ month: 2 }).toISODate(); // => "2024-02-29"
+   * ```
+   */
+  set(values: DateObjectUnits & EarlyFieldOptions, options?: DisambiguationOptions): this {
+    if (this.invalid) return this;
+    const fields = readFields(values as Record<string, unknown>);
+    const early = fields.options;
+    const base = early
+      ? moveToZone(this.reconfigure(early), normalizeZone(early.zone, this.timeZone))
+      : this;
+    const rule = weekRuleOf(base.config, fields.inLocalWeeks);
+    return base.invalid
+      ? base
+      : derive(base, withFields(base, fields, rule, options?.disambiguation));
+  }
+
+  /**
+   * Adds a duration. Days and longer units keep the wall time; shorter ones are elapsed time.
+   *
+   * @example
+   * ```ts
+   * const beforeChange = DateTime.local(2024, 3, 9, 12, { zone: "America/New_York" });
+   * beforeChange.plus({ days: 1 }).hour; // => 12
+   * beforeChange.plus({ hours: 24 }).hour; // => 13
+   * ```
+   */
+  plus(duration: DurationLike, options?: DisambiguationOptions): this {
+    if (this.invalid) return this;
+    return derive(this, addAmounts(this, amountsIn(duration), 1, options?.disambiguation));
+  }
+
+  /** Subtracts a duration, by the rules of `plus`. */
+  minus(duration: DurationLike, options?: DisambiguationOptions): this {
+    if (this.invalid) return this;
+    return derive(this, addAmounts(this, amountsIn(duration), -1, options?.disambiguation));
+  }
+
+  /**
+   * The first instant of the unit, also where midnight is skipped or repeated.
+   *
+   * @example
+   * ```ts
+   * DateTime.local(2024, 9, 8, 12, { zone: "America/Santiago" }).startOf("day").hour; // => 1
+   * ```
+   */
+  startOf(unit: DateTimeUnit, options?: StartOfOptions): this {
+    if (this.invalid) return this;
+    const rule = weekRuleOf(this.config, options?.useLocaleWeeks);
+    return derive(this, startOfUnit(this, unitNamed(unit), rule));
+  }
+
+  /** The last millisecond before the next unit starts. */
+  endOf(unit: DateTimeUnit, options?: StartOfOptions): this {
+    if (this.invalid) return this;
+    const rule = weekRuleOf(this.config, options?.useLocaleWeeks);
+    return derive(this, endOfUnit(this, unitNamed(unit), rule));
+  }
+
+  /**
+   * Rounds the wall time to a unit of a day or less.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6, 10, 8).round("minute", { increment: 15 }).minute; // => 15
+   * ```
+   */
+  round(
+    unit: Exclude<DateTimeUnit, "year" | "quarter" | "month" | "week">,
+    options: RoundOptions = {},
+  ): this {
+    return this.invalid ? this : derive(this, roundTime(this, unitNamed(unit), options));
+  }
+
+  /**
+   * The time since the other value, in one unit or several. The shortest takes any fraction.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6).diff(DateTime.utc(2024, 1, 31), ["months", "days"]).toISO(); // => "P3M6D"
+   * ```
+   */
+  diff(
+    other: DateTime,
+    units: DurationUnits = "milliseconds",
+    options?: DiffOptions,
+  ): Duration<IsValid> {
+    return durationSince(this, other, units, options);
+  }
+
+  /** The time since now, which is negative for the past. */
+  diffNow(units?: DurationUnits, options?: DiffOptions): Duration<true> {
+    return this.diff(DateTime.now.call(this.constructor), units, options) as Duration<true>;
+  }
+
+  /** The interval from this value up to the other. An invalid value returns itself. */
+  until(other: DateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
+    return this.computeOr(
+      () => classIn(scopeOf(this), Interval).fromDateTimes(this, other) as Interval<true>,
+      this as DateTime<false>,
+    );
+  }
+
+  /** Whether the clocks of both values, each in its own zone, show the same unit. */
+  hasSame(
+    other: DateTime,
+    unit: DateTimeUnit,
+    options?: StartOfOptions,
+  ): IfValid<boolean, false, IsValid> {
+    const rule = weekRuleOf(this.config, options?.useLocaleWeeks);
+    return this.computeOr(
+      () => showSameUnit(this, adopt(other), unitNamed(unit), rule) && other.isValid,
+      false,
+    );
+  }
+
+  /** Whether the instant, the zone and the locale are all the same. */
+  equals(other: DateTime): IfValid<boolean, false, IsValid> {
+    const isEqual = (): boolean =>
+      other.isValid === true &&
+      DateTime.isDateTime(other) &&
+      compareInstants(this, adopt(other)) === 0 &&
+      this.timeZone.equals(other.zone) &&
+      isSameLocale(this.config, other);
+    return this.computeOr(isEqual, false);
+  }
+
+  /**
+   * The time from now in words, in the longest unit that has passed whole.
+   *
+   * @example
+   * ```ts
+   * DateTime.now().minus({ hours: 36 }).toRelative(); // => "1 day ago"
+   * ```
+   */
+  toRelative(options: WithLocaleList<ToRelativeOptions> = {}): IfValid<string, null, IsValid> {
+    return this.computeOr(() => relativeText(this, options, false), null);
+  }
+
+  /**
+   * The place in the calendar as seen from today, in words.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 7).toRelativeCalendar({ base: DateTime.utc(2024, 5, 6, 23) }); // => "tomorrow"
+   * ```
+   */
+  toRelativeCalendar(
+    options: WithLocaleList<ToRelativeCalendarOptions> = {},
+  ): IfValid<string, null, IsValid> {
+    return this.computeOr(() => relativeText(this, options, true), null);
+  }
+
+  /**
+   * Writes the value by a format of tokens. It is in English unless a locale was chosen.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6, 19, 8).toFormat("EEE d MMM yyyy 'at' h:mm a"); // => "Mon 6 May 2024 at 7:08 PM"
+   * ```
+   */
+  toFormat(
+    format: string,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid DateTime", IsValid> {
+    return this.computeOr(() => {
+      const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
+      return templateOf(format, locale)(this, this, options);
+    }, "Invalid DateTime");
+  }
+
+  /**
+   * Writes the value as the locale does, by a preset or any options of `Intl.DateTimeFormat`.
+   *
+   * @example
+   * ```ts
+   * DateTime.utc(2024, 5, 6).toLocaleString(DateTime.DATE_FULL, { locale: "de" }); // => "6. Mai 2024"
+   * ```
+   */
+  override toLocaleString(
+    format: Intl.DateTimeFormatOptions = presets.DATE_SHORT,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid DateTime", IsValid> {
+    return this.computeOr(
+      () =>
+        localizedText(
+          this,
+          options ? deriveLocale(this.config, options, scopeOf(this)) : this.config,
+          format,
+        ),
+      "Invalid DateTime",
+    );
+  }
+
+  /** The pieces of `toLocaleString`, each with its type. */
+  toLocaleParts(
+    options: Intl.DateTimeFormatOptions & WithLocaleList<LocaleOptions> = {},
+  ): Intl.DateTimeFormatPart[] {
+    if (this.invalid) return [];
+    return localizedParts(this, deriveLocale(this.config, options, scopeOf(this)), options);
+  }
+
+  /**
+   * ISO 8601 text.
+   *
+   * @example
+   * ```ts
+   * const time = DateTime.local(2024, 5, 6, 9, { zone: "Europe/Paris" });
+   * time.toISO({ extendedZone: true, precision: "minute" }); // => "2024-05-06T09:00+02:00[Europe/Paris]"
+   * ```
+   */
+  toISO(options?: ToISOTimeOptions): IfValid<string, null, IsValid> {
+    return this.computeOr(options ? () => writeISO(this, options, true) : writeDefaultISO, null);
+  }
+
+  /** The time of day as ISO 8601 text, such as `"09:08:00.000+02:00"`. */
+  toISOTime(options: ToISOTimeOptions = {}): IfValid<string, null, IsValid> {
+    return this.computeOr(() => writeISO(this, options, false), null);
+  }
+
+  /** A mail date, such as `"Mon, 06 May 2024 09:08:09 +0200"`. */
+  toRFC2822(): IfValid<string, null, IsValid> {
+    return this.computeOr(writeRFC2822, null);
+  }
+
+  /** An HTTP date, such as `"Mon, 06 May 2024 07:08:09 GMT"`. */
+  toHTTP(): IfValid<string, null, IsValid> {
+    return this.computeOr(writeHTTP, null);
+  }
+
+  /** An SQL timestamp, such as `"2024-05-06 09:08:09.000 +02:00"`. */
+  toSQL(options: ToSQLOptions = {}): IfValid<string, null, IsValid> {
+    return this.computeOr(() => writeSQL(this, options, true), null);
+  }
+
+  /** The time of day as SQL text, such as `"09:08:09.000 +02:00"`. */
+  toSQLTime(options: ToSQLOptions = {}): IfValid<string, null, IsValid> {
+    return this.computeOr(() => writeSQL(this, options, false), null);
+  }
+
+  /** ISO 8601 text, or `"Invalid DateTime"`. */
+  override toString(): IfValid<string, "Invalid DateTime", IsValid> {
+    return this.computeOr(() => this.toISO() as string, "Invalid DateTime");
+  }
+
+  /** ISO 8601 text. It keeps the instant and the offset, but not the zone. */
+  toJSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** Milliseconds since 1970, so that `<` and `>` work. */
+  override valueOf(): number {
+    return this.epochMs;
+  }
+
+  /** Milliseconds since 1970 began in UTC. */
+  toMillis(): number {
+    return this.epochMs;
+  }
+
+  /** Seconds since 1970 began in UTC, with a fraction. */
+  toSeconds(): number {
+    return this.epochMs / SECOND_MS;
+  }
+
+  /** Whole seconds since 1970 began in UTC. */
+  toUnixInteger(): number {
+    return Math.floor(this.toSeconds());
+  }
+
+  /** Nanoseconds since 1970 began in UTC. */
+  toEpochNanoseconds(): IfValid<bigint, null, IsValid> {
+    return this.computeOr(
+      () => BigInt(Math.trunc(this.epochMs)) * NANOS_PER_MS + BigInt(this.subMsNanos),
+      null,
+    );
+  }
+
+  /** A `Date` at this instant. */
+  toJSDate(): Date {
+    return new Date(this.epochMs);
+  }
+
+  /** A `Date` at this instant, for MongoDB's serializer. */
+  toBSON(): Date {
+    return this.toJSDate();
+  }
+
+  /** The fields from the year to the millisecond, and with `includeConfig` the locale too. */
+  toObject<IncludeConfig extends boolean | undefined>(options?: {
+    includeConfig?: IncludeConfig;
+  }): ToObjectOutput<IncludeConfig, IsValid> {
+    const { year, month, day, hour, minute, second, millisecond } = this;
+    const { outputCalendar, numberingSystem, locale } = this.config;
+    const config = options?.includeConfig && { outputCalendar, numberingSystem, locale };
+    const fields = { year, month, day, hour, minute, second, millisecond, ...config };
+    return (this.invalid ? {} : fields) as ToObjectOutput<IncludeConfig, IsValid>;
+  }
+
+  /** @internal */
+  asPeer(other: unknown): DateTime {
+    return adopt(other);
+  }
+
+  /** @internal */
+  presentEpochDay(): number {
+    return zonedTime(+scopeOf(this).now(), this.timeZone).epochDay;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return describe(
+      "DateTime",
+      this,
+      `ts: ${this.toISO()}, zone: ${this.zoneName}, locale: ${this.locale}`,
+    );
+  }
+}
+
+// The types that name the class stand beside it, since any other file would form a cycle with this.
+
+/** A `DateTime` that checking `isValid` narrows. */
+export type DateTimeMaybeValid = ByStrictness<DateTime, DateTime<true> | DateTime<false>>;
+
+/** The type of a value after a step that may make it invalid. A subclass keeps its own type. */
+export type MaybeValid<T> = keyof T extends keyof DateTime ? DateTimeMaybeValid : T;
+
+/** A `DateTime` for each validity in a union. */
+type EachValidity<IsValid> = IsValid extends boolean ? DateTime<IsValid> : never;
+
+/** What `min` and `max` give for some arguments: `undefined` if there may be none. */
+export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends unknown
+  ? EachValidity<Values[number]["isValid"]> | (0 extends Values["length"] ? undefined : never)
+  : never;
+
+/** Options for `toRelativeCalendar`. */
+export interface ToRelativeCalendarOptions {
+  /** The time to count from. The default is now. */
+  base?: DateTime | undefined;
+  /** The language of the text. */
+  locale?: string | undefined;
+  /** The unit to count in. The default is the longest one that differs. */
+  unit?: ToRelativeUnit | undefined;
+  /** The digits of the text. */
+  numberingSystem?: NumberingSystem | undefined;
+}
+
+/** Options for `toRelative`. */
+export interface ToRelativeOptions extends Omit<ToRelativeCalendarOptions, "unit"> {
+  /** The length of the unit's name. The default is `"long"`. */
+  style?: StringUnitLength | undefined;
+  /** The unit to count in, or a list of which the first that counts one or more is taken. */
+  unit?: ToRelativeUnit | ToRelativeUnit[] | undefined;
+  /** Whether to count whole units (the default) or to keep two decimals. */
+  round?: boolean | undefined;
+  /** How to round. The default is `"trunc"`. */
+  rounding?: Rounding | undefined;
+  /** Milliseconds to add to the distance before rounding. */
+  padding?: number | undefined;
+}
+
+const NANOS_PER_MS = 1_000_000n;
+
+function classOf(receiver: unknown): ScopedClass<DateTime<true>> {
+  return calledOn(receiver, DateTime);
+}
+
+/** Takes an argument as a `DateTime`. One from Luxon, or from another copy of this library, is converted. */
+export function adopt(value: unknown, Class: unknown = DateTime): DateTime {
+  if (value instanceof DateTime) return value as DateTime;
+  if (!DateTime.isDateTime(value)) return refuse("a DateTime", value);
+  if (!value.isValid) return DateTime.invalid.call(Class, value.invalidReason as string);
+  const { zone, locale, numberingSystem, outputCalendar } = value as DateTime<true>;
+  const options = { zone, locale, numberingSystem, outputCalendar };
+  return createAt(classOf(Class), +value, options, value.subMsNanos);
+}
+
+/** `adopt` for calls that also take a `DateOnly`, which they know by its base class alone. */
+export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
+  return value instanceof CalendarValue ? value : adopt(value);
+}
+
+/** Keeps the first of equal values. An invalid one, which has no order, is passed by the next. */
+function pick(values: DateTime[], direction: number): DateTime | undefined {
+  const times = values.map((value) => adopt(value));
+  let best = 0;
+  times.forEach((time, index) => {
+    if (!(compareInstants(times[best], time) * direction <= 0)) best = index;
+  });
+  return values[best];
+}

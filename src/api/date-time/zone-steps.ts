@@ -1,0 +1,34 @@
+/** The steps behind the methods of `DateTime` that ask or change its zone. */
+
+import { unsupportedZone } from "../../engine/zone/normalize";
+import { findTransition } from "../../engine/zone/transitions";
+import { resolveWallTime } from "../../engine/zone/wall-time";
+import type { Zone } from "../../engine/zone/zone";
+import { checkedTime, wallMsOf } from "../../engine/zone/zoned-time";
+import { build, derive, type AnyValue, type ValueClass } from "../calendar-value";
+import type { ZoneOptions } from "./options";
+
+export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: ZoneOptions): T {
+  if (zone.equals(value.timeZone)) return value;
+  if (!zone.isValid) return derive(value, unsupportedZone(zone));
+  if (value.invalid)
+    return build(value.constructor as ValueClass<T>, value.invalid, value.config, zone);
+  const { epochMs, subMsNanos, offsetMs } = value;
+  const time =
+    options?.keepLocalTime || options?.keepCalendarTime
+      ? resolveWallTime(wallMsOf(value), zone, subMsNanos, options.disambiguation, offsetMs)
+      : checkedTime(epochMs, zone, subMsNanos);
+  return derive(value, time);
+}
+
+export function transitionFrom<T extends AnyValue>(value: T, direction: 1 | -1): T | null {
+  const epochMs = value.invalid ? null : findTransition(value, direction);
+  return epochMs === null ? null : derive(value, checkedTime(epochMs, value.timeZone));
+}
+
+export function offsetName(
+  { timeZone, epochMs, config }: AnyValue,
+  format: "short" | "long",
+): string {
+  return timeZone.offsetName(epochMs, { format, locale: config.locale }) as string;
+}

@@ -1,0 +1,414 @@
+import {
+  combineAmounts,
+  mapAmounts,
+  readAmounts,
+  withoutZeros,
+} from "../../engine/arithmetic/amounts";
+import { CASUAL, LONG_TERM, type ConversionMatrix } from "../../engine/arithmetic/matrices";
+import { normalizeAmounts, shiftAmounts, totalIn } from "../../engine/arithmetic/shift";
+import { InvalidDurationError, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import {
+  DAY_MS,
+  MILLISECOND,
+  QUARTER,
+  unitNamed,
+  UNITS,
+  type Amounts,
+} from "../../engine/core/units";
+import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  writeDurationFormat,
+  writeHumanDuration,
+  writeISODuration,
+  type DurationFormatOptions,
+  type ToHumanDurationOptions,
+} from "../../engine/format/duration";
+import { writeISO, type ToISOTimeDurationOptions } from "../../engine/format/iso";
+import { deriveLocale, isSameLocale, localeFrom, type Locale } from "../../engine/locale/locale";
+import type { WithLocaleList } from "../../engine/locale/options";
+import { parseISOTimeDuration, parseISODuration } from "../../engine/parse/iso-duration";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import { zonedTime } from "../../engine/zone/zoned-time";
+import type {
+  ConversionAccuracy,
+  DurationLikeObject,
+  DurationObjectUnits,
+  DurationOptions,
+  DurationUnit,
+} from "./options";
+import { calledOn, describe, INSPECT, raiseIfStrict, scopeOf, toInvalid, Value } from "../value";
+
+/** A duration, an object of amounts, or a number of milliseconds. */
+export type DurationLike = Duration | DurationLikeObject | number;
+
+/** A duration that checking `isValid` narrows. */
+export type DurationMaybeValid = ByStrictness<Duration, Duration<true> | Duration<false>>;
+
+/** How a duration converts between its units. */
+type Conversion = Pick<DurationOptions, "conversionAccuracy" | "matrix">;
+
+/**
+ * An amount of time in one or more units, such as "1 month and 3 hours". It keeps its units until
+ * you convert them.
+ *
+ * @example
+ * ```ts
+ * Duration.fromObject({ minutes: 135 }).shiftTo("hours", "minutes").toISO(); // => "PT2H15M"
+ * ```
+ */
+export class Duration<IsValid extends boolean = DefaultValidity> extends Value<IsValid> {
+  /** @internal */
+  declare readonly values: Amounts;
+  /** @internal */
+  declare readonly config: Locale;
+  /** Which of the built-in ratios between units were asked for. */
+  declare readonly conversionAccuracy: ConversionAccuracy;
+  /** The ratios between units that are in use. */
+  declare readonly matrix: ConversionMatrix;
+
+  /** Use the static methods. A subclass's constructor must pass all its arguments on. */
+  constructor(...parts: unknown[]);
+  constructor(amounts: Amounts | Invalid, config: Locale, conversion: Conversion) {
+    super();
+    const { conversionAccuracy, matrix } = conversion;
+    const invalid = amounts instanceof Invalid ? amounts : null;
+    if (invalid) raiseIfStrict(invalid, "Duration", InvalidDurationError);
+    this.values = invalid ? {} : (amounts as Amounts);
+    this.config = config;
+    this.conversionAccuracy = conversionAccuracy || "casual";
+    this.matrix = matrix || (conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
+    (this as { invalid: Invalid | null }).invalid = invalid;
+  }
+
+  /** A number of milliseconds. */
+  static fromMillis(count: number, options?: WithLocaleList<DurationOptions>): Duration<true> {
+    return create(this, readAmounts({ milliseconds: count }), options);
+  }
+
+  /** A duration with the given amounts. Unknown units and amounts that are not numbers throw. */
+  static fromObject(
+    amounts: DurationLikeObject,
+    options?: WithLocaleList<DurationOptions>,
+  ): Duration<true> {
+    return create(this, readAmounts(amounts), options);
+  }
+
+  /** A duration as it is, or one made from an object of amounts or a number of milliseconds. */
+  static fromDurationLike(duration: DurationLike): Duration<true> {
+    if (Duration.isDuration(duration)) return duration as Duration<true>;
+    return create(this, readAmounts(amountsIn(duration)));
+  }
+
+  /**
+   * Reads an ISO 8601 duration.
+   *
+   * @example
+   * ```ts
+   * Duration.fromISO("P1DT2.5S").toObject(); // => { days: 1, seconds: 2, milliseconds: 500 }
+   * ```
+   */
+  static fromISO(text: string, options?: WithLocaleList<DurationOptions>): DurationMaybeValid {
+    return create<true>(this, parseISODuration(text), options);
+  }
+
+  /**
+   * Reads an ISO 8601 time of day as the time since midnight.
+   *
+   * @example
+   * ```ts
+   * Duration.fromISOTime("11:30").as("hours"); // => 11.5
+   * ```
+   */
+  static fromISOTime(text: string, options?: WithLocaleList<DurationOptions>): DurationMaybeValid {
+    return create<true>(this, parseISOTimeDuration(text), options);
+  }
+
+  /** An invalid duration. */
+  static invalid(reason: string, explanation?: string): Duration<false> {
+    return create(this, toInvalid(reason, explanation));
+  }
+
+  /** The plural name of a unit. Throws if there is no such unit. */
+  static normalizeUnit(unit: string): keyof DurationObjectUnits {
+    return unitNamed(unit).plural;
+  }
+
+  /** Whether a value is a duration, of this library or of Luxon. */
+  static isDuration(value: unknown): value is Duration {
+    return !!(value as Duration | undefined)?.isLuxonDuration;
+  }
+
+  /** The mark by which other libraries know a duration. */
+  get isLuxonDuration(): true {
+    return true;
+  }
+
+  /** The locale that text is written in. */
+  get locale(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.locale, null);
+  }
+
+  /** The numbering system, or `null` if none was chosen. */
+  get numberingSystem(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.numberingSystem as string, null);
+  }
+
+  /** The amount of years. */
+  get years(): number {
+    return this.get("years");
+  }
+
+  /** The amount of quarters. */
+  get quarters(): number {
+    return this.get("quarters");
+  }
+
+  /** The amount of months. */
+  get months(): number {
+    return this.get("months");
+  }
+
+  /** The amount of weeks. */
+  get weeks(): number {
+    return this.get("weeks");
+  }
+
+  /** The amount of days. */
+  get days(): number {
+    return this.get("days");
+  }
+
+  /** The amount of hours. */
+  get hours(): number {
+    return this.get("hours");
+  }
+
+  /** The amount of minutes. */
+  get minutes(): number {
+    return this.get("minutes");
+  }
+
+  /** The amount of seconds. */
+  get seconds(): number {
+    return this.get("seconds");
+  }
+
+  /** The amount of milliseconds. */
+  get milliseconds(): number {
+    return this.get("milliseconds");
+  }
+
+  /** The amount of one unit as it stands. `as` converts the whole duration. */
+  get(unit: DurationUnit): number {
+    return this.validOr(this.values[unitNamed(unit).plural] || 0, NaN);
+  }
+
+  /**
+   * The whole duration in one unit.
+   *
+   * @example
+   * ```ts
+   * Duration.fromObject({ hours: 1, minutes: 30 }).as("minutes"); // => 90
+   * ```
+   */
+  as(unit: DurationUnit): number {
+    return this.invalid ? NaN : totalIn(unitNamed(unit), this.values, this.matrix);
+  }
+
+  /** The whole duration in milliseconds. */
+  toMillis(): number {
+    return this.as("milliseconds");
+  }
+
+  /** The whole duration in milliseconds, so that `<` and `>` work. */
+  override valueOf(): number {
+    return this.toMillis();
+  }
+
+  /** Adds another duration, unit by unit. */
+  plus(duration: DurationLike): this {
+    return change(this, (own) => combineAmounts(own, readAmounts(amountsIn(duration)), 1));
+  }
+
+  /** Subtracts another duration, unit by unit. */
+  minus(duration: DurationLike): this {
+    return change(this, (own) => combineAmounts(own, readAmounts(amountsIn(duration)), -1));
+  }
+
+  /**
+   * Applies a function to each amount.
+   *
+   * @example
+   * ```ts
+   * Duration.fromISO("PT1H30M").mapUnits((amount) => amount * 2).toISO(); // => "PT2H60M"
+   * ```
+   */
+  mapUnits(map: (amount: number, unit: DurationUnit) => number): this {
+    return change(this, (own) => mapAmounts(own, map));
+  }
+
+  /** Replaces some amounts. */
+  set(amounts: DurationLikeObject): this {
+    return change(this, (own) => ({ ...own, ...readAmounts(amounts ?? {}) }));
+  }
+
+  /** Changes the locale, the numbering system or the ratios between units. */
+  reconfigure({
+    locale,
+    numberingSystem,
+    conversionAccuracy,
+    matrix,
+  }: WithLocaleList<DurationOptions> = {}): this {
+    const config = deriveLocale(this.config, { locale, numberingSystem }, scopeOf(this));
+    const isCustom = this.matrix !== CASUAL && this.matrix !== LONG_TERM;
+    return new (this.constructor as typeof Duration)(this.invalid ?? this.values, config, {
+      conversionAccuracy: conversionAccuracy || this.conversionAccuracy,
+      matrix: matrix || (isCustom ? this.matrix : undefined),
+    }) as this;
+  }
+
+  /**
+   * Brings the amounts into their usual ranges and to one sign, in the units that are present.
+   *
+   * @example
+   * ```ts
+   * Duration.fromObject({ hours: 2, minutes: -15 }).normalize().toISO(); // => "PT1H45M"
+   * ```
+   */
+  normalize(): this {
+    return change(this, (own) => normalizeAmounts(own, this.matrix));
+  }
+
+  /**
+   * The same length in the longest units that it fills.
+   *
+   * @example
+   * ```ts
+   * Duration.fromObject({ days: 29 }).rescale().toObject(); // => { weeks: 4, days: 1 }
+   * ```
+   */
+  rescale(): this {
+    return this.shiftToAll().removeZeros();
+  }
+
+  /** The same length in the given units. Only the shortest has a fraction. */
+  shiftTo(...units: DurationUnit[]): this {
+    if (!units.length) return this;
+    return change(this, (own) => shiftAmounts(own, units.map(unitNamed), this.matrix));
+  }
+
+  /** The same length in every unit but quarters. */
+  shiftToAll(): this {
+    return this.shiftTo(...UNITS.flatMap((unit) => (unit === QUARTER ? [] : unit.plural)));
+  }
+
+  /** Reverses the sign of each amount. */
+  negate(): this {
+    return this.mapUnits((amount) => 0 - amount);
+  }
+
+  /** Drops the units whose amount is zero. */
+  removeZeros(): this {
+    return change(this, withoutZeros);
+  }
+
+  /** Whether the amounts and the locale are the same. One hour does not equal 60 minutes. */
+  equals(other: Duration): IfValid<boolean, false, IsValid> {
+    const isEqual = (): boolean =>
+      !!other.isValid &&
+      // Luxon's own durations keep their locale under another name.
+      isSameLocale(this.config, other.config ?? { ...this.config, locale: other.locale }) &&
+      UNITS.every(({ plural }) => this[plural] === other[plural]);
+    return this.computeOr(isEqual, false);
+  }
+
+  /**
+   * Writes the duration by the tokens `y M w d h m s S`, each repeated to its least width.
+   *
+   * @example
+   * ```ts
+   * Duration.fromObject({ minutes: 135 }).toFormat("hh:mm"); // => "02:15"
+   * ```
+   */
+  toFormat(
+    format: string,
+    options?: DurationFormatOptions,
+  ): IfValid<string, "Invalid Duration", IsValid> {
+    return this.computeOr(
+      () => writeDurationFormat(this.values, this.matrix, this.config, format, options ?? {}),
+      "Invalid Duration",
+    );
+  }
+
+  /**
+   * Writes each amount in words.
+   *
+   * @example
+   * ```ts
+   * Duration.fromObject({ days: 1, hours: 5 }).toHuman(); // => "1 day, 5 hours"
+   * ```
+   */
+  toHuman(options: ToHumanDurationOptions = {}): string {
+    return this.invalid
+      ? "Invalid Duration"
+      : writeHumanDuration(this.values, this.config, options);
+  }
+
+  /** The amounts, as a new object. */
+  toObject(): DurationObjectUnits {
+    return { ...this.values };
+  }
+
+  /** ISO 8601 text, such as `"P1DT5H"`. */
+  toISO(): IfValid<string, null, IsValid> {
+    return this.validOr(writeISODuration(this.values), null);
+  }
+
+  /** The duration as an ISO 8601 time of day, or `null` if it is negative or 24 hours or more. */
+  toISOTime(options?: ToISOTimeDurationOptions): IfValid<string, null, IsValid> {
+    const ms = totalIn(MILLISECOND, this.values, this.matrix);
+    const fitsDay = !this.invalid && ms >= 0 && ms < DAY_MS;
+    const text =
+      fitsDay && writeISO(zonedTime(ms, UTC), { ...options, includeOffset: false }, false);
+    return (fitsDay ? text : null) as IfValid<string, null, IsValid>;
+  }
+
+  /** ISO 8601 text. */
+  toJSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** ISO 8601 text. */
+  override toString(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return describe("Duration", this, `values: ${JSON.stringify(this.values)}`);
+  }
+}
+
+function create<IsValid extends boolean>(
+  receiver: unknown,
+  amounts: Amounts | Invalid,
+  options: WithLocaleList<DurationOptions> = {},
+): Duration<IsValid> {
+  const Class = calledOn(receiver, Duration);
+  return new Class(amounts, localeFrom(options, Class.scope), options);
+}
+
+function change<T extends Duration>(duration: T, compute: (amounts: Amounts) => Amounts): T {
+  if (duration.invalid) return duration;
+  const Class = duration.constructor as typeof Duration;
+  return new Class(compute(duration.values), duration.config, duration) as T;
+}
+
+/** The object of amounts in anything that stands for a duration. Its keys are not checked yet. */
+export function amountsIn(duration: DurationLike): Record<string, unknown> {
+  if (typeof duration === "number") return { milliseconds: duration };
+  if (typeof duration !== "object" || !duration) refuse("a duration", duration);
+  if (!Duration.isDuration(duration)) return duration as Record<string, unknown>;
+  return duration.invalid ? refuse("a valid duration", duration.invalidReason) : duration.values;
+}

@@ -1,0 +1,461 @@
+import { readAmounts } from "../../engine/arithmetic/amounts";
+import { countUnits } from "../../engine/arithmetic/difference";
+import { exclusiveSpans, mergeSpans, type Span } from "../../engine/arithmetic/spans";
+import { stepsBetween } from "../../engine/arithmetic/steps";
+import { InvalidIntervalError, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { MAX_RESULTS } from "../../engine/core/limits";
+import { unitNamed, type DateTimeUnit } from "../../engine/core/units";
+import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import type { ToISOTimeOptions } from "../../engine/format/iso";
+import { localizedRange } from "../../engine/format/localized";
+import { DATE_SHORT } from "../../engine/format/presets";
+import { deriveLocale } from "../../engine/locale/locale";
+import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import { weekRuleOf } from "../../engine/locale/week-rules";
+import { parseISOInterval } from "../../engine/parse/iso-interval";
+import { compareInstants } from "../../engine/zone/zoned-time";
+import { derive } from "../calendar-value";
+import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
+import { adopt, DateTime } from "../date-time/date-time";
+import {
+  amountsIn,
+  Duration,
+  type DurationLike,
+  type DurationMaybeValid,
+} from "../duration/duration";
+import type { DiffOptions, DurationUnit, DurationUnits } from "../duration/options";
+import type { DateObjectUnits, DateTimeOptions, StartOfOptions } from "../date-time/options";
+import {
+  calledOn,
+  classIn,
+  describe,
+  INSPECT,
+  raiseIfStrict,
+  scopeOf,
+  toInvalid,
+  Value,
+} from "../value";
+
+/** An end of an interval: a `DateTime`, a `Date`, or the fields of a wall time. */
+export type DateInput = DateTime | DateObjectUnits | Date;
+
+/** The ends to replace in `Interval#set`. */
+export interface IntervalObject {
+  /** The new start. */
+  start?: DateTime | undefined;
+  /** The new end. */
+  end?: DateTime | undefined;
+}
+
+/** An interval that checking `isValid` narrows. */
+export type IntervalMaybeValid = ByStrictness<Interval, Interval<true> | Interval<false>>;
+
+/**
+ * The time from a start up to, but not including, an end.
+ *
+ * @example
+ * ```ts
+ * const meeting = Interval.fromISO("2024-03-04T09:00/11:30");
+ * meeting.length("hours"); // => 2.5
+ * meeting.contains(DateTime.fromISO("2024-03-04T11:30")); // => false
+ * ```
+ */
+export class Interval<IsValid extends boolean = DefaultValidity> extends Value<IsValid> {
+  /**
+   * The start. An invalid interval has neither it nor an end.
+   * @internal
+   */
+  declare readonly from: DateTime<true>;
+  /** @internal */
+  declare readonly to: DateTime<true>;
+
+  /** Use the static methods. A subclass's constructor must pass all its arguments on. */
+  constructor(...parts: unknown[]);
+  constructor(from: DateTime<true>, to: DateTime<true>, invalid = faultOf(from, to)) {
+    super();
+    if (invalid) raiseIfStrict(invalid, "Interval", InvalidIntervalError);
+    else [this.from, this.to] = [from, to];
+    (this as { invalid: Invalid | null }).invalid = invalid;
+  }
+
+  /** An invalid interval. */
+  static invalid(reason: string, explanation?: string): Interval<false> {
+    return new (calledOn(this, Interval))(null, null, toInvalid(reason, explanation));
+  }
+
+  /** The interval between two times. It is invalid if the end is before the start. */
+  static fromDateTimes(start: DateInput, end: DateInput): IntervalMaybeValid {
+    const Class = calledOn(this, Interval);
+    return new Class<true>(toEndpoint(Class, start), toEndpoint(Class, end));
+  }
+
+  /** The interval that starts at a time and lasts a duration. */
+  static after(start: DateInput, duration: DurationLike): IntervalMaybeValid {
+    const Class = calledOn(this, Interval);
+    const from = toEndpoint(Class, start);
+    return new Class<true>(from, from.plus(Duration.fromDurationLike(duration)));
+  }
+
+  /** The interval that ends at a time and lasts a duration. */
+  static before(end: DateInput, duration: DurationLike): IntervalMaybeValid {
+    const Class = calledOn(this, Interval);
+    const to = toEndpoint(Class, end);
+    return new Class<true>(to.minus(Duration.fromDurationLike(duration)), to);
+  }
+
+  /**
+   * Reads an ISO 8601 interval: two times, or a time and a duration in either order. The end may
+   * leave out what it shares with the start.
+   *
+   * @example
+   * ```ts
+   * Interval.fromISO("2024-02-15/P1M").toISODate(); // => "2024-02-15/2024-03-15"
+   * Interval.fromISO("2024-02-15/03-14").toISODate(); // => "2024-02-15/2024-03-14"
+   * ```
+   */
+  static fromISO(
+    text: string,
+    options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
+  ): IntervalMaybeValid {
+    const Class = calledOn(this, Interval);
+    const ends = parseISOInterval(text, options, Class.scope);
+    if (ends instanceof Invalid) return new Class<false>(null, null, ends);
+    const Endpoint = classIn(Class.scope, DateTime);
+    return new Class<true>(...ends.map((time) => createFromText(Endpoint, text, time, options)));
+  }
+
+  /** Whether a value is an interval, of this library or of Luxon. */
+  static isInterval(value: unknown): value is Interval {
+    return !!(value as Interval | undefined)?.isLuxonInterval;
+  }
+
+  /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
+  static merge(intervals: Interval[]): IntervalMaybeValid[] {
+    const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
+    return [...invalid, ...fromSpans(this, mergeSpans(toSpans(intervals)))];
+  }
+
+  /** The time that exactly one of the intervals covers. */
+  static xor(intervals: Interval[]): IntervalMaybeValid[] {
+    return fromSpans(this, exclusiveSpans(toSpans(intervals)));
+  }
+
+  /** The mark by which other libraries know an interval. */
+  get isLuxonInterval(): true {
+    return true;
+  }
+
+  /**
+   * Luxon does not document `s` and `e`, but programs and its own intervals read them.
+   * @internal
+   */
+  get s(): DateTime {
+    return this.from;
+  }
+
+  /** @internal */
+  get e(): DateTime {
+    return this.to;
+  }
+
+  /** The start, which belongs to the interval. */
+  get start(): IfValid<DateTime<true>, null, IsValid> {
+    return this.validOr(this.from, null);
+  }
+
+  /** The end, which does not belong to the interval. */
+  get end(): IfValid<DateTime<true>, null, IsValid> {
+    return this.validOr(this.to, null);
+  }
+
+  /** The last millisecond before the end. */
+  get lastDateTime(): IfValid<DateTime<true>, null, IsValid> {
+    return this.computeOr(() => this.to.minus(1), null);
+  }
+
+  /** The length in a unit, with a fraction. */
+  length(unit: DurationUnit = "milliseconds"): number {
+    return this.invalid ? NaN : this.toDuration(unit).get(unit);
+  }
+
+  /**
+   * How many of a unit the interval touches.
+   *
+   * @example
+   * ```ts
+   * Interval.fromISO("2024-05-06T23:00/PT2H").count("days"); // => 2
+   * ```
+   */
+  count(unit: DurationUnit = "milliseconds", options?: StartOfOptions): number {
+    if (this.invalid) return NaN;
+    const rule = weekRuleOf(this.from.config, options?.useLocaleWeeks);
+    return countUnits(this.from, this.to, unitNamed(unit), rule);
+  }
+
+  /** Whether the interval lies within one unit, such as one calendar day. */
+  hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
+    return this.computeOr(
+      () => this.isEmpty() || this.to.minus(1).hasSame(this.from, unit as DateTimeUnit),
+      false,
+    );
+  }
+
+  /** Whether the start is the end. Throws for an invalid interval. */
+  isEmpty(): boolean {
+    return order(...endsOf(this)) === 0;
+  }
+
+  /** Whether the interval starts after a time. */
+  isAfter(time: DateTime): IfValid<boolean, false, IsValid> {
+    return this.validOr(order(this.from, time) > 0, false);
+  }
+
+  /** Whether the interval has ended by a time. */
+  isBefore(time: DateTime): IfValid<boolean, false, IsValid> {
+    return this.validOr(order(this.to, time) <= 0, false);
+  }
+
+  /** Whether a time is in the interval. */
+  contains(time: DateTime): IfValid<boolean, false, IsValid> {
+    return this.validOr(order(this.from, time) <= 0 && order(this.to, time) > 0, false);
+  }
+
+  /** Whether the two share any time. */
+  overlaps(other: Interval): boolean {
+    return order(this.to, other.start) > 0 && order(this.from, other.end) < 0;
+  }
+
+  /** Whether this ends where the other starts. */
+  abutsStart(other: Interval): IfValid<boolean, false, IsValid> {
+    return this.computeOr(() => order(this.to, other.start) === 0, false);
+  }
+
+  /** Whether this starts where the other ends. */
+  abutsEnd(other: Interval): IfValid<boolean, false, IsValid> {
+    return this.computeOr(() => order(this.from, other.end) === 0, false);
+  }
+
+  /** Whether this covers all of the other. */
+  engulfs(other: Interval): IfValid<boolean, false, IsValid> {
+    return this.computeOr(
+      () => order(this.from, other.start) <= 0 && order(this.to, other.end) >= 0,
+      false,
+    );
+  }
+
+  /** Whether the starts are equal and the ends are, in zone and locale too. */
+  equals(other: Interval): IfValid<boolean, false, IsValid> {
+    const isEqual = (): boolean =>
+      !!other.isValid &&
+      this.from.equals(other.start as DateTime) &&
+      this.to.equals(other.end as DateTime);
+    return this.computeOr(isEqual, false);
+  }
+
+  /** Replaces the start, the end or both. */
+  set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
+    return between(this, start || this.from, end || this.to);
+  }
+
+  /** Applies a function to the start and to the end. Throws for an invalid interval. */
+  mapEndpoints(map: (endpoint: DateTime) => DateTime): IntervalMaybeValid {
+    const [from, to] = endsOf(this);
+    return between(this, map(from), map(to));
+  }
+
+  /** The time that both cover, or `null` if there is none. */
+  intersection(other: Interval): Interval | null {
+    if (this.invalid) return this;
+    const start = order(this.from, other.start) > 0 ? this.from : other.start;
+    const end = order(this.to, other.end) < 0 ? this.to : other.end;
+    return order(start, end) >= 0 ? null : between(this, start, end);
+  }
+
+  /** The interval from the earlier start to the later end. */
+  union(other: Interval): IntervalMaybeValid {
+    if (this.invalid) return this as Interval<false>;
+    const start = order(this.from, other.start) < 0 ? this.from : other.start;
+    const end = order(this.to, other.end) > 0 ? this.to : other.end;
+    return between(this, start, end);
+  }
+
+  /** The parts of this interval that none of the others covers. */
+  difference(...others: Interval[]): IntervalMaybeValid[] {
+    if (others.some((other) => other.isValid)) endsOf(this);
+    const exclusive = Interval.xor.call(this.constructor, [this, ...others]);
+    return exclusive.flatMap((part) => (this.intersection(part) as Interval<true> | null) ?? []);
+  }
+
+  /** Cuts the interval at those of the times that it contains. */
+  splitAt(...times: DateTime[]): IfValid<Interval[], [], IsValid> {
+    return this.computeOr<Interval[], []>(() => {
+      const cuts = times.map((time) => toEndpoint(this.constructor as typeof Interval, time));
+      const inside = cuts.filter((cut) => this.contains(cut)).sort(compareInstants);
+      return this.isEmpty() ? [] : cutAt(this, [this.from, ...inside]);
+    }, []);
+  }
+
+  /**
+   * Cuts the interval into parts of a duration, of which the last may be shorter. A duration of
+   * zero gives none. A negative one throws, as do more than 10 million parts.
+   *
+   * @example
+   * ```ts
+   * Interval.fromISO("2024-05-06T09:00/10:00").splitBy({ minutes: 25 }).map((part) => part.length("minutes")); // => [25, 25, 10]
+   * ```
+   */
+  splitBy(duration: DurationLike): IfValid<Interval[], [], IsValid> {
+    return this.computeOr<Interval[], []>(() => {
+      const step = Duration.fromDurationLike(duration);
+      if (!step.toMillis() || this.isEmpty()) return [];
+      if (this.length() / step.toMillis() > MAX_RESULTS) {
+        refuse("a step that gives at most 10 million parts", step);
+      }
+      return cutAt(this, [...this.steps(step)]);
+    }, []);
+  }
+
+  /** Cuts the interval into parts of the same length. */
+  divideEqually(parts: number): IfValid<Interval[], [], IsValid> {
+    return this.computeOr<Interval[], []>(
+      () => this.splitBy(this.length() / parts).slice(0, parts),
+      [],
+    );
+  }
+
+  /**
+   * Yields the start, and the start plus each multiple of a duration, up to the end. Month ends do
+   * not drift. A step that does not advance throws.
+   *
+   * @example
+   * ```ts
+   * const monthEnds = Interval.fromISO("2024-01-31/2024-04-01").steps({ months: 1 });
+   * [...monthEnds].map((time) => time.day); // => [31, 29, 31]
+   * ```
+   */
+  steps(duration: DurationLike): IterableIterator<DateTime<true>> {
+    if (this.invalid) return [].values();
+    const { from, to } = this;
+    return stepsBetween(from, to, readAmounts(amountsIn(duration)), (time) => derive(from, time));
+  }
+
+  /** The length in one unit or several, as `DateTime#diff` counts it. */
+  toDuration(units?: DurationUnits, options?: DiffOptions): DurationMaybeValid {
+    return this.invalid
+      ? classIn(scopeOf(this), Duration).invalid(this.invalid.reason)
+      : this.to.diff(this.from, units, options);
+  }
+
+  /** Text for debugging, such as `"[2024-05-06T09:00:00.000Z – 2024-05-06T10:00:00.000Z)"`. */
+  override toString(): IfValid<string, "Invalid Interval", IsValid> {
+    return this.computeOr(() => `[${this.from.toISO()} – ${this.to.toISO()})`, INVALID);
+  }
+
+  /**
+   * Writes the range as the locale does, in the zone of the start.
+   *
+   * @example
+   * ```ts
+   * Interval.fromISO("2024-05-06/08").toLocaleString(DateTime.DATE_FULL, { locale: "fr" }); // => "6–8 mai 2024"
+   * ```
+   */
+  override toLocaleString(
+    format: Intl.DateTimeFormatOptions = DATE_SHORT,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid Interval", IsValid> {
+    return this.computeOr(({ from, to }) => {
+      const locale = deriveLocale(from.config, options, scopeOf(from));
+      return localizedRange(from, to.epochMs, locale, format);
+    }, INVALID);
+  }
+
+  /** Both ends as ISO 8601 text, around a slash. */
+  toISO(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
+    return writeEnds(this, (time) => time.toISO(options));
+  }
+
+  /** The dates of both ends, around a slash. */
+  toISODate(): IfValid<string, "Invalid Interval", IsValid> {
+    return writeEnds(this, (time) => time.toISODate());
+  }
+
+  /** The times of day of both ends, around a slash. */
+  toISOTime(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
+    return writeEnds(this, (time) => time.toISOTime(options));
+  }
+
+  /** Writes both ends by a format of tokens, around a separator that is `" – "` by default. */
+  toFormat(
+    format: string,
+    options: WithLocaleList<LocaleOptions> & { separator?: string | undefined } = {},
+  ): IfValid<string, "Invalid Interval", IsValid> {
+    return writeEnds(this, (time) => time.toFormat(format, options), options.separator ?? " – ");
+  }
+
+  /** The record that Luxon's intervals turn into, with the start as `s` and the end as `e`. */
+  toJSON(): object {
+    return { s: this.from, e: this.to, invalid: this.invalid, isLuxonInterval: true };
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return describe("Interval", this, `start: ${this.start?.toISO()}, end: ${this.end?.toISO()}`);
+  }
+}
+
+const INVALID = "Invalid Interval";
+
+function faultOf(start: DateTime, end: DateTime): Invalid | null {
+  if (start.invalid) return new Invalid("missing or invalid start", start.invalid.toMessage());
+  if (end.invalid) return new Invalid("missing or invalid end", end.invalid.toMessage());
+  if (compareInstants(start, end) <= 0) return null;
+  return new Invalid("end before start", `${end.toISO()} is before ${start.toISO()}`);
+}
+
+function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
+  const Endpoint = classIn(scope, DateTime);
+  if (DateTime.isDateTime(input)) return adopt(input, Endpoint);
+  if (input && typeof input.valueOf?.() === "number") return Endpoint.fromJSDate(input as Date);
+  if (input && typeof input === "object") return Endpoint.fromObject(input);
+  return refuse("a DateTime, a Date or an object of fields", input);
+}
+
+/** Orders two times. As in Luxon, a `Date` or a number of milliseconds may stand for one. */
+function order(a: DateTime | null | undefined, b: DateTime | null | undefined): number {
+  if (a == null || b == null) return NaN;
+  return +a === +b ? a.subMsNanos - (b.subMsNanos ?? 0) : +a - +b;
+}
+
+function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
+  if (invalid) throw new TypeError(`An invalid interval has no ends: ${invalid.reason}`);
+  return [from, to];
+}
+
+/** An interval of the same class with other ends. An invalid one stays as it is. */
+function between(interval: Interval, start: unknown, end: unknown): IntervalMaybeValid {
+  if (interval.invalid) return interval as Interval<false>;
+  return Interval.fromDateTimes.call(interval.constructor, start as DateTime, end as DateTime);
+}
+
+function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
+  return starts.map((start, index) => between(interval, start, starts[index + 1] ?? interval.to));
+}
+
+function toSpans(intervals: Interval[]): Span<DateTime>[] {
+  const valid = intervals.filter((interval) => interval.isValid);
+  return valid.map(({ start, end }) => [adopt(start), adopt(end)]);
+}
+
+function fromSpans(receiver: unknown, spans: Span<DateTime>[]): Interval<true>[] {
+  const Class = calledOn(receiver, Interval);
+  return spans.map(([start, end]) => new Class(start, end));
+}
+
+function writeEnds<IsValid extends boolean>(
+  interval: Interval<IsValid>,
+  write: (time: DateTime<true>) => string,
+  separator = "/",
+): IfValid<string, typeof INVALID, IsValid> {
+  return interval.computeOr(({ from, to }) => write(from) + separator + write(to), INVALID);
+}

@@ -1,0 +1,87 @@
+import { calendarUnitsBetween, showSameUnit, startOfUnit } from "../arithmetic/bounds";
+import { difference } from "../arithmetic/difference";
+import { ISO_WEEKS } from "../calendar/week";
+import { Invalid } from "../core/invalid";
+import { addDecimals } from "../core/numbers";
+import { DAY, isCalendarUnit, type Unit } from "../core/units";
+import { hostHasRelativeFormat, relativeFormatFor } from "../intl/relative-time-format";
+import { nativeDigitsOf } from "../locale/digits";
+import { isPlainEnglish, type Locale } from "../locale/locale";
+import type { ZonedTime } from "../zone/zoned-time";
+
+/** How a count is rounded. `"expand"` goes away from zero, and `"trunc"` toward it. */
+export type Rounding = "trunc" | "expand" | "round" | "floor" | "ceil";
+
+export function roundCount(count: number, rounding: Rounding, decimals = 0): number {
+  if (!["trunc", "expand", "round", "floor", "ceil"].includes(rounding)) {
+    throw new RangeError(`Rounding ${String(rounding)} is not trunc, expand, round, floor or ceil`);
+  }
+  const round = Math[rounding === "expand" ? (count > 0 ? "ceil" : "floor") : rounding];
+  const scale = 10 ** decimals;
+  return round(count && addDecimals(count * scale, 0)) / scale;
+}
+
+const ENGLISH_ABBREVIATIONS = ["yr.", "qtr.", "mo.", "wk.", "", "hr.", "min.", "sec."];
+
+function writeEnglish(count: number, unit: Unit, style: string, numeric: string): string {
+  if (numeric === "auto" && isCalendarUnit(unit)) {
+    const phrase =
+      unit === DAY
+        ? ["yesterday", "today", "tomorrow"][count + 1]
+        : ["last ", "this ", "next "][count + 1]?.concat(unit.singular);
+    if (phrase) return phrase;
+  }
+  const size = Math.abs(count);
+  const name =
+    (style !== "long" && ENGLISH_ABBREVIATIONS[unit.rank]) ||
+    (size === 1 ? unit.singular : unit.plural);
+  return count < 0 || Object.is(count, -0) ? `${size} ${name} ago` : `in ${size} ${name}`;
+}
+
+/** Writes "in 3 days". With `numeric` `"auto"`, words such as "tomorrow" are used. */
+export function writeRelative(
+  count: number,
+  unit: Unit,
+  locale: Locale,
+  style: string,
+  numeric: "always" | "auto",
+): string {
+  return (
+    locale.words?.relative(locale, count, unit, numeric) ??
+    ((isPlainEnglish(locale) && !nativeDigitsOf(locale)) || !hostHasRelativeFormat()
+      ? writeEnglish(count, unit, style, numeric)
+      : relativeFormatFor(`${style} ${numeric}`, locale.intlTag).format(
+          count,
+          unit.plural as Intl.RelativeTimeFormatUnit,
+        ))
+  );
+}
+
+/** How many of a unit pass from `base` to `time`. */
+export function elapsedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): number {
+  return difference(base, time, [unit])[unit.plural] as number;
+}
+
+/** How many starts of a unit lie from `base` to `time`. */
+export function crossedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): number {
+  if (isCalendarUnit(unit) && base.timeZone.equals(time.timeZone)) {
+    return calendarUnitsBetween(base, time, unit, ISO_WEEKS);
+  }
+  if (showSameUnit(time, base, unit, ISO_WEEKS)) return 0;
+  const [from, to] = [base, time].map((each) => startOfUnit(each, unit, ISO_WEEKS));
+  return from instanceof Invalid || to instanceof Invalid ? NaN : elapsedUnits(from, to, unit);
+}
+
+/** The first of the units that counts at least one. Failing that, zero of the last. */
+export function pickUnit(
+  base: ZonedTime,
+  time: ZonedTime,
+  units: readonly Unit[],
+  countOf: typeof elapsedUnits,
+): [count: number, unit: Unit] {
+  for (const unit of units) {
+    const count = countOf(base, time, unit);
+    if (Math.abs(count) >= 1) return [count, unit];
+  }
+  return [base.epochMs > time.epochMs ? -0 : 0, units[units.length - 1]];
+}

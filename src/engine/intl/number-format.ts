@@ -1,0 +1,19 @@
+import { memoizePair } from "../core/cache";
+
+const numberFormatByJSON = memoizePair(
+  512,
+  (json: string, tag: string) =>
+    new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),
+);
+
+/** A shared `Intl.NumberFormat`. */
+export function numberFormatIn(tag: string, options: object): Intl.NumberFormat {
+  return numberFormatByJSON(JSON.stringify(options), tag);
+}
+
+/** Writes every digit of a number, where `String` would use an exponent. */
+export function writeAllDigits(value: number): string {
+  return numberFormatIn("en-US", { useGrouping: false, maximumSignificantDigits: 21 }).format(
+    value,
+  );
+}

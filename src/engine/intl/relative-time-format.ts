@@ -1,0 +1,11 @@
+import { memoizePair } from "../core/cache";
+
+export function hostHasRelativeFormat(): boolean {
+  return !!Intl.RelativeTimeFormat;
+}
+
+/** A shared `Intl.RelativeTimeFormat`, for a key such as `"long auto"`. */
+export const relativeFormatFor = memoizePair(256, (key: string, tag: string) => {
+  const [style, numeric] = key.split(" ");
+  return new Intl.RelativeTimeFormat(tag, { style, numeric } as Intl.RelativeTimeFormatOptions);
+});

@@ -1,0 +1,40 @@
+import { memoize } from "../core/cache";
+import { DAY_MS } from "../core/units";
+import { formatterFor } from "../intl/date-time-format";
+import { localeFrom, type Locale } from "./locale";
+import { wallFormatter } from "./names";
+
+/** The calendar that `Intl` writes a locale in. Thai and Persian have their own by default. */
+export const calendarOf = memoize(256, (locale: Locale): string =>
+  locale.intlTag === "en-US" ? "gregory" : wallFormatter(locale, {}).resolvedOptions().calendar,
+);
+
+/** The same locale, in the Gregorian calendar. */
+export function inGregorian(locale: Locale): Locale {
+  if (calendarOf(locale) === "gregory") return locale;
+  return localeFrom({ locale: locale.requested, outputCalendar: "gregory" }, locale);
+}
+
+/** Whether a year, a month from 1 to 12 and a day name one date in this other calendar. */
+export function isReadableCalendar(calendar: string): boolean {
+  return /buddhist|persian|islamic|indian/.test(calendar);
+}
+
+/** A day's date in a readable calendar, as the number YYYYMMDD. */
+export function dateInCalendar(calendar: string, epochDay: number): number {
+  const text = formatterFor("en-US", { calendar, timeZone: "UTC" }).format(epochDay * DAY_MS);
+  const [month, day, year] = text.split("/").map((number) => parseInt(number));
+  return year * 10_000 + month * 100 + day;
+}
+
+/** The epoch day that has the date YYYYMMDD in a readable calendar. `Intl` only converts forward. */
+export function findDayInCalendar(calendar: string, date: number): number | undefined {
+  // From the year 628, when all these calendars had begun, to about 10000.
+  for (let low = -490_000, high = 3_000_000; low <= high;) {
+    const middle = (low + high) >> 1;
+    const found = dateInCalendar(calendar, middle);
+    if (found === date) return middle;
+    if (found < date) low = middle + 1;
+    else high = middle - 1;
+  }
+}

@@ -1,0 +1,174 @@
+import { defineHidden, memoizePair, onReset } from "../core/cache";
+import { refuse } from "../core/errors";
+import { isIntegerIn } from "../core/numbers";
+import type { Unit } from "../core/units";
+import { formatterFor } from "../intl/date-time-format";
+import { checkLanguageTags, firstSupportedLocale, hostLocale } from "../intl/host";
+import type { ZonedTime } from "../zone/zoned-time";
+import type { WeekSettings } from "./options";
+
+/** How a value is shown. It is immutable, and shared by all values that are shown alike. */
+export interface Locale {
+  readonly locale: string;
+  readonly numberingSystem: string | null;
+  readonly outputCalendar: string | null;
+  readonly weekSettings: WeekSettings | null;
+  /** The tag to give to `Intl`, which carries the numbering system and the calendar. */
+  readonly intlTag: string;
+  /** What the caller asked for, which is absent if the host's locale stands in. */
+  readonly requested?: string | readonly string[];
+  readonly words?: Wordbook | undefined;
+}
+
+/** A toolkit's own wording. Each method gives `undefined` or its input where it has none. */
+export interface Wordbook {
+  /** The text at a path such as `"months", "long", 0`. */
+  find(locale: Locale, ...path: (string | number)[]): string | undefined;
+  /** The ordinal form for a number, with its placeholder. */
+  ordinal(locale: Locale, count: number): string | undefined;
+  /** A phrase such as "3 days ago", or if `numeric` is `"plain"` just "3 days". */
+  relative(locale: Locale, count: number, unit: Unit, numeric: string): string | undefined;
+  /** Replaces the names in what `Intl` wrote. */
+  reword(
+    locale: Locale,
+    parts: Intl.DateTimeFormatPart[],
+    time: ZonedTime,
+    options: Intl.DateTimeFormatOptions,
+  ): Intl.DateTimeFormatPart[];
+}
+
+/** A wish for a locale. A `Locale` is one too. */
+export interface LocaleRequest {
+  readonly locale?: string | readonly string[] | null | undefined;
+  readonly numberingSystem?: string | null | undefined;
+  readonly outputCalendar?: string | null | undefined;
+  readonly weekSettings?: WeekSettings | null | undefined;
+  readonly words?: Wordbook | undefined;
+}
+
+type Key = [
+  requested: string | string[] | null,
+  numberingSystem: string | null,
+  outputCalendar: string | null,
+  weekSettings: WeekSettings | null,
+];
+
+function createLocale(key: Key, words: Wordbook | undefined): Locale {
+  const [requested, , , weekSettings] = key;
+  let [, numberingSystem, outputCalendar] = key;
+  const chosen = Array.isArray(requested) ? firstSupportedLocale(requested) : requested;
+  const locale = (chosen ?? hostLocale()).split("-x-")[0];
+
+  const [language, keywords] = locale.split("-u-");
+  let tag = locale;
+  if (keywords) {
+    try {
+      checkLanguageTags(tag);
+    } catch {
+      // Operating systems report extensions that are malformed. The language alone still serves.
+      tag = language;
+    }
+    const resolved = formatterFor(tag, {}).resolvedOptions();
+    numberingSystem ??= resolved.numberingSystem;
+    outputCalendar ??= resolved.calendar;
+  }
+  // Where a keyword stands twice the first counts, so options go ahead of the tag's own.
+  const overrides =
+    (outputCalendar ? `-ca-${outputCalendar}` : "") +
+    (numberingSystem ? `-nu-${numberingSystem}` : "");
+  const intlTag = overrides ? `${language}-u${overrides}${tag.slice(language.length + 2)}` : tag;
+
+  const result = { locale: tag, numberingSystem, outputCalendar, weekSettings, intlTag };
+  defineHidden(result, "words", words);
+  // Naming en-US on an en-US host changes nothing, so it must not make equal values unequal.
+  if (tag === "en-US" && !Array.isArray(requested)) defineHidden(result, "requested", requested);
+  else Object.assign(result, { requested });
+  return result;
+}
+
+const localeByTag = memoizePair(256, (tag: string | null, words: Wordbook | undefined) =>
+  createLocale([tag, null, null, null], words),
+);
+
+const localeByJSON = memoizePair(256, (json: string, words: Wordbook | undefined) =>
+  createLocale(JSON.parse(json) as Key, words),
+);
+
+/** The locale that most values have, kept at hand to save a look-up. */
+let unconfigured: Locale | undefined;
+onReset(() => (unconfigured = undefined));
+
+/** Checks week settings, and copies them so that later changes to the original do no harm. */
+export function checkWeekSettings(settings: WeekSettings | null | undefined): WeekSettings | null {
+  if (settings == null) return null;
+  const { firstDay, minimalDays, weekend } = settings;
+  if (
+    !Array.isArray(weekend) ||
+    ![firstDay, minimalDays, ...weekend].every((day) => isIntegerIn(day, 1, 7))
+  ) {
+    refuse("week settings with firstDay, minimalDays and weekend from 1 to 7", settings);
+  }
+  return { firstDay, minimalDays, weekend: [...weekend] };
+}
+
+function intern(
+  tag: LocaleRequest["locale"],
+  digits: LocaleRequest["numberingSystem"],
+  calendar: LocaleRequest["outputCalendar"],
+  weeks: LocaleRequest["weekSettings"],
+  words: Wordbook | undefined,
+): Locale {
+  if (!digits && !calendar && !weeks) {
+    if (!tag && !words) return (unconfigured ??= localeByTag(null, undefined));
+    if (typeof tag === "string") return localeByTag(tag, words);
+  }
+  if (tag && typeof tag !== "string" && !Array.isArray(tag)) {
+    throw new TypeError("A locale must be a language tag or a list of them");
+  }
+  const key = [tag || null, digits || null, calendar || null, checkWeekSettings(weeks)];
+  return localeByJSON(JSON.stringify(key), words);
+}
+
+/** The locale for a new value: what the options say, and the defaults for the rest. */
+export function localeFrom(options: LocaleRequest, defaults: LocaleRequest): Locale {
+  return intern(
+    options.locale || defaults.locale,
+    options.numberingSystem || defaults.numberingSystem,
+    options.outputCalendar || defaults.outputCalendar,
+    options.weekSettings || defaults.weekSettings,
+    defaults.words,
+  );
+}
+
+/** A value's locale with some options changed. `fallbackTag` stands in for the host's locale. */
+export function deriveLocale(
+  base: Locale,
+  options: LocaleRequest | null | undefined,
+  defaults: LocaleRequest,
+  fallbackTag?: string,
+): Locale {
+  return intern(
+    options?.locale || base.requested || defaults.locale || fallbackTag,
+    options?.numberingSystem || base.numberingSystem || defaults.numberingSystem,
+    options?.outputCalendar || base.outputCalendar || defaults.outputCalendar,
+    options?.weekSettings || base.weekSettings || defaults.weekSettings,
+    defaults.words,
+  );
+}
+
+/** Token formats are mostly read by programs, so they never follow the host's locale. */
+export const TOKEN_LOCALE = "en-US";
+
+/** Whether two values are shown in the same language, digits and calendar. */
+export function isSameLocale(a: LocaleRequest, b: LocaleRequest): boolean {
+  return (
+    a.locale === b.locale &&
+    a.numberingSystem === b.numberingSystem &&
+    a.outputCalendar === b.outputCalendar
+  );
+}
+
+/** Whether this is the English that needs no `Intl` for relative times. */
+export function isPlainEnglish({ locale }: Locale): boolean {
+  return /^en(-us)?$/i.test(locale);
+}

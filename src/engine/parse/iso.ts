@@ -1,0 +1,123 @@
+/** ISO 8601 dates and times, with the suffixes of RFC 9557. */
+
+import type { Invalid } from "../core/invalid";
+import { hostHasCalendar } from "../intl/host";
+import type { Parsed } from "./parsed";
+import { COLON, COMMA, DASH, DOT, scan, UPPER_T, UPPER_W, UPPER_Z, type Scanner } from "./scanner";
+import { parseTimestamp } from "./timestamp";
+
+const LOWER_T = 116;
+const LOWER_Z = 122;
+const LEFT_BRACKET = 91;
+
+/** Reads four digits, or a sign and six. */
+export function readYear(scanner: Scanner, maxUnsignedDigits = 4): number {
+  const start = scanner.position;
+  const sign = scanner.sign();
+  if (!sign) return scanner.number("a four-digit year", 4, maxUnsignedDigits);
+  const year = scanner.number("a six-digit year", 6);
+  if (sign < 0 && !year) scanner.fail("+000000 for year zero", start);
+  return sign * year;
+}
+
+/** Reads a calendar, week or ordinal date. */
+export function readDate(scanner: Scanner, parsed: Parsed): void {
+  const year = readYear(scanner);
+  const hasMore = scanner.skip(DASH) || scanner.isDigit();
+  if (scanner.skip(UPPER_W)) {
+    parsed.weekYear = year;
+    parsed.weekNumber = scanner.twoDigits("a two-digit week");
+    if (scanner.skip(DASH) || scanner.isDigit()) parsed.weekday = scanner.number("a weekday", 1);
+    return;
+  }
+  parsed.year = year;
+  if (!hasMore) return;
+  if (scanner.isDigit(2) && !scanner.isDigit(3)) {
+    parsed.ordinal = scanner.number("a day of the year", 3);
+    return;
+  }
+  parsed.month = scanner.twoDigits("a two-digit month");
+  if (scanner.skip(DASH) || scanner.isDigit()) parsed.day = scanner.twoDigits("a two-digit day");
+}
+
+/** Whether another pair of digits follows, with or without a colon, which is passed. */
+function continuesClock(scanner: Scanner): boolean {
+  return scanner.skip(COLON) || scanner.isDigit();
+}
+
+/** Reads hours, and the minutes, seconds and fraction that follow. */
+export function readClock(scanner: Scanner, parsed: Parsed): void {
+  parsed.hour = scanner.twoDigits("a two-digit hour");
+  if (!continuesClock(scanner)) return;
+  parsed.minute = scanner.twoDigits("two-digit minutes");
+  if (!continuesClock(scanner)) return;
+  parsed.second = scanner.twoDigits("two-digit seconds");
+
+  if (scanner.skip(DOT) || scanner.skip(COMMA)) parsed.nanosecond = scanner.fraction();
+}
+
+/** Reads `Z` or a numeric offset in seconds, if one is next. */
+export function readOffset(scanner: Scanner): number | undefined {
+  if (scanner.skip(UPPER_Z) || scanner.skip(LOWER_Z)) return -0;
+  const start = scanner.position;
+  const sign = scanner.sign();
+  if (!sign) return undefined;
+  const hours = scanner.twoDigits("two-digit offset hours");
+  const minutes = continuesClock(scanner) ? scanner.twoDigits("two-digit offset minutes") : 0;
+  const seconds = continuesClock(scanner) ? scanner.twoDigits("two-digit offset seconds") : 0;
+  if (hours > 23 || minutes > 59 || seconds > 59) scanner.fail("an offset within ±23:59", start);
+  return sign * (hours * 3600 + minutes * 60 + seconds);
+}
+
+const ZONE_SUFFIX = /\[!?([+-]\d\d(:?[0-5]\d){0,2}|[A-Za-z._][\w./+-]*)\]/y;
+const TAG_SUFFIX = /\[!?[a-z_][a-z\d_-]*=[A-Za-z\d]+(-[A-Za-z\d]+)*\]/y;
+
+function readSuffixes(scanner: Scanner, parsed: Parsed): void {
+  const zone = scanner.match(ZONE_SUFFIX);
+  parsed.zoneName = zone?.replace(/[[!\]]/g, "");
+  parsed.extras = { isZoneCritical: zone?.[1] === "!" };
+
+  let calendar: string | undefined;
+  let isCalendarCritical = false;
+  for (let tag; (tag = scanner.match(TAG_SUFFIX));) {
+    const [key, value] = tag
+      .replace(/[[!\]]/g, "")
+      .toLowerCase()
+      .split("=");
+    const isCritical = tag[1] === "!";
+    const isCalendar = key === "u-ca" && hostHasCalendar(value);
+    if (isCalendar) {
+      calendar ??= value;
+      isCalendarCritical ||= isCritical;
+    }
+    // The first calendar counts, but a critical tag may neither be ignored nor overrule it.
+    if (isCalendar ? isCalendarCritical && value !== calendar : isCritical) {
+      scanner.fail("a critical tag that can be honoured", scanner.position - tag.length);
+    }
+  }
+  if (calendar !== "iso8601" && calendar !== "gregory") parsed.extras.outputCalendar = calendar;
+  if (scanner.peek() === LEFT_BRACKET) scanner.fail("[zone] or [key=value]");
+}
+
+function readZonedClock(scanner: Scanner, parsed: Parsed): void {
+  readClock(scanner, parsed);
+  parsed.offsetSeconds = readOffset(scanner);
+}
+
+function readDateTime(scanner: Scanner, parsed: Parsed): void {
+  readDate(scanner, parsed);
+  if (scanner.skip(UPPER_T) || scanner.skip(LOWER_T)) readZonedClock(scanner, parsed);
+  else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
+  if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
+}
+
+function readTimeOnly(scanner: Scanner, parsed: Parsed): void {
+  scanner.skip(UPPER_T);
+  readZonedClock(scanner, parsed);
+  if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
+}
+
+export function parseISO(text: unknown): Parsed | Invalid {
+  const usual = typeof text === "string" ? parseTimestamp(text) : undefined;
+  return usual ?? scan(text, "ISO 8601", readDateTime, readTimeOnly);
+}

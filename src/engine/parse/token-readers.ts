@@ -1,0 +1,174 @@
+/** What each token reads. */
+
+import { monthOf, toCivilDate } from "../calendar/gregorian";
+import { DAY_MS } from "../core/units";
+import { nameOfToken } from "../format/token-writers";
+import { calendarOf, dateInCalendar } from "../locale/calendars";
+import { globalDefaults } from "../locale/defaults";
+import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
+import type { Locale } from "../locale/locale";
+import {
+  inflectedWeekdaysOf,
+  monthNamesOf,
+  nameOptions,
+  namesOf,
+  SAMPLES,
+  wallFormatter,
+  type NamedPart,
+} from "../locale/names";
+import { partOf } from "../intl/date-time-format";
+import { offsetSecondsIn } from "../zone/offset-text";
+import type { MacroToken } from "./macros";
+import {
+  digitPattern,
+  literalReader,
+  nameReader,
+  numberReader,
+  patternReader,
+  type CaptureName,
+  type Reader,
+} from "./readers";
+import { fractionToNanos } from "./scanner";
+
+type Widths = Record<number, [min: number, max: number] | undefined>;
+
+const TWO: Widths = { 1: [1, 2], 2: [2, 2] };
+const THREE: Widths = { 1: [1, 3], 3: [3, 3] };
+const WEEK_YEAR: Widths = { 2: [2, 4], 4: [4, 4] };
+
+/** For each letter: the field that it fills, and how many digits each length of run reads. */
+const NUMBERS: Record<string, [CaptureName, Widths] | undefined> = {
+  y: ["year", { ...WEEK_YEAR, 1: [1, 6], 5: [4, 6], 6: [6, 6] }],
+  M: ["month", TWO],
+  L: ["month", TWO],
+  d: ["day", TWO],
+  H: ["hour", TWO],
+  h: ["hour", TWO],
+  m: ["minute", TWO],
+  s: ["second", TWO],
+  S: ["millisecond", THREE],
+  u: ["nanosecond", { 1: [1, 9], 2: [1, 2], 3: [1, 1] }],
+  o: ["ordinal", THREE],
+  q: ["quarter", TWO],
+  E: ["weekday", { 1: [1, 1] }],
+  c: ["weekday", { 1: [1, 1] }],
+  k: ["weekYear", WEEK_YEAR],
+  W: ["weekNumber", TWO],
+  i: ["localWeekYear", WEEK_YEAR],
+  n: ["localWeekNumber", TWO],
+};
+
+export function expandTwoDigitYear(
+  year: number,
+  digitCount: number,
+  cutoff = globalDefaults.twoDigitCutoffYear,
+): number {
+  return digitCount > 2 ? year : year + (year > cutoff ? 1900 : 2000);
+}
+
+/** Days a fortnight apart, which meet every month of any calendar. */
+const FORTNIGHTS = Array.from({ length: 27 }, (_, index) => 14_245 + index * 14);
+
+/** The names that `Intl` writes for a part under some options, with what each stands for. */
+function sampleNames(
+  locale: Locale,
+  part: NamedPart,
+  style: Intl.DateTimeFormatOptions,
+): [string, number][] {
+  const formatter = wallFormatter(locale, style);
+  const nameAt = (epochMs: number): string => partOf(formatter, epochMs, part) ?? "";
+  if (part !== "month") return withValues(part, SAMPLES[part].map(nameAt));
+  const calendar = calendarOf(locale);
+  return FORTNIGHTS.map((day) => [
+    nameAt(day * DAY_MS),
+    calendar === "gregory"
+      ? monthOf(toCivilDate(day))
+      : Math.floor(dateInCalendar(calendar, day) / 100) % 100,
+  ]);
+}
+
+/** Pairs each name that `namesOf` lists with the value that it is read as. */
+export function withValues(part: NamedPart, names: readonly string[]): [string, number][] {
+  return names.map((name, index) => [
+    name,
+    part === "dayPeriod" ? +(index >= 12) : part === "era" ? index : index + 1,
+  ]);
+}
+
+function namedPartReader(
+  locale: Locale,
+  [part, length, isInDate]: [NamedPart, string, boolean],
+  style = nameOptions(part, length, isInDate),
+): Reader {
+  const isGregorian = calendarOf(locale) === "gregory";
+  const lists = [namesOf(locale, part, length, isInDate)];
+  if (part === "weekday")
+    lists.push(namesOf(locale, part, length), inflectedWeekdaysOf(locale, length));
+  if (part === "month") lists.push(monthNamesOf(locale, length, isInDate));
+  const listed =
+    part === "month" && !isGregorian ? [] : lists.flatMap((list) => withValues(part, list));
+  const names = [...listed, ...sampleNames(locale, part, style)];
+  // Another calendar's era says nothing about the sign of the year.
+  if (part === "era" && !isGregorian) for (const name of names) name[1] = 1;
+  return nameReader(part === "dayPeriod" ? "meridiem" : part, names);
+}
+
+const HOURS = "[+-](?:[01]?\\d|2[0-3])";
+
+export function offsetReader(source: string): Reader {
+  return patternReader("an offset within ±23:59", source, "offsetSeconds", offsetSecondsIn);
+}
+
+function zoneReader({ val, style }: MacroToken): Reader | undefined {
+  if (val === "z") {
+    const fixed = "(?:Etc/GMT|UTC)[+-]?\\d\\d?(?::\\d\\d?){0,2}";
+    return patternReader("a zone", `${fixed}|[a-z]{3}\\d[a-z]{3}|[a-z_+,./-]{1,64}`, "zoneName");
+  }
+  if (!/^Z{1,5}$/.test(val)) return undefined;
+  if (style || val.length > 3) return patternReader("a zone name", ".{1,99}", "zoneLabel");
+  const minutes = val.length < 3 ? ":[0-5]\\d" : "[0-5]\\d";
+  return offsetReader(`${HOURS}(?:(?:${minutes}){1,2}${val === "Z" ? "|:\\d$" : ""})?`);
+}
+
+/** Luxon takes some letters that it writes for literal text when reading. Both are accepted. */
+function orLiteral(token: string, reader: Reader): Reader {
+  const literal = literalReader(token);
+  return {
+    ...reader,
+    read: (...cursor) => Math.max(reader.read(...cursor), literal.read(...cursor)),
+  };
+}
+
+function epochReader(locale: Locale, unitMs: number): Reader {
+  // Locales put marks of direction around a minus, and some have their own.
+  const source = `(?:\\W{0,2}[-−]\\W?)??${digitPattern(locale)}{1,16}`;
+  return patternReader("a timestamp", source, "epochMs", (text) => {
+    const digits = toASCIIDigits(text, nativeDigitsOf(locale)).replace(/\D/g, "");
+    return (/[-−]/.test(text) ? -unitMs : unitMs) * +digits;
+  });
+}
+
+/** The reader of a token. Anything that is no token is literal text. */
+export function readerOf(token: MacroToken, locale: Locale): Reader {
+  const { literal, val, style } = token;
+  if (literal) return literalReader(val);
+  if (val === " ") return patternReader("a space", "[^\\S\\n\\r]");
+  if (/^x$/i.test(val)) return orLiteral(val, epochReader(locale, val === "X" ? 1000 : 1));
+
+  const [field, widths] = NUMBERS[val[0]] ?? [];
+  const width = widths?.[val.length];
+  if (field && width) {
+    // Hawaiian writes a numeric month in Roman numerals.
+    const months = style && field === "month" && sampleNames(locale, field, style);
+    if (months && /[a-z]/i.test(months[0][0])) return nameReader(field, months);
+    const isShortYear = /^(yy|kk|ii)$/.test(val);
+    const convert = isShortYear ? expandTwoDigitYear : val[0] === "u" ? fractionToNanos : undefined;
+    const reader = numberReader(locale, field, ...width, convert);
+    return field.startsWith("local") ? orLiteral(val, reader) : reader;
+  }
+
+  // Narrow names, such as "J" for three months, cannot be told apart.
+  const name = nameOfToken(val);
+  if (name && name[1] !== "narrow") return namedPartReader(locale, name, style);
+  return zoneReader(token) ?? literalReader(val);
+}

@@ -1,0 +1,99 @@
+import { defineHidden, memoize, resetCaches } from "../core/cache";
+import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
+import { offsetNameIn } from "../intl/date-time-format";
+import { resolverFor } from "./resolver";
+import { Zone, type ZoneOffsetOptions } from "./zone";
+
+const zoneNamed = memoize(1024, (name: string) => new IANAZone(name));
+
+/**
+ * A zone of the IANA database, with the rules that the host's `Intl` has for it.
+ *
+ * @example
+ * ```ts
+ * IANAZone.create("Asia/Kolkata").offset(Date.UTC(2024, 0, 1)); // => 330
+ * ```
+ */
+export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<IsValid> {
+  /** @internal */
+  declare readonly zoneName: string;
+  /** @internal */
+  declare readonly valid: boolean;
+
+  /** Makes a new instance. `IANAZone.create` shares them. */
+  constructor(name: string) {
+    super();
+    const resolver = resolverFor(name);
+    this.zoneName = name;
+    this.valid = resolver !== null;
+    // The cache lives in the resolver's closure, where freezing and proxies cannot reach it.
+    if (resolver) defineHidden(this, "offsetSeconds", resolver);
+  }
+
+  /** The zone with this name. Check `isValid` to learn whether the host knows it. */
+  static create(name: string): ByStrictness<IANAZone, IANAZone<true> | IANAZone<false>> {
+    return zoneNamed(name) as IANAZone<true>;
+  }
+
+  /** Empties the caches, as `Settings.resetCaches` does. */
+  static resetCache(): void {
+    resetCaches();
+  }
+
+  /**
+   * Whether the host knows a zone by this name.
+   * @deprecated Use `isValidZone`.
+   */
+  static isValidSpecifier(name: string): boolean {
+    return IANAZone.isValidZone(name);
+  }
+
+  /** Whether the host knows a zone by this name. */
+  static isValidZone(name: string): boolean {
+    return resolverFor(name) !== null;
+  }
+
+  /** Always `"iana"`. */
+  override get type(): IfValid<string, "invalid", IsValid> {
+    return "iana" as IfValid<string, "invalid", IsValid>;
+  }
+
+  /** The name as it was given. */
+  override get name(): string {
+    return this.zoneName;
+  }
+
+  /** Always `false`. */
+  override get isUniversal(): IfValid<boolean, false, IsValid> {
+    return false as IfValid<boolean, false, IsValid>;
+  }
+
+  /** Whether the host knows the zone. */
+  override get isValid(): IfValid<true, false, IsValid> {
+    return this.valid as IfValid<true, false, IsValid>;
+  }
+
+  /** {@inheritDoc Zone.offset} */
+  override offset(epochMs: number): number {
+    return this.offsetSeconds(epochMs) / 60;
+  }
+
+  /** {@inheritDoc Zone.offsetName} */
+  override offsetName(epochMs: number, options: ZoneOffsetOptions): IfValid<string, null, IsValid> {
+    const name = offsetNameIn({ timeZone: this.name }, epochMs, options);
+    return name as IfValid<string, null, IsValid>;
+  }
+
+  /** Whether the other is an IANA zone whose name is spelled the same. */
+  override equals(other: Zone): IfValid<boolean, false, IsValid> {
+    return (other.type === "iana" && other.name === this.name) as IfValid<boolean, false, IsValid>;
+  }
+
+  /**
+   * Serves invalid zones, and deep copies, which lose the resolver that the constructor hides here.
+   * @internal
+   */
+  offsetSeconds(epochMs: number): number {
+    return resolverFor(this.zoneName)?.(epochMs) ?? NaN;
+  }
+}

@@ -1,0 +1,54 @@
+import { floorMod } from "../core/numbers";
+import { offsetNameIn } from "../intl/date-time-format";
+import { hostZoneName } from "../intl/host";
+import { Zone, type ZoneOffsetOptions } from "./zone";
+
+/** The host's own zone. It follows a change of `process.env.TZ` or of the device's zone. */
+export class SystemZone extends Zone<true> {
+  /** The one instance. */
+  static get instance(): SystemZone {
+    return SYSTEM_ZONE;
+  }
+
+  /** Always `"system"`. */
+  override get type(): string {
+    return "system";
+  }
+
+  /** The IANA name that the host reports. */
+  override get name(): string {
+    return hostZoneName();
+  }
+
+  /** Always `false`. */
+  override get isUniversal(): boolean {
+    return false;
+  }
+
+  /** Always `true`. */
+  override get isValid(): true {
+    return true;
+  }
+
+  /** {@inheritDoc Zone.offset} */
+  override offset(epochMs: number): number {
+    const date = new Date(epochMs);
+    const roughSeconds = Math.round(date.getTimezoneOffset()) * -60;
+    // Some engines cut the seconds from the offset, though their clock fields keep them.
+    const shown = date.getMinutes() * 60 + date.getSeconds();
+    const expected = Math.floor(date.getTime() / 1000) + roughSeconds;
+    return (roughSeconds + floorMod(shown - expected + 60, 3600) - 60) / 60;
+  }
+
+  /** {@inheritDoc Zone.offsetName} */
+  override offsetName(epochMs: number, options: ZoneOffsetOptions): string {
+    return offsetNameIn({ hostZone: this.name }, epochMs, options) as string;
+  }
+
+  /** Whether the other is the system zone too. */
+  override equals(other: Zone): boolean {
+    return other.type === "system";
+  }
+}
+
+export const SYSTEM_ZONE = new SystemZone();

@@ -1,0 +1,130 @@
+/** Dates and times by the HTML standard, section 2.3.5, for `<time>` and `<input>`. */
+
+import { createParsed } from "../../api/date-time/factory-steps";
+import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import type { DateTimeOptions } from "../../api/date-time/options";
+import { isLeapYear } from "../../engine/calendar/gregorian";
+import { oneOf, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { pad, TWO_DIGITS } from "../../engine/core/numbers";
+import { DAY_MS, MINUTE_MS } from "../../engine/core/units";
+import type { DateOnly } from "../date-only/date-only";
+import { withWholeMinuteOffset, writeClock } from "../../engine/format/iso";
+import type { WithLocaleList } from "../../engine/locale/options";
+import { formatOffset } from "../../engine/zone/offset-text";
+import { FIELD_GETTERS, type ZonedTime } from "../../engine/zone/zoned-time";
+import { parseHTML } from "./grammar";
+
+/**
+ * One of HTML's forms: `2024`, `2024-05`, `2024-05-06`, `05-06`, `2024-W19`, `09:08`,
+ * `2024-05-06T09:08`, `2024-05-06T09:08+02:00` and `+02:00`.
+ */
+export type HTMLPrecision =
+  "year" | "month" | "date" | "yearless" | "week" | "time" | "local" | "global" | "offset";
+
+/** Options for `toHTMLDateTime`. */
+export interface HTMLOptions {
+  /** Always writes seconds, or never. By default they are written unless they are zero. */
+  seconds?: boolean | undefined;
+  /** Always writes three digits of fraction, or never any. By default it has no trailing zeros. */
+  milliseconds?: boolean | undefined;
+  /** What stands between the date and the time. The default is `"T"`. */
+  separator?: "T" | " " | undefined;
+  /** Whether the offset has a colon. The default is `true`. */
+  offsetColon?: boolean | undefined;
+}
+
+const { year, month, day, weekYear, weekNumber } = FIELD_GETTERS;
+
+function writeYear(value: number): string {
+  return value > 0
+    ? pad(value, 4)
+    : refuse("a year from 1 on, since HTML has no earlier ones", value);
+}
+
+function writeTime(time: ZonedTime, { seconds, milliseconds }: HTMLOptions): string {
+  const precision =
+    seconds === false ? "minute" : milliseconds === false ? "second" : "millisecond";
+  const msOfDay = time.msOfDay - (milliseconds === false ? time.msOfDay % 1000 : 0);
+  const options = {
+    precision,
+    suppressSeconds: !seconds && !milliseconds,
+    suppressMilliseconds: !milliseconds,
+  } as const;
+  const text = writeClock({ ...time, msOfDay, subMsNanos: 0 }, options);
+  // An input rewrites any other value into the shortest form.
+  return milliseconds ? text : text.replace(/(\.\d+?)0+$/, "$1");
+}
+
+function writeOffset({ offsetMs }: ZonedTime, { offsetColon = true }: HTMLOptions): string {
+  const text = formatOffset(offsetMs / MINUTE_MS, offsetColon ? "short" : "techie");
+  if (Math.abs(offsetMs) >= DAY_MS) refuse("an offset within ±23:59", text);
+  return offsetMs ? text : "Z";
+}
+
+const WRITERS: Record<HTMLPrecision, (time: ZonedTime, options: HTMLOptions) => string> = {
+  year: (time) => writeYear(year(time)),
+  month: (time) => `${writeYear(year(time))}-${TWO_DIGITS[month(time)]}`,
+  yearless: (time) => `${TWO_DIGITS[month(time)]}-${TWO_DIGITS[day(time)]}`,
+  date: (time, options) => `${writeYear(year(time))}-${WRITERS.yearless(time, options)}`,
+  week: (time) => `${writeYear(weekYear(time))}-W${TWO_DIGITS[weekNumber(time)]}`,
+  time: writeTime,
+  local: (time, options) =>
+    WRITERS.date(time, options) + (options.separator ?? "T") + writeTime(time, options),
+  offset: (time, options) => writeOffset(withWholeMinuteOffset(time), options),
+  global: (time, options) =>
+    WRITERS.local(withWholeMinuteOffset(time), options) + WRITERS.offset(time, options),
+};
+
+/**
+ * Writes a value for a `datetime` attribute or an `<input>`. The default form is `"global"`, or
+ * `"date"` for a `DateOnly`. Throws for an invalid value, and for a year before 1.
+ *
+ * @example
+ * ```ts
+ * toHTMLDateTime(DateTime.utc(2021, 1, 1), "week"); // => "2020-W53"
+ * toHTMLDateTime(DateTime.utc(2024, 5, 6, 9, 8), "local"); // => "2024-05-06T09:08"
+ * ```
+ */
+export function toHTMLDateTime(
+  value: DateTime | DateOnly,
+  precision?: HTMLPrecision,
+  options: HTMLOptions = {},
+): string {
+  const time = adoptEither(value);
+  if (time.invalid) refuse("a valid value", time.invalid.toMessage());
+  const forms = Object.keys(WRITERS) as HTMLPrecision[];
+  const hasTime = time instanceof DateTime;
+  oneOf("precision", precision, hasTime ? forms : forms.slice(0, forms.indexOf("time")));
+  oneOf("separator", options.separator, ["T", " "]);
+  return WRITERS[precision ?? (hasTime ? "global" : "date")](time, options);
+}
+
+/**
+ * Reads any of HTML's forms, as the start of what it names. A time is today's, a yearless date is
+ * in this year (or in the last leap year), and an offset alone gives the present at that offset.
+ *
+ * @example
+ * ```ts
+ * fromHTMLDateTime("2020-W53").toISODate(); // => "2020-12-28"
+ * ```
+ */
+export function fromHTMLDateTime(
+  text: string,
+  options: WithLocaleList<DateTimeOptions> = {},
+): DateTimeMaybeValid {
+  const parsed = parseHTML(text);
+  if (parsed instanceof Invalid)
+    return createParsed<DateTime<true>>(DateTime, text, parsed, options);
+  if (parsed.year === undefined && parsed.month === 2 && parsed.day === 29) {
+    parsed.year = DateTime.local({ zone: options.zone }).year;
+    while (parsed.year && !isLeapYear(parsed.year)) parsed.year--;
+  }
+  const isOffsetAlone = parsed.offsetSeconds !== undefined && parsed.hour === undefined;
+  return createParsed<DateTime<true>>(
+    DateTime,
+    text,
+    parsed,
+    isOffsetAlone ? { ...options, setZone: true } : options,
+  );
+}

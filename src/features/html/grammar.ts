@@ -1,0 +1,77 @@
+import type { Invalid } from "../../engine/core/invalid";
+import type { Parsed } from "../../engine/parse/parsed";
+import {
+  COLON,
+  DASH,
+  DOT,
+  scan,
+  SPACE,
+  UPPER_T,
+  UPPER_W,
+  UPPER_Z,
+  type Scanner,
+} from "../../engine/parse/scanner";
+
+/** Unlike ISO 8601, HTML has neither 24:00 nor leap seconds. */
+function twoDigitsUpTo(scanner: Scanner, max: number, name: string): number {
+  const value = scanner.twoDigits(`two-digit ${name}`);
+  if (value > max) scanner.fail(`${name} up to ${max}`, scanner.position - 2);
+  return value;
+}
+
+function readTime(scanner: Scanner, parsed: Parsed): void {
+  parsed.hour = twoDigitsUpTo(scanner, 23, "hours");
+  scanner.expect(COLON);
+  parsed.minute = twoDigitsUpTo(scanner, 59, "minutes");
+  if (!scanner.skip(COLON)) return;
+  parsed.second = twoDigitsUpTo(scanner, 59, "seconds");
+  if (!scanner.skip(DOT)) return;
+  if (scanner.isDigit(1) && scanner.isDigit(2) && scanner.isDigit(3))
+    scanner.fail("at most three digits");
+  parsed.nanosecond = scanner.fraction();
+}
+
+function readOffset(scanner: Scanner): number | undefined {
+  if (scanner.skip(UPPER_Z)) return 0;
+  const sign = scanner.sign();
+  if (!sign) return undefined;
+  const hours = twoDigitsUpTo(scanner, 23, "offset hours");
+  scanner.skip(COLON);
+  return sign * (hours * 3600 + twoDigitsUpTo(scanner, 59, "offset minutes") * 60);
+}
+
+function readFromYear(scanner: Scanner, parsed: Parsed): void {
+  const year = scanner.number("a year of four or more digits", 4, 9);
+  if (!year) scanner.fail("a year from 1 on", 0);
+  const hasMore = scanner.skip(DASH);
+  if (hasMore && scanner.skip(UPPER_W)) {
+    parsed.weekYear = year;
+    parsed.weekNumber = scanner.twoDigits("a two-digit week");
+    return;
+  }
+  parsed.year = year;
+  if (!hasMore) return;
+  parsed.month = scanner.twoDigits("a two-digit month");
+  if (!scanner.skip(DASH)) return;
+  parsed.day = scanner.twoDigits("a two-digit day");
+  if (!scanner.skip(UPPER_T) && !scanner.skip(SPACE)) return;
+  readTime(scanner, parsed);
+  parsed.offsetSeconds = readOffset(scanner);
+}
+
+function readYearless(scanner: Scanner, parsed: Parsed): void {
+  scanner.match(/--/y);
+  parsed.month = scanner.twoDigits("a two-digit month");
+  scanner.expect(DASH);
+  parsed.day = scanner.twoDigits("a two-digit day");
+}
+
+/** Reads any of the forms of the `datetime` attribute but a duration. */
+export function parseHTML(text: unknown): Parsed | Invalid {
+  return scan(text, "an HTML date or time", (scanner, parsed) => {
+    if (/^(--|\d\d-)/.test(scanner.text)) readYearless(scanner, parsed);
+    else if (/^\d\d:/.test(scanner.text)) readTime(scanner, parsed);
+    else if (/^[Z+-]/.test(scanner.text)) parsed.offsetSeconds = readOffset(scanner);
+    else readFromYear(scanner, parsed);
+  });
+}

@@ -1,0 +1,156 @@
+import { CalendarValue } from "../../api/calendar-value";
+import { adopt, DateTime } from "../../api/date-time/date-time";
+import { amountsIn, Duration, type DurationLike } from "../../api/duration/duration";
+import { scopeOf, type Scope } from "../../api/value";
+import { readAmounts } from "../../engine/arithmetic/amounts";
+import { LONG_TERM } from "../../engine/arithmetic/matrices";
+import { totalIn } from "../../engine/arithmetic/shift";
+import { refuse } from "../../engine/core/errors";
+import {
+  DAY,
+  DAY_MS,
+  HOUR,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK,
+  YEAR,
+  type Unit,
+} from "../../engine/core/units";
+import type { DateOnly } from "../date-only/date-only";
+import {
+  elapsedUnits,
+  roundCount,
+  writeRelative,
+  type Rounding,
+} from "../../engine/format/relative";
+import { globalDefaults } from "../../engine/locale/defaults";
+import { writeAmount } from "../../engine/locale/digits";
+import { deriveLocale, localeFrom, type Locale } from "../../engine/locale/locale";
+import type { NumberingSystem } from "../../engine/locale/options";
+import { zonedTime } from "../../engine/zone/zoned-time";
+
+/** The largest count that is shown in each unit. Above it, the next longer unit takes over. */
+export interface HumanizeThresholds {
+  /** The default is 44. */
+  seconds?: number | undefined;
+  /** The default is 44. */
+  minutes?: number | undefined;
+  /** The default is 21. */
+  hours?: number | undefined;
+  /** The default is 25. */
+  days?: number | undefined;
+  /** Weeks are passed over unless this is given. */
+  weeks?: number | undefined;
+  /** The default is 10. */
+  months?: number | undefined;
+}
+
+/** Options for `humanize`. */
+export interface HumanizeOptions {
+  /** A BCP 47 language tag, or several in order of preference. */
+  locale?: string | readonly string[] | undefined;
+  /** The digits of the text. */
+  numberingSystem?: NumberingSystem | undefined;
+  /** Says the direction too: "in 3 days" or "3 days ago" in place of "3 days". */
+  suffix?: boolean | undefined;
+  /** Where one unit gives way to the next. */
+  thresholds?: HumanizeThresholds | undefined;
+  /** How the size is rounded, whatever its direction. The default is `"round"`. */
+  rounding?: Rounding | ((count: number) => number) | undefined;
+  /** What to count from, if a time or a date is given. The default is the present. */
+  base?: DateTime | DateOnly | undefined;
+}
+
+const THRESHOLDS: HumanizeThresholds = {
+  seconds: 44,
+  minutes: 44,
+  hours: 21,
+  days: 25,
+  weeks: undefined,
+  months: 10,
+};
+
+/** A length of time that can be counted in any unit. */
+interface Length {
+  countIn(unit: Unit): number;
+  units: Unit[];
+  locale?: Locale;
+  scope: Scope;
+}
+
+const ALL_UNITS = [SECOND, MINUTE, HOUR, DAY, WEEK, MONTH];
+
+function lengthUntil(value: CalendarValue<boolean, unknown>, base: unknown): Length {
+  const scope = scopeOf(value);
+  const hasTime = value instanceof DateTime;
+  const from = base
+    ? value.asPeer(base)
+    : zonedTime(hasTime ? +scope.now() : value.presentEpochDay() * DAY_MS, value.timeZone);
+  if (Number.isNaN(value.epochMs - from.epochMs))
+    refuse("valid times", value.invalidReason ?? base);
+  const units = hasTime ? ALL_UNITS : ALL_UNITS.slice(ALL_UNITS.indexOf(DAY));
+  return { countIn: (unit) => elapsedUnits(from, value, unit), units, locale: value.config, scope };
+}
+
+function lengthOf(duration: DurationLike): Length {
+  const amounts = readAmounts(amountsIn(duration));
+  const isOurs = duration instanceof Duration;
+  return {
+    // With average months, the answer does not depend on today's date.
+    countIn: (unit) => totalIn(unit, amounts, LONG_TERM),
+    units: ALL_UNITS,
+    locale: isOurs ? duration.config : undefined,
+    scope: isOurs ? scopeOf(duration) : globalDefaults,
+  };
+}
+
+function checkThresholds(given: HumanizeThresholds = {}): Record<string, number | undefined> {
+  const thresholds: Record<string, number | undefined> = { ...THRESHOLDS };
+  for (const [name, limit] of Object.entries(given) as [string, number | undefined][]) {
+    if (!Object.keys(THRESHOLDS).includes(name)) refuse("thresholds from seconds to months", name);
+    if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
+      refuse(`a threshold of 0 or more ${name}`, limit);
+    thresholds[name] = limit ?? thresholds[name];
+  }
+  return thresholds;
+}
+
+/**
+ * Says a duration, or the time from `base` to a value, in one rounded unit. It picks the unit and
+ * count that Day.js picks. Invalid values throw.
+ *
+ * @example
+ * ```ts
+ * humanize({ hours: 500 }); // => "21 days"
+ * humanize(DateTime.now().minus({ minutes: 100 }), { suffix: true }); // => "2 hours ago"
+ * ```
+ */
+export function humanize(
+  value: DurationLike | DateTime | DateOnly,
+  options: HumanizeOptions = {},
+): string {
+  const { suffix, rounding = "round", base } = options;
+  const time = DateTime.isDateTime(value) ? adopt(value) : value;
+  const length = time instanceof CalendarValue ? lengthUntil(time, base) : lengthOf(time);
+  const { countIn, units, scope } = length;
+  const thresholds = checkThresholds(options.thresholds);
+
+  const sizeIn = (unit: Unit): number => {
+    const exact = Math.abs(countIn(unit));
+    const rounded = typeof rounding === "function" ? rounding(exact) : roundCount(exact, rounding);
+    // What outgrew a shorter unit is at least one of the next.
+    return unit === units[0] ? rounded : Math.max(1, rounded);
+  };
+  const unit = units.find((each) => sizeIn(each) <= (thresholds[each.plural] ?? -1)) ?? YEAR;
+  const size = sizeIn(unit);
+
+  const locale = length.locale
+    ? deriveLocale(length.locale, options, scope)
+    : localeFrom(options, scope);
+  if (suffix)
+    return writeRelative(countIn(unit) > 0 ? size : -size, unit, locale, "long", "always");
+  return (
+    locale.words?.relative(locale, size, unit, "plain") ?? writeAmount(locale, size, unit.singular)
+  );
+}

@@ -1,0 +1,73 @@
+import { unicodePattern } from "../../../engine/core/unicode";
+import { fold } from "./clean";
+
+/** A run of digits, a word, or one other character. */
+export interface Lexeme {
+  readonly kind: "number" | "word" | "symbol" | "end";
+  readonly text: string;
+  readonly index: number;
+  readonly followsSpace: boolean;
+}
+
+/** Chinese, Japanese and Korean leave no space between words, so each character is one. */
+const UNSPACED = "[\\p{sc=Han}\\p{sc=Hangul}]";
+const LEXEME = `(\\d+)|(${UNSPACED}|(?:(?!${UNSPACED})[\\p{L}\\p{M}])+)|\\S`;
+
+/** A cursor over the lexemes of cleaned text. */
+export class Lexer {
+  position = 0;
+  private readonly lexemes: Lexeme[];
+  private readonly end: Lexeme;
+
+  constructor(readonly text: string) {
+    this.lexemes = Array.from(
+      text.matchAll(unicodePattern(LEXEME, "gu")),
+      ({ 0: match, 1: digits, 2: word, index }) => ({
+        kind: digits ? "number" : word ? "word" : "symbol",
+        text: match,
+        index,
+        followsSpace: text[index - 1] === " ",
+      }),
+    );
+    this.end = { kind: "end", text: "", index: text.length, followsSpace: true };
+  }
+
+  peek(ahead = 0): Lexeme {
+    return this.lexemes[this.position + ahead] ?? this.end;
+  }
+
+  take(): string {
+    return this.lexemes[this.position++].text;
+  }
+
+  /** Whether the lexeme is one of the given symbols or upper-case words. */
+  is(ahead: number, ...choices: string[]): boolean {
+    const { kind, text } = this.peek(ahead);
+    return choices.includes(kind === "word" ? fold(text) : text);
+  }
+
+  /** How many digits the lexeme has, if it is a number, and otherwise 0. */
+  digits(ahead = 0): number {
+    const { kind, text } = this.peek(ahead);
+    return kind === "number" ? text.length : 0;
+  }
+
+  /** Whether one of the symbols, and then a number, follow with no space on either side. */
+  joins(ahead: number, ...symbols: string[]): boolean {
+    const isTight = !this.peek(ahead).followsSpace && !this.peek(ahead + 1).followsSpace;
+    return isTight && this.is(ahead, ...symbols) && this.digits(ahead + 1) > 0;
+  }
+
+  /** Passes the text that a sticky pattern matches here, if that ends between lexemes. */
+  match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.peek().index;
+    const found = pattern.exec(this.text)?.[0];
+    if (!found) return undefined;
+    let count = 0;
+    while (this.peek(count).index < pattern.lastIndex) count++;
+    const last = this.peek(count - 1);
+    if (last.index + last.text.length > pattern.lastIndex) return undefined;
+    this.position += count;
+    return found;
+  }
+}

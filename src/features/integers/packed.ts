@@ -1,0 +1,81 @@
+import { createFromText } from "../../api/date-time/factory-steps";
+import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import type { DateTimeJSOptions } from "../../api/date-time/options";
+import type { Fields } from "../../engine/calendar/fields";
+import { oneOf, refuse } from "../../engine/core/errors";
+import { Invalid, outOfRange } from "../../engine/core/invalid";
+import { isIntegerIn } from "../../engine/core/numbers";
+import type { DateOnly } from "../date-only/date-only";
+import type { WithLocaleList } from "../../engine/locale/options";
+import { resolveParsed } from "../../engine/parse/resolve";
+import { FIELD_GETTERS } from "../../engine/zone/zoned-time";
+
+/** What an integer holds: `YYYYMMDDHHMM`, `YYYYMMDD` or `HHMM`. */
+export type PackedPart = "dateTime" | "date" | "time";
+
+/** Options for `fromPacked`. */
+export interface PackedOptions extends WithLocaleList<DateTimeJSOptions> {
+  /** What the integer holds. The default is `"dateTime"`. A `"time"` is today's. */
+  part?: PackedPart | undefined;
+}
+
+/** The fields of each part. All but the first take two digits. */
+const LAYOUTS = {
+  dateTime: ["year", "month", "day", "hour", "minute"],
+  date: ["year", "month", "day"],
+  time: ["hour", "minute"],
+} as const;
+
+const PARTS = Object.keys(LAYOUTS) as PackedPart[];
+
+/**
+ * The wall time as one decimal integer, which sorts in order. The default part is `"dateTime"`,
+ * or `"date"` for a `DateOnly`. Throws for an invalid value and for years outside 1 to 9999.
+ *
+ * @example
+ * ```ts
+ * toPacked(DateTime.utc(2024, 3, 9, 12, 30)); // => 202403091230
+ * ```
+ */
+export function toPacked(value: DateTime | DateOnly, part?: PackedPart): number {
+  const time = adoptEither(value);
+  if (time.invalid) refuse("a valid value", time.invalid.toMessage());
+  const parts: PackedPart[] = time instanceof DateTime ? PARTS : ["date"];
+  const chosen = oneOf("part", part, parts) ?? parts[0];
+  if (chosen !== "time" && !isIntegerIn(time.year, 1, 9999))
+    refuse("a year from 1 to 9999", time.year);
+  return [...LAYOUTS[chosen]].reduce((packed, name) => packed * 100 + FIELD_GETTERS[name](time), 0);
+}
+
+function unpack(packed: number, part: PackedPart): Fields | Invalid {
+  if (!isIntegerIn(packed, 0, Number.MAX_SAFE_INTEGER))
+    return new Invalid("invalid input", "it is not a whole number of 0 or more");
+  const fields: Fields = {};
+  LAYOUTS[part].forEach((name, index, { length }) => {
+    const upTo = Math.floor(packed / 100 ** (length - 1 - index));
+    fields[name] = index ? upTo % 100 : upTo;
+  });
+  const { year = 1, hour = 0 } = fields;
+  if (!isIntegerIn(year, 1, 9999))
+    return new Invalid(
+      "unit out of range",
+      `as part "${part}" its year is ${year}; see option part`,
+    );
+  return hour > 23 ? outOfRange("hour", hour, 0, 23) : fields;
+}
+
+/**
+ * The wall time in a packed integer. One that names no real time is invalid.
+ *
+ * @example
+ * ```ts
+ * fromPacked(20240309, { part: "date" }).toISODate(); // => "2024-03-09"
+ * fromPacked(202402301200).isValid; // => false
+ * ```
+ */
+export function fromPacked(packed: number, options: PackedOptions = {}): DateTimeMaybeValid {
+  if (typeof packed !== "number") refuse("a number", packed);
+  const fields = unpack(packed, oneOf("part", options.part, PARTS) ?? "dateTime");
+  const time = fields instanceof Invalid ? fields : resolveParsed(fields, options, DateTime.scope);
+  return createFromText<DateTime<true>>(DateTime, packed, time, options);
+}

@@ -1,0 +1,181 @@
+import { DateTime } from "../../api/date-time/date-time";
+import type { FieldArguments } from "../../api/date-time/field-arguments";
+import { Duration } from "../../api/duration/duration";
+import { Interval } from "../../api/interval/interval";
+import type { DateTimeJSOptions } from "../../api/date-time/options";
+import type { Scope } from "../../api/value";
+import { checkLanguageTags } from "../../engine/intl/host";
+import { coerceDateTime, type CoerceOptions, type DateLike } from "../input/to-date-time";
+import { refuse } from "../../engine/core/errors";
+import { DateOnly } from "../date-only/date-only";
+import { globalDefaults } from "../../engine/locale/defaults";
+import { checkWeekSettings } from "../../engine/locale/locale";
+import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import { normalizeZone } from "../../engine/zone/normalize";
+import type { Zone } from "../../engine/zone/zone";
+import { wordbookOf } from "./wordbook";
+import type { Words } from "./words";
+
+/** A toolkit's own defaults. What is left out follows `Settings`. */
+export interface ToolkitOptions extends WithLocaleList<LocaleOptions> {
+  /** The zone of values that are made without one. */
+  zone?: string | Zone | undefined;
+  /** The clock: a function that gives milliseconds since 1970. */
+  now?: (() => number) | undefined;
+  /** Your own names, ordinals, phrases and formats. */
+  words?: Words | undefined;
+}
+
+/** The static methods that make a `DateTime` and have one signature. */
+export type FactoryName =
+  "now" | Exclude<Extract<keyof typeof DateTime, `from${string}`>, `${string}Explain`>;
+
+/** A toolkit's `DateTime` class, whose values have its plugins' methods. */
+export type ToolkitDateTime<Time extends DateTime = DateTime> = Omit<
+  typeof DateTime,
+  FactoryName | "local" | "utc" | "prototype"
+> & {
+  [Name in FactoryName]: (...args: Parameters<(typeof DateTime)[Name]>) => Time;
+} & Record<
+    "local" | "utc",
+    (
+      ...args:
+        | FieldArguments<WithLocaleList<DateTimeJSOptions>>
+        | [options?: WithLocaleList<DateTimeJSOptions>]
+    ) => Time
+  > &
+  (new (...parts: unknown[]) => Time);
+
+/** Classes with private defaults. Calling it is like `toDateTime`. */
+export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
+  /** The present. */
+  (): Time;
+  /** Makes a value of nearly anything. */
+  (value: DateLike, options?: CoerceOptions): Time;
+  /** `null` and `undefined` give `undefined`. */
+  (value: DateLike | null | undefined, options?: CoerceOptions): Time | undefined;
+  /** The toolkit's own `DateTime`, with its plugins. */
+  readonly DateTime: ToolkitDateTime<Time> & Statics;
+  /** The toolkit's own `Duration`. */
+  readonly Duration: typeof Duration;
+  /** The toolkit's own `Interval`. */
+  readonly Interval: typeof Interval;
+  /** The toolkit's own `DateOnly`. */
+  readonly DateOnly: typeof DateOnly;
+  /** A new toolkit with some defaults replaced. */
+  with(options: ToolkitOptions): Toolkit<Time, Statics>;
+  /** A new toolkit with a plugin, which is given the class so far and returns a subclass of it. */
+  extend<Class extends new (...parts: unknown[]) => DateTime, Options = undefined>(
+    plugin: (Base: ToolkitDateTime<Time> & Statics, options: Options) => Class,
+    ...options: undefined extends Options ? [options?: Options] : [options: Options]
+  ): Toolkit<InstanceType<Class> & Time, Statics & Omit<Class, keyof typeof DateTime>>;
+  /** The same for a plugin that stands alone, and takes its base as `typeof DateTime`. */
+  extend<Class extends new (...parts: unknown[]) => DateTime, Options = undefined>(
+    plugin: (Base: typeof DateTime, options: Options) => Class,
+    ...options: undefined extends Options ? [options?: Options] : [options: Options]
+  ): Toolkit<InstanceType<Class> & Time, Statics & Omit<Class, keyof typeof DateTime>>;
+}
+
+/** A plugin with its options bound. */
+type Layer = (Base: typeof DateTime) => typeof DateTime;
+
+const READERS: {
+  [Name in keyof ToolkitOptions]-?: (value: NonNullable<ToolkitOptions[Name]>) => Scope[Name];
+} = {
+  zone(input) {
+    const zone = normalizeZone(input, globalDefaults.zone);
+    return zone.isValid ? zone : refuse("a zone that this host knows", input);
+  },
+  locale(tags) {
+    checkLanguageTags(tags);
+    return typeof tags === "string" ? tags : [...tags];
+  },
+  now: (clock) => (typeof clock === "function" ? clock : refuse("a function as the clock", clock)),
+  words: wordbookOf,
+  weekSettings: checkWeekSettings,
+  numberingSystem: String,
+  outputCalendar: String,
+};
+
+/** Checks and copies options, so that later changes to them do not reach the toolkit. */
+function readOptions(options: ToolkitOptions): Partial<Scope> {
+  const known = Object.keys(READERS);
+  const entries = Object.entries(options).filter(([, value]) => value != null);
+  return Object.fromEntries(
+    entries.map(([name, value]) => {
+      if (!known.includes(name)) refuse(`one of the options ${known.join(", ")}`, name);
+      return [name, READERS[name as keyof ToolkitOptions](value as never)];
+    }),
+  );
+}
+
+function subclass(Base: typeof DateTime, scope: Scope): typeof DateTime {
+  const Scoped = class extends Base<boolean> {};
+  Scoped.scope = scope;
+  return Object.defineProperty(Scoped, "name", { value: Base.name }) as typeof DateTime;
+}
+
+function applyLayer(Base: typeof DateTime, layer: Layer): typeof DateTime {
+  const Extended = layer(Base);
+  const isSubclass = Extended === Base || Extended?.prototype instanceof Base;
+  return isSubclass
+    ? Extended
+    : refuse("a plugin that returns a subclass of its argument", Extended);
+}
+
+function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
+  // Classes are made on first use, since most requests need only one of the four.
+  const classes = new Map<object, object>();
+  const adapt = <Class extends object>(base: Class): Class => {
+    if (!classes.has(base)) {
+      const Scoped = subclass(base as typeof DateTime, scope);
+      classes.set(base, (base as object) === DateTime ? layers.reduce(applyLayer, Scoped) : Scoped);
+    }
+    return classes.get(base) as Class;
+  };
+  const scope: Scope = Object.assign(Object.create(globalDefaults) as Scope, own, { adapt });
+
+  const call = (...args: [value?: unknown, options?: CoerceOptions]): DateTime | undefined =>
+    args.length ? coerceDateTime(adapt(DateTime), args[0], args[1] ?? {}) : adapt(DateTime).now();
+
+  return Object.defineProperties(call, {
+    DateTime: { get: () => adapt(DateTime), enumerable: true },
+    Duration: { get: () => adapt(Duration), enumerable: true },
+    Interval: { get: () => adapt(Interval), enumerable: true },
+    DateOnly: { get: () => adapt(DateOnly), enumerable: true },
+    with: {
+      value: (options: ToolkitOptions) => assemble({ ...own, ...readOptions(options) }, layers),
+    },
+    extend: {
+      value(
+        plugin: (Base: typeof DateTime, options: unknown) => typeof DateTime,
+        options: unknown,
+      ) {
+        const extended = assemble(own, [...layers, (Base) => plugin(Base, options)]);
+        // A faulty plugin should fail here, and not at some later first use.
+        void extended.DateTime;
+        return extended;
+      },
+    },
+  }) as Toolkit;
+}
+
+/**
+ * Makes classes with private defaults, for one tenant or one request. `Settings` is not touched.
+ *
+ * @example
+ * ```ts
+ * const tokyo = createToolkit({ zone: "Asia/Tokyo" }).extend(
+ *   (Base) =>
+ *     class extends Base {
+ *       get half() {
+ *         return this.month > 6 ? 2 : 1;
+ *       }
+ *     },
+ * );
+ * tokyo("2024-06-30T20:00Z").half; // => 2
+ * ```
+ */
+export function createToolkit(options: ToolkitOptions = {}): Toolkit {
+  return assemble(readOptions(options), []);
+}

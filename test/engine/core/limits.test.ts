@@ -1,0 +1,124 @@
+import * as zonewise from "zonewise";
+import { inNewProcess } from "../../support/child";
+
+const {
+  DateTime,
+  DateOnly,
+  Duration,
+  Interval,
+  Pattern,
+  dayjsDialect,
+  toDateTime,
+  fromHTMLDateTime,
+  fromHTMLDuration,
+} = zonewise;
+
+const long = "1".repeat(10_001);
+
+test.each([
+  DateTime.fromISO,
+  DateTime.fromSQL,
+  DateTime.fromHTTP,
+  DateTime.fromRFC2822,
+  DateOnly.fromISO,
+  Duration.fromISO,
+  Duration.fromISOTime,
+  Interval.fromISO,
+  toDateTime,
+  fromHTMLDateTime,
+  fromHTMLDuration,
+  (text) => DateTime.fromFormat(text, "y"),
+  (format) => DateTime.fromFormat("1", format),
+  (text) => new Pattern("YYYY", dayjsDialect).parse(text),
+])("reader %# refuses text over 10,000 characters, and quotes only its start", (read) => {
+  expect(read(long).invalidExplanation).toMatch(/^.{1,200}10,000 characters/);
+});
+
+test("a format over 10,000 characters throws", () => {
+  for (const write of [
+    () => DateTime.now().toFormat(long),
+    () => Duration.fromMillis(1).toFormat(long),
+    () => new Pattern(long, dayjsDialect),
+  ]) {
+    expect(write).toThrow(/^.{1,60}10,000 characters.{1,100}$/);
+  }
+});
+
+test("a format that splits text in very many ways gives up", () => {
+  expect(DateTime.fromFormat("1".repeat(300) + "x", "dM".repeat(100)).invalidReason).toBe(
+    "unparsable",
+  );
+});
+
+test("steps that do not advance, and lists over 10 million, are refused", () => {
+  const year = Interval.fromISO("2024/2025");
+  for (const step of [0, { days: -1 }, { days: 1, hours: -24 }])
+    expect(() => year.steps(step)).toThrow(/advances/);
+  expect(() => year.splitBy({ days: -1 })).toThrow(/advances/);
+  expect(() => year.splitBy({ seconds: 1 })).toThrow(/10 million/);
+  expect(() => year.divideEqually(1e9)).toThrow(/10 million/);
+});
+
+test.each(["__proto__", "constructor", "toString"])("%s is an ordinary unknown name", (name) => {
+  const time = DateTime.utc(2024);
+  const object = JSON.parse(`{ "${name}": 1 }`);
+  for (const call of [
+    () => time.startOf(name),
+    () => time.plus(object),
+    () => time.set(object),
+    () => Duration.fromObject(object),
+    () => time.diff(time, name),
+  ]) {
+    expect(call).toThrow(`Invalid unit ${name}`);
+  }
+  expect(time.setZone(name).invalidReason).toBe("unsupported zone");
+  expect(time.get(name)).toBeUndefined();
+  expect(time.toFormat(`'${name}'`)).toBe(name);
+  expect(toDateTime(`6 ${name} 2024`).invalidReason).toBe("unparsable");
+  if (name !== "toString")
+    expect(() => time.toLocaleString({}, { locale: name })).toThrow(/locale/);
+});
+
+test("an explanation names the input, the place, what was expected and the call to use", () => {
+  expect(DateTime.fromISO("2024-05-06 07:08").invalidExplanation).toMatch(
+    /"2024-05-06 07:08".*expected "T".*index 10.*fromSQL/,
+  );
+});
+
+test("no code is generated", () => {
+  const program = ({ DateTime }) =>
+    DateTime.fromFormat("6 May 2024", "d MMM y").toFormat("yyyy-MM-dd");
+  expect(inNewProcess(program, { flags: ["--disallow-code-generation-from-strings"] })).toBe(
+    "2024-05-06",
+  );
+});
+
+test("a million distinct instants, formats and zone spellings leave the caches under 32 MB", () => {
+  const growth = inNewProcess(
+    ({ DateTime }) => {
+      const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+      const zones = Intl.supportedValuesOf("timeZone");
+      const name = [..."america/argentina/buenos_aires"];
+      const start = heap();
+      let peak = 0;
+      for (let n = 0; n < 1_000_000; n++) {
+        const time = DateTime.fromMillis((n - 500_000) * 2e7, { zone: zones[n % zones.length] });
+        const spelling = name.map((char, index) =>
+          (n >> (index % 23)) & 1 ? char.toUpperCase() : char,
+        );
+        if (!DateTime.fromMillis(0, { zone: spelling.join("") }).isValid)
+          throw new Error("no zone");
+        time.toFormat(`yyyy '${n}'`);
+        if (n % 100 === 0)
+          DateTime.fromFormat(`${n} May`, `'${n}' MMM`, {
+            locale: `en-US-v${1e6 + n}`.slice(0, n % 1000 ? 5 : 20),
+          });
+        if (n % 1000 === 0) time.toFormat("y ".repeat(4000) + n);
+        if (n % 20_000 === 0) peak = Math.max(peak, heap() - start);
+      }
+      return peak;
+    },
+    { flags: ["--expose-gc", "--max-old-space-size=64"] },
+  );
+  expect(growth).toBeLessThan(32e6);
+});

@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { DateTime, IANAZone, Settings } from "zonewise";
+import { inNewProcess } from "../../support/child";
+import { ALL_ZONES, intlOffsetsOf, transitionsOf } from "../../support/transitions";
+
+const secondsAt = (zone, ms) => Math.round(IANAZone.create(zone).offset(ms) * 60) + 0;
+
+test("offsets before and at every transition are Intl's, in any order of asking", () => {
+  const questions = ALL_ZONES.flatMap((zone) => {
+    const expectedAt = intlOffsetsOf(zone);
+    return transitionsOf(zone)
+      .flatMap((ms) => [ms - 1, ms])
+      .map((ms) => ({ zone, ms, expected: expectedAt(ms) }));
+  });
+  expect(questions.length).toBeGreaterThan(50_000);
+
+  const keys = fc.sample(fc.noBias(fc.nat()), questions.length);
+  const shuffled = [...questions.keys()]
+    .sort((a, b) => keys[a] - keys[b])
+    .map((index) => questions[index]);
+  for (const order of [questions, [...questions].reverse(), shuffled]) {
+    Settings.resetCaches();
+    // The first answer may come straight from Intl, and the second comes from the cache.
+    const isRight = ({ zone, ms, expected }) =>
+      secondsAt(zone, ms) === expected && secondsAt(zone, ms) === expected;
+    expect(order.filter((question) => !isRight(question))).toEqual([]);
+  }
+});
+
+test("a summer time of one week is seen", () => {
+  expect(DateTime.fromISO("2000-10-11T12:00Z", { zone: "America/Recife" }).offset).toBe(-120);
+});
+
+test("both ends of the range of Date can be shown in any zone", () => {
+  for (const zone of ["Pacific/Kiritimati", "America/Adak", "utc"]) {
+    for (const ms of [-8.64e15, 8.64e15]) {
+      expect(DateTime.fromISO(DateTime.fromMillis(ms, { zone }).toISO()).toMillis()).toBe(ms);
+    }
+  }
+  expect(DateTime.fromMillis(8.64e15 + 1).invalidReason).toBe("Timestamp out of range");
+});
+
+test("the system zone follows TZ, to the second", () => {
+  const results = inNewProcess(({ DateTime }) =>
+    ["America/Chicago", "Asia/Kolkata"].map((zone) => {
+      process.env.TZ = zone;
+      const old = DateTime.local(1875, 7, 14);
+      const text = old.toLocaleString(DateTime.DATE_SHORT, { locale: "en-US" });
+      return [
+        old.zoneName.replace("Calcutta", "Kolkata"),
+        Math.round(old.offset * 60),
+        text,
+        DateTime.local(2024).offset,
+      ];
+    }),
+  );
+  expect(results).toEqual([
+    ["America/Chicago", -21036, "7/14/1875", -360],
+    ["Asia/Kolkata", 19270, "7/14/1875", 330],
+  ]);
+});

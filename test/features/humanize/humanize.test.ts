@@ -1,0 +1,57 @@
+import dayjs from "dayjs";
+import relativeTime from "dayjs/plugin/relativeTime";
+import utc from "dayjs/plugin/utc";
+import fc from "fast-check";
+import { DateOnly, DateTime, Duration, humanize } from "zonewise";
+import { between, instantIn, oneOf } from "../../support/samples";
+
+dayjs.extend(relativeTime);
+dayjs.extend(utc);
+
+test("the unit and the count are Day.js's", () => {
+  const distance = oneOf(1e5, 6e6, 1.5e8, 4e9, 5e10, 5e11).chain((size) =>
+    fc.noBias(between(-size, size)),
+  );
+  fc.assert(
+    fc.property(instantIn(1990, 2050), distance, fc.boolean(), (ms, length, suffix) => {
+      const [base, time] = [ms, ms + length].map((each) => dayjs.utc(each));
+      // The two measure the fraction of a month a little differently, which shows only at a tie.
+      fc.pre(
+        ["month", "year"].every(
+          (unit) => Math.abs((Math.abs(time.diff(base, unit, true)) % 1) - 0.5) > 0.06,
+        ),
+      );
+      const expected = time
+        .from(base, !suffix)
+        .replace("a few", "some")
+        .replace(/\ban? /, "1 ");
+      for (const value of [DateTime.fromMillis(ms + length), length]) {
+        const actual = humanize(value, { suffix, base: DateTime.fromMillis(ms) });
+        expect(actual.replace(/\d+ seconds?/, "some seconds")).toBe(expected);
+      }
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test.each([
+  [{ hours: 500 }, {}, "21 days"],
+  [{ days: -100 }, { suffix: true }, "3 months ago"],
+  [{ seconds: 44 }, {}, "44 seconds"],
+  [{ seconds: 45 }, {}, "1 minute"],
+  [{ minutes: -90 }, { suffix: true }, "2 hours ago"],
+  [{ minutes: 119 }, { rounding: "floor" }, "1 hour"],
+  [{ minutes: 61 }, { rounding: Math.ceil }, "2 hours"],
+  [{ days: 20 }, { thresholds: { days: 6, weeks: 4 } }, "3 weeks"],
+  [{ days: 3 }, { locale: "de", suffix: true }, "in 3 Tagen"],
+  [Duration.fromObject({ months: 18 }, { locale: "de" }), {}, "2 Jahre"],
+  [DateOnly.fromISO("2024-05-09"), { suffix: true }, "in 3 days"],
+])("%j with %j is %s", (value, options, expected) =>
+  expect(humanize(value, options)).toBe(expected),
+);
+
+test("bad input throws", () => {
+  expect(() => humanize(1, { thresholds: { day: 1 } })).toThrow(/thresholds/);
+  expect(() => humanize(Duration.invalid("on purpose"))).toThrow(/on purpose/);
+  expect(() => humanize(DateTime.invalid("on purpose"))).toThrow(/on purpose/);
+});

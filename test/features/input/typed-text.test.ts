@@ -1,0 +1,176 @@
+import fc from "fast-check";
+import { DateTime, Settings, toDateOnly, toDateTime } from "zonewise";
+import { instantIn, LOCALES } from "../../support/samples";
+
+const SPELLINGS = {
+  "2024-05-06T07:08:09.000Z": [
+    "2024-05-06 07:08:09",
+    "\ufeff  2024-05-06T07:08:09Z\r\n",
+    "2024-05-06 09:08:09+02",
+    "2024-05-06 09:08:09 +0200 CEST",
+    "2024-05-06 04:08:09 -0300 -03",
+    "2024-05-06 07:08:09 +0000 UTC m=+0.000012",
+    "Mon May 06 2024 09:08:09 GMT+0200 (Central European Summer Time)",
+    "06/May/2024:09:08:09 +0200",
+    "[06/May/2024:00:08:09 -0700]",
+    "Mon, 06 May 2024 07:08:09 GMT",
+    "Mon, 06 May 2024 01:08:09 CST",
+    "Monday, 06-May-24 07:08:09 GMT",
+    "2024-05-06T02:08:09−05:00",
+    "2024-05-06 16:08:09 Asia/Tokyo",
+    "2024-05-06 09:08:09+02:00[Europe/Paris]",
+    "Mon May  6 09:08:09 CEST 2024",
+    "Mon 06 May 2024 03:08:09 AM edt",
+    "Mon May 6 02:08:09 2024 -0500",
+    "Mon May 06 07:08:09 +0000 2024",
+    "2024:05:06 07:08:09",
+    "2024-05-06-07.08.09.000000",
+    "06-MAY-24 07.08.09.000000 AM",
+    "May  6 2024  7:08:09:000AM",
+    "06MAY2024:07:08:09",
+    "2024-05-06 07:08:09,000",
+    "20240506070809",
+    "20240506_070809",
+    "2024-05-06t07:08:09z",
+    "2024-05-06 12:38:09 UTC+5:30",
+    '"2024-05-06 07:08:09"',
+    '="2024-05-06 07:08:09"',
+    "2024\u201105\u201106\u00a007:08:09",
+    "2024年5月6日 7時8分9秒",
+    "2024년 5월 6일 오전 7:08:09",
+    "7:08:09 am, 6 May 2024",
+  ],
+  "2024-05-06T00:00:00.000Z": [
+    ...[
+      "2024/5/6",
+      "6 May 2024",
+      "06-MAY-2024",
+      "6-May-24",
+      "２０２４－０５－０６",
+      "٢٠٢٤/٠٥/٠٦",
+      "20240506",
+      "'2024.05.06",
+    ],
+    ...[
+      "Monday the 6th of May, 2024",
+      "2024 May 6",
+      "6. Mai 2024",
+      "6 de mayo de 2024",
+      "6 мая 2024 г.",
+      "6 MAGGIO 2024",
+    ],
+    ...[
+      "2024-05-06Z",
+      "2024-W19-1",
+      "May 6 2024 12 am",
+      "6 May 2024, midnight",
+      "6 May 2024 12:00 midnight",
+      "2024年5月6日(月)",
+    ],
+  ],
+  "2024-05-06T19:08:00.000Z": [
+    "May 6th, 2024 at 7:08 pm",
+    "may 6 2024 7:08\u202fP.M.",
+    "6 de mayo de 2024 a las 7:08 p. m.",
+    "٦ مايو ٢٠٢٤ ٧:٠٨ م",
+    "6 May 2024 7.08pm",
+    "6 mai 2024 à 19h08",
+    "am 6. Mai 2024 um 19:08 Uhr",
+    "19:08",
+    "7:08 PM",
+  ],
+  "2024-12-25T00:00:00.000Z": ["25/12/2024", "12/25/2024", "25.12.2024", "25 decembre 2024"],
+  "2024-09-01T00:00:00.000Z": ["Sept 2024", "09/2024", "1er sept. 2024", "2024/9"],
+  "-000043-03-15T00:00:00.000Z": ["0044-03-15 BC"],
+};
+
+describe.each(Object.entries(SPELLINGS))("%s is read from", (expected, texts) => {
+  test.each(texts)("%j", (text) => {
+    const time = toDateTime(text);
+    expect(time.invalidExplanation ?? time.toISO()).toBe(expected);
+  });
+});
+
+test.each([
+  ["06.05.2024 19:08", { locale: "de" }, "2024-05-06T19:08"],
+  ["lundi 6 mai 2024", { locale: "fr" }, "2024-05-06T00:00"],
+  ["mar, 5 mar 2024", { locale: "es" }, "2024-03-05T00:00"],
+  ["mar, 5/3/2024 10:00", { locale: "es" }, "2024-03-05T10:00"],
+  ["6.5.2024 19.08", { locale: "fi" }, "2024-05-06T19:08"],
+  ["5/6/24 7:08 PM", { locale: "en-US" }, "2024-05-06T19:08"],
+  ["25/12/2024", { locale: "en-US" }, "2024-12-25T00:00"],
+  ["5/6/2024", { order: "MDY" }, "2024-05-06T00:00"],
+  ["5/6/2024", { order: "DMY", locale: "en-US" }, "2024-06-05T00:00"],
+  ["24/5/6", { order: "YMD" }, "2024-05-06T00:00"],
+  ["2024/5/6", { order: "DMY" }, "2024-05-06T00:00"],
+  ["06052024", { order: "DMY" }, "2024-05-06T00:00"],
+  ["6/5/2567", { locale: "th" }, "2024-05-06T00:00"],
+  ["6/5/2024", { locale: "th" }, "2024-05-06T00:00"],
+  ["۱۴۰۳/۲/۱۷", { locale: "fa" }, "2024-05-06T00:00"],
+  ["2024-05-06 12:38 IST", { zone: "Asia/Kolkata" }, "2024-05-06T07:08"],
+  ["2024-11-03 1:30 Eastern Standard Time", { zone: "America/New_York" }, "2024-11-03T06:30"],
+])("%j with %j", (text, options, expected) => {
+  const time = toDateTime(text, options);
+  expect(time.invalidExplanation ?? time.toUTC().toISO().slice(0, 16)).toBe(expected);
+});
+
+test.each([
+  ["05/06/2024", /2024-06-05 or 2024-05-06/],
+  ["25/12/24", /2024-12-25 or 2025-12-24/],
+  ["6 listopad 2024", /2024-11-06 or 2024-10-06|2024-10-06 or 2024-11-06/],
+  ["31 April 2024", /day .* 30, not 31/],
+  ["31/04/2024", /day .* 30, not 31/],
+  ["2024-05-06 07:08 IST", /"IST" names no single zone/],
+  ["2024-05-06 07:08 CST", /"CST" names no single zone/],
+  ["2024-05-06 or so", /"or so" is not understood/],
+  ["2024-05-06 07:08 or so", /"or so"/],
+  ["2024-05-06 07:08 maybe", /"maybe"/],
+  ["2024-05-06 07:08 Mars/Base", /no zone "Mars\/Base"/],
+  ["Tuesday 6 May 2024", /is a Monday/],
+  ["May 6", /a year/],
+  ["5/6/202", /a year/],
+  ["6 May June 2024", /more than one month/],
+  ["45418", /bare number/],
+  ["060512", /bare number/],
+  ["1714979289", /bare number/],
+  ["6 May 2024 25:00", /hour/],
+  ["6 May 2024 17:00 AM", /hour/],
+
+  ["2024-05-06 07:08 +02:00 +03:00", /"\+03:00" is not understood/],
+  ["2024-05-06 07:08 -25:00", /"-25:00" is not understood/],
+  ["6-8 May 2024", /"2024" is not understood/],
+  ["2024-05-06-05:00", /not understood/],
+  ["6 May 2024 2025", /"2025" is not understood/],
+  ["6 May 2024 am", /no hour/],
+  ["-0044-03-15", /not understood/],
+  ["2024-05-06 10:00 +0200 EST", /not the offset/],
+  [" ", /empty/],
+])("%j is invalid and says why", (text, cause) => {
+  expect(toDateTime(text).invalidExplanation).toMatch(cause);
+  if (!/ST$|Mars/.test(text)) expect(toDateOnly(text).invalidExplanation).toMatch(cause);
+});
+
+test("an order is kept to, and no default locale settles one", () => {
+  expect(toDateTime("25/12/2024", { order: "MDY" }).invalidReason).toBe("unit out of range");
+  Settings.defaultLocale = "de";
+  expect(toDateTime("05/06/2024").invalidReason).toBe("ambiguous date");
+  for (const locale of ["qaa", ["qaa"]])
+    expect(toDateTime("05/06/2024", { locale }).invalidReason).toBe("ambiguous date");
+});
+
+test.each(LOCALES)("what Intl writes in %s is read in that locale", (locale) => {
+  const wrong = [];
+  for (const ms of fc.sample(instantIn(1975, 2050), 24)) {
+    const time = DateTime.fromMillis(ms).startOf("minute");
+    for (const style of [
+      DateTime.DATETIME_SHORT,
+      DateTime.DATETIME_MED_WITH_SECONDS,
+      { dateStyle: "full", timeStyle: "short" },
+    ]) {
+      const text = time.toJSDate().toLocaleString(locale, { ...style, timeZone: "UTC" });
+      const read = toDateTime(text, { locale });
+      if (+read !== +time) wrong.push(`${text}: ${read.invalidExplanation ?? read}`);
+    }
+  }
+  expect(wrong.slice(0, 2)).toEqual([]);
+});
