@@ -1,9 +1,16 @@
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 
-/** The package's entries, by the name of their files in `dist`. */
+/** The entries that share the library's modules, by the name of their files in `dist`. */
 export const entries = {
   index: "src/index.ts",
+  zones: "src/zones.ts",
+  schedule: "src/schedule.ts",
+  functions: "src/functions.ts",
+};
+
+/** The entries that use only the public API. */
+export const integrations = {
   sequelize: "src/integrations/sequelize.ts",
   joi: "src/integrations/joi.ts",
 };
@@ -18,7 +25,8 @@ const compile = () =>
 const nodeImportWrapper = {
   name: "node-import-wrapper",
   generateBundle(_, bundle) {
-    for (const { fileName, name, exports } of Object.values(bundle)) {
+    for (const { fileName, name, exports, isEntry } of Object.values(bundle)) {
+      if (!isEntry) continue;
       // Importing the CommonJS file would make Node.js scan all of it for names, which is slow.
       const source = `import { createRequire } from "node:module";
 const require = createRequire(import.meta.url);
@@ -37,11 +45,11 @@ const QUICK_TO_LOAD = {
   format: { ascii_only: true, semicolons: false },
 };
 
-const { index, ...integrations } = entries;
 const commonJS = {
   dir: "dist",
   format: "cjs",
   entryFileNames: "[name].cjs",
+  chunkFileNames: "shared/[name].cjs",
   plugins: [terser(QUICK_TO_LOAD), nodeImportWrapper],
 };
 const modules = { dir: "dist/esm", format: "es", entryFileNames: "[name].mjs" };
@@ -55,15 +63,15 @@ const browserScript = {
 
 export default [
   {
-    input: { index },
+    input: entries,
     plugins: [compile()],
     output: [
       commonJS,
       // One file for each module lets bundlers drop whole features that a program does not import.
       { ...modules, preserveModules: true },
-      { ...browserScript, plugins: [terser()] },
     ],
   },
+  { input: "dist/esm/index.mjs", output: [{ ...browserScript, plugins: [terser()] }] },
   {
     input: integrations,
     external: ["zonewise", "sequelize", "joi"],

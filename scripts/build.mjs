@@ -2,12 +2,12 @@
 // --update-api it rewrites the reports.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { rollup } from "rollup";
-import bundles, { entries } from "../rollup.config.mjs";
+import bundles, { entries, integrations } from "../rollup.config.mjs";
 
 const updatesReports = process.argv.includes("--update-api");
 const writesReports = updatesReports || process.argv.includes("--check-api");
@@ -18,9 +18,9 @@ async function buildCode() {
       ...options,
       onwarn(warning) {
         const isAllowedCycle = warning.ids?.every((id) =>
-          /api.(date-time|interval).\1\.ts$/.test(id),
+          /api.(date-time|interval).\1\.\w+$/.test(id),
         );
-        if (!isAllowedCycle) throw new Error(warning.message);
+        if (!isAllowedCycle && warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
       },
     });
     for (const output of options.output) await bundle.write(output);
@@ -32,7 +32,7 @@ function extractAPI(name, declarations) {
   const path = resolve("api-extractor.json");
   const settings = ExtractorConfig.loadFile(path);
   settings.mainEntryPointFilePath = resolve(declarations);
-  settings.dtsRollup.enabled = name === "index";
+  settings.dtsRollup.untrimmedFilePath = resolve(`dist/${name}.d.cts`);
   settings.apiReport.enabled = writesReports;
   if (name !== "index") settings.apiReport.reportFileName = `zonewise-${name}`;
   const config = ExtractorConfig.prepare({
@@ -47,10 +47,34 @@ function extractAPI(name, declarations) {
   if (!result.succeeded) throw new Error("The API check failed. Run `npm run api:update`.");
 }
 
-/** Makes the main entry a package to the integrations, so that their reports do not repeat it. */
-function installTypes() {
-  writeFileSync("build/types/package.json", JSON.stringify({ name: "zonewise-integrations" }));
+/**
+ * Makes the main entry a package to the other entries' declarations, so that they refer to its
+ * classes and do not declare them a second time.
+ */
+function referToMainEntry() {
+  writeFileSync("build/types/package.json", JSON.stringify({ name: "zonewise-entries" }));
   cpSync("dist/index.d.cts", "build/types/node_modules/zonewise/index.d.ts");
+
+  const exported = /^export (?:declare )?(?:abstract )?\w+ (\w+)/gm;
+  const main = readFileSync("dist/index.d.cts", "utf8");
+  const isPublic = new Set(Array.from(main.matchAll(exported), ([, name]) => name));
+  const redirect = (_, keyword, list, path) =>
+    list
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean)
+      .map((item) => {
+        const [name] = item.replace(/^type /, "").split(" ");
+        return `${keyword} { ${item} } from "${isPublic.has(name) ? "zonewise" : path}";`;
+      })
+      .join("\n");
+
+  for (const name of readdirSync("build/types", { recursive: true })) {
+    if (!name.endsWith(".d.ts") || name.startsWith("node_modules")) continue;
+    const file = `build/types/${name}`;
+    const relativeImport = /^(import|export)(?: type)? \{([^}]*)\} from "(\.[^"]*)";/gm;
+    writeFileSync(file, readFileSync(file, "utf8").replace(relativeImport, redirect));
+  }
 }
 
 function buildTypes() {
@@ -58,12 +82,9 @@ function buildTypes() {
   const flags = "--noEmit false --declaration --emitDeclarationOnly --noCheck --outDir build/types";
   execFileSync(process.execPath, [tsc, ...flags.split(" ")], { stdio: "inherit" });
 
-  for (const [name, source] of Object.entries(entries)) {
-    const declarations = source.replace(/^src(.*)\.ts$/, "build/types$1.d.ts");
-    if (name === "index" || writesReports) extractAPI(name, declarations);
-    if (name === "index") installTypes();
-    // An integration is one file that imports only from packages, so it needs no rolling up.
-    if (name !== "index") cpSync(declarations, `dist/${name}.d.cts`);
+  for (const [name, source] of Object.entries({ ...entries, ...integrations })) {
+    extractAPI(name, source.replace(/^src(.*)\.ts$/, "build/types$1.d.ts"));
+    if (name === "index") referToMainEntry();
     writeFileSync(`dist/${name}.d.mts`, `export * from "./${name}.cjs";\n`);
   }
 }

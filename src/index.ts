@@ -9,13 +9,8 @@ export { InvalidZone } from "./engine/zone/invalid-zone";
 export { SystemZone } from "./engine/zone/system-zone";
 export { Zone } from "./engine/zone/zone";
 
-export {
-  toDateOnly,
-  toDateTime,
-  type CoerceOptions,
-  type DateLike,
-} from "./features/input/to-date-time";
-export type { DateOrder } from "./features/input/typed-text/date-parts";
+export * from "./features/input/public";
+export * from "./features/time-only/public";
 export {
   DateOnly,
   type DateOnlyDuration,
@@ -42,15 +37,7 @@ export {
   type PackedPart,
 } from "./features/integers/packed";
 export { fromTicks, toTicks } from "./features/integers/ticks";
-export {
-  dayjsDialect,
-  dotnetDialect,
-  nodeDatetimeDialect,
-  phpDialect,
-  turboCommonsDialect,
-} from "./features/dialects/dialects";
-export { Pattern, type PatternParseOptions } from "./features/dialects/pattern";
-export type { Dialect } from "./features/dialects/translate";
+export * from "./features/dialects/public";
 export { shiftedClock } from "./features/timed-values/shifted-clock";
 export {
   TimedNumber,

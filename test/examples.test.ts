@@ -5,6 +5,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import Joi from "joi";
 import * as zonewise from "zonewise";
+import * as functions from "zonewise/functions";
+import * as schedule from "zonewise/schedule";
+import * as zones from "zonewise/zones";
 import * as joiEntry from "../src/integrations/joi";
 import * as sequelizeEntry from "../src/integrations/sequelize";
 import { readManual, ROOT, runExample } from "./support/examples";
@@ -26,9 +29,19 @@ const examples = [
   ]);
 });
 
-const ENTRIES = { zonewise, "zonewise/joi": joiEntry, "zonewise/sequelize": sequelizeEntry };
+const ENTRIES = {
+  zonewise,
+  "zonewise/zones": zones,
+  "zonewise/schedule": schedule,
+  "zonewise/functions": functions,
+  "zonewise/joi": joiEntry,
+  "zonewise/sequelize": sequelizeEntry,
+};
 const NAMES = {
+  ...functions,
   ...zonewise,
+  ...zones,
+  ...schedule,
   ...joiEntry,
   ...sequelizeEntry,
   Joi,
