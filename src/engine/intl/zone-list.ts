@@ -1,0 +1,4 @@
+/** The zones that the host lists, some under old names. An older host lists none. */
+export function hostZoneNames(): string[] {
+  return Intl.supportedValuesOf?.("timeZone") ?? [];
+}

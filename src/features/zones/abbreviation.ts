@@ -1,0 +1,55 @@
+import { adopt, DateTime } from "../../api/date-time/date-time";
+import { memoizePair } from "../../engine/core/cache";
+import { MINUTE_MS } from "../../engine/core/units";
+import { offsetNameIn } from "../../engine/intl/date-time-format";
+import { formatExactOffset } from "../../engine/zone/offset-text";
+import { clampToDateRange, WINDOW_MS } from "../../engine/zone/resolver";
+import type { ZonedTime } from "../../engine/zone/zoned-time";
+import { lettersFor } from "./letters";
+
+function lettersAt(epochMs: number, timeZone: string): string {
+  if (epochMs < Date.UTC(2020, 0)) return "";
+  const style = { format: "long", locale: "en-US" } as const;
+  return lettersFor(timeZone, offsetNameIn({ timeZone }, clampToDateRange(epochMs), style) ?? "");
+}
+
+const lettersAtEdge = /* @__PURE__ */ memoizePair(65_536, (window: number, zoneName: string) =>
+  lettersAt(window * WINDOW_MS, zoneName),
+);
+
+/** As with offsets, letters that are the same at both ends of a window hold throughout it. */
+function cachedLettersAt(epochMs: number, zoneName: string): string {
+  const window = Math.floor(epochMs / WINDOW_MS) | 0;
+  const letters = lettersAtEdge(window, zoneName);
+  return letters === lettersAtEdge(window + 1, zoneName) ? letters : lettersAt(epochMs, zoneName);
+}
+
+/** `zoneAbbreviation` for a time that is known to be valid. */
+export function abbreviationOf({ timeZone, epochMs, offsetMs }: ZonedTime): string {
+  const { type } = timeZone;
+  if (type === "fixed" && !offsetMs) return "UTC";
+  return (
+    ((type === "iana" || type === "system") && cachedLettersAt(epochMs, timeZone.name)) ||
+    formatExactOffset(offsetMs / MINUTE_MS, "techie").replace(/^(...)00$/, "$1")
+  );
+}
+
+/** A `DateTime`, or ISO text in the zone or at the offset that it names. */
+export function toTime(time: DateTime | string): DateTime {
+  return typeof time === "string" ? DateTime.fromISO(time, { setZone: true }) : adopt(time);
+}
+
+/**
+ * What the zone database calls a time's offset, whatever the locale: letters, or a number where it
+ * has none. An invalid time gives `null`.
+ *
+ * @example
+ * ```ts
+ * zoneAbbreviation(DateTime.fromISO("2025-07-01", { zone: "Europe/Paris" })); // => "CEST"
+ * zoneAbbreviation("2025-07-01T09:00[Asia/Kathmandu]"); // => "+0545"
+ * ```
+ */
+export function zoneAbbreviation(time: DateTime | string): string | null {
+  const value = toTime(time);
+  return value.invalid ? null : abbreviationOf(value);
+}

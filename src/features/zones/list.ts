@@ -1,0 +1,62 @@
+import { DateTime } from "../../api/date-time/date-time";
+import { refuse } from "../../engine/core/errors";
+import { MINUTE_MS } from "../../engine/core/units";
+import { IANAZone } from "../../engine/zone/iana-zone";
+import { zonedTime } from "../../engine/zone/zoned-time";
+import { abbreviationOf, toTime } from "./abbreviation";
+import { directory } from "./directory";
+
+/** Options for `listZones`. */
+export interface ListZonesOptions {
+  /** The instant that the rows describe, as a `DateTime` or ISO text. The default is the present. */
+  at?: DateTime | string | undefined;
+  /** The language of `longName`, or several in order of preference. The default is that of `at`. */
+  locale?: string | readonly string[] | undefined;
+}
+
+/** A zone at one instant, as a picker shows it. */
+export interface ZoneRow {
+  /** The IANA name, such as `"America/New_York"`. */
+  name: string;
+  /** Minutes ahead of UTC. */
+  offset: number;
+  /** What `zoneAbbreviation` gives, such as `"EDT"`. */
+  abbreviation: string;
+  /** The name in the locale, such as `"Eastern Daylight Time"`. */
+  longName: string;
+  /** The last part of the IANA name, such as `"New York"`. It is not translated. */
+  city: string;
+}
+
+/**
+ * `UTC` and the zone of every place, under today's names, by offset and then by name. Throws for
+ * an invalid time.
+ *
+ * @example
+ * ```ts
+ * const zones = listZones({ at: "2025-07-01", locale: "de" });
+ * zones.find((zone) => zone.city === "Kolkata")?.longName; // => "Indische Normalzeit"
+ * ```
+ */
+export function listZones({ at, locale }: ListZonesOptions = {}): ZoneRow[] {
+  const time = toTime(at ?? DateTime.now());
+  if (time.invalid) refuse("a valid time", time.invalid.toMessage());
+  const style = { format: "long", locale: time.reconfigure({ locale }).config.intlTag } as const;
+
+  const rows: ZoneRow[] = [];
+  for (const { names } of new Set(directory().byName.values())) {
+    // A host that is older than a name gets the one that it knows.
+    const name = !names[0].startsWith("Etc/") && names.find(IANAZone.isValidZone);
+    if (!name) continue;
+    const zone = IANAZone.create(name);
+    const there = zonedTime(time.epochMs, zone);
+    rows.push({
+      name,
+      offset: there.offsetMs / MINUTE_MS,
+      abbreviation: abbreviationOf(there),
+      longName: zone.offsetName(time.epochMs, style) ?? name,
+      city: names[0].replace(/.*\//, "").replace(/_/g, " "),
+    });
+  }
+  return rows.sort((a, b) => a.offset - b.offset || (a.name < b.name ? -1 : 1));
+}
