@@ -1,16 +1,18 @@
 import { adopt, DateTime } from "../../api/date-time/date-time";
-import { memoizePair } from "../../engine/core/cache";
+import { memoize, memoizePair } from "../../engine/core/cache";
 import { MINUTE_MS } from "../../engine/core/units";
 import { offsetNameIn } from "../../engine/intl/date-time-format";
 import { formatExactOffset } from "../../engine/zone/offset-text";
-import { clampToDateRange, WINDOW_MS } from "../../engine/zone/resolver";
+import { clampToDateRange, resolverFor, WINDOW_MS } from "../../engine/zone/resolver";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { lettersFor } from "./letters";
 
 function lettersAt(epochMs: number, timeZone: string): string {
-  if (epochMs < Date.UTC(2020, 0)) return "";
+  // A host whose TZ is malformed reports a zone that it does not accept.
+  if (!resolverFor(timeZone)) return "";
   const style = { format: "long", locale: "en-US" } as const;
-  return lettersFor(timeZone, offsetNameIn({ timeZone }, clampToDateRange(epochMs), style) ?? "");
+  const longName = offsetNameIn({ timeZone }, clampToDateRange(epochMs), style);
+  return lettersFor(timeZone, epochMs, longName ?? "");
 }
 
 const lettersAtEdge = /* @__PURE__ */ memoizePair(65_536, (window: number, zoneName: string) =>
@@ -24,13 +26,18 @@ function cachedLettersAt(epochMs: number, zoneName: string): string {
   return letters === lettersAtEdge(window + 1, zoneName) ? letters : lettersAt(epochMs, zoneName);
 }
 
+/** An offset with no more digits than it needs: `+04`, `+0545` or `-004430`. */
+const numberFor = /* @__PURE__ */ memoize(256, (offsetMs: number) =>
+  formatExactOffset(offsetMs / MINUTE_MS, "techie").replace(/^(...)00$/, "$1"),
+);
+
 /** `zoneAbbreviation` for a time that is known to be valid. */
 export function abbreviationOf({ timeZone, epochMs, offsetMs }: ZonedTime): string {
   const { type } = timeZone;
   if (type === "fixed" && !offsetMs) return "UTC";
   return (
     ((type === "iana" || type === "system") && cachedLettersAt(epochMs, timeZone.name)) ||
-    formatExactOffset(offsetMs / MINUTE_MS, "techie").replace(/^(...)00$/, "$1")
+    numberFor(offsetMs)
   );
 }
 
@@ -41,7 +48,7 @@ export function toTime(time: DateTime | string): DateTime {
 
 /**
  * What the zone database calls a time's offset, whatever the locale: letters, or a number where it
- * has none. An invalid time gives `null`.
+ * has none. Before 1970 it is the number. An invalid time gives `null`.
  *
  * @example
  * ```ts

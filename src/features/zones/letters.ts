@@ -2,60 +2,95 @@
  * The zone database's letters for CLDR's English names, without "Standard" and "Time". Those for
  * summer time follow. A name that CLDR has changed is here in both forms.
  */
-const LETTERS = `Alaska=AKST AKDT
-American Samoa=SST
-Atlantic=AST ADT
-Australian Central=ACST ACDT
-Australian Eastern=AEST AEDT
-Australian Western=AWST AWDT
-British=GMT BST
-Central=CST CDT
-Central Africa=CAT
-Central European=CET CEST
-Central Indonesia=WITA
-Chamorro=ChST
-China=CST CDT
-Coordinated Universal=UTC
-Cuba=CST CDT
-East Africa=EAT
-Eastern=EST EDT
-Eastern European=EET EEST
-Eastern Indonesia=WIT
-Greenwich Mean=GMT
-Hawaii-Aleutian=HST HDT
-Hong Kong=HKT HKST
-India=IST
-Irish=IST
-Israel=IST IDT
-Japan=JST
-Korean=KST KDT
-Mexican Pacific=MST MDT
-Moscow=MSK MSD
-Mountain=MST MDT
-New Zealand=NZST NZDT
-Newfoundland=NST NDT
-Northwest Mexico=PST PDT
-Pacific=PST PDT
-Pakistan=PKT PKST
-Philippine=PST
-Samoa=SST
-South Africa=SAST
-Taipei=CST CDT
-Taiwan=CST CDT
-West Africa=WAT
-Western European=WET WEST
-Western Indonesia=WIB
-Yukon=MST`;
+const LETTERS: Record<string, string | undefined> = {
+  Alaska: "AKST AKDT",
+  "American Samoa": "SST",
+  Atlantic: "AST ADT",
+  "Australian Central": "ACST ACDT",
+  "Australian Eastern": "AEST AEDT",
+  "Australian Western": "AWST AWDT",
+  British: "GMT BST",
+  Central: "CST CDT",
+  "Central Africa": "CAT",
+  "Central European": "CET CEST",
+  "Central Indonesia": "WITA",
+  Chamorro: "ChST",
+  China: "CST CDT",
+  Cuba: "CST CDT",
+  "East Africa": "EAT",
+  Eastern: "EST EDT",
+  "Eastern European": "EET EEST",
+  "Eastern Indonesia": "WIT",
+  "Greenwich Mean": "GMT",
+  Hawaii: "HST",
+  "Hawaii-Aleutian": "HST HDT",
+  "Hong Kong": "HKT HKST",
+  India: "IST",
+  Irish: "IST",
+  Israel: "IST IDT",
+  Japan: "JST",
+  Korean: "KST KDT",
+  "Mexican Pacific": "MST MDT",
+  Moscow: "MSK MSD",
+  Mountain: "MST MDT",
+  "New Zealand": "NZST NZDT",
+  Newfoundland: "NST NDT",
+  "Northwest Mexico": "PST PDT",
+  Pacific: "PST PDT",
+  Pakistan: "PKT PKST",
+  Philippine: "PST",
+  Samoa: "SST",
+  "South Africa": "SAST",
+  Taipei: "CST CDT",
+  Taiwan: "CST CDT",
+  "West Africa": "WAT",
+  "Western European": "WET WEST",
+  "Western Indonesia": "WIB",
+  Yukon: "MST",
+};
 
-/** Zones that CLDR names after a neighbour, and the database leaves without letters. */
-const UNLETTERED = /casey|troll|colombo|minsk|casablanca|el_aaiun/i;
+/** Zones that CLDR names after a neighbour, or once did, and the database leaves without letters. */
+const UNLETTERED =
+  /apia|astrakhan|casablanca|casey|colombo|dili|el_aaiun|minsk|samara|saratov|thim|troll|ulyanovsk/i;
 
-/** The letters for a zone whose English name is `longName`, or `""` if it has none. */
-export function lettersFor(zoneName: string, longName: string): string {
-  if (UNLETTERED.test(zoneName)) return "";
-  if (longName === "GMT+01:00" && /guernsey|jersey|of_man/i.test(zoneName)) return "BST";
+/** Some versions of CLDR give these no name for one season or the other. */
+const BRITISH = /^gb|belfast|guernsey|jersey|london|of_man/i;
+const IRISH = /^eire|dublin/i;
+
+/**
+ * Parts of Canada stayed on summer time on 1 November 2026. From this hour in UTC the database calls
+ * it the standard time of the zone to the east, where CLDR may still say "Daylight".
+ */
+const KEPT_SUMMER_TIME: [zones: RegExp, hour: number, letters: string][] = [
+  [/vancouver|canada\/pacific/i, 9, "MST"],
+  [/edmonton|inuvik|yellowknife|canada\/mountain/i, 8, "CST"],
+  [/winnipeg|rainy|canada\/central/i, 7, "EST"],
+];
+
+/** The letters for a zone that the host names by its offset alone, such as `"GMT+01:00"`. */
+function lettersByOffset(zoneName: string, hours: number): string {
+  if (BRITISH.test(zoneName)) return hours ? "BST" : "GMT";
+  if (IRISH.test(zoneName)) return hours ? "IST" : "GMT";
+  const [, standard, hoursBehind, summer = ""] =
+    /^(.ST)(\d)(.DT)$/.exec(zoneName.toUpperCase()) ?? [];
+  return hours === -hoursBehind ? standard : summer;
+}
+
+/** The letters for a zone whose English name at an instant is `longName`, or `""` if it has none. */
+export function lettersFor(zoneName: string, epochMs: number, longName: string): string {
   if (/gmt[+-]?0?$|greenwich/i.test(zoneName)) return "GMT";
+  if (longName === "Coordinated Universal Time") return "UTC";
+  // CLDR does not record what zones were called before 1970.
+  if (epochMs < 0 || UNLETTERED.test(zoneName)) return "";
+  if (longName.startsWith("GMT")) return lettersByOffset(zoneName, +longName.slice(3, 6));
+
   const [, place, isSummer] = /^(.*?)(?: Standard|( Daylight| Summer))? Time$/.exec(longName) ?? [];
-  const line = LETTERS.split("\n").find((each) => each.startsWith(place + "="));
-  return line?.split(/=(.*)/)[1].split(" ")[isSummer ? 1 : 0] ?? "";
+  const [standard = "", summer = ""] = LETTERS[place]?.split(" ") ?? [];
+  if (!isSummer) return standard;
+  // Newfoundland tried two hours of summer time.
+  if (summer === "NDT" && new Date(epochMs).getUTCFullYear() === 1988) return "NDDT";
+  const kept = KEPT_SUMMER_TIME.find(
+    ([zones, hour]) => epochMs >= Date.UTC(2026, 10, 1, hour) && zones.test(zoneName),
+  );
+  return kept?.[2] ?? summer;
 }
