@@ -26,7 +26,10 @@ export function partOf(
   epochMs: number,
   type: Intl.DateTimeFormatPartTypes,
 ): string | undefined {
-  return formatter.formatToParts(epochMs).find((part) => part.type === type)?.value;
+  const parts = formatter.formatToParts(epochMs);
+  // Hermes on iOS calls a month or weekday that stands alone a literal.
+  const isUntyped = parts.every((part) => part.type === "literal");
+  return isUntyped ? formatter.format(epochMs) : parts.find((part) => part.type === type)?.value;
 }
 
 /** What a locale calls a zone's offset at an instant. */

@@ -5,13 +5,24 @@ const rulesFor = memoizePair(
   (type: Intl.PluralRuleType, tag: string) => new Intl.PluralRules(tag, { type }),
 );
 
-/** The form that a number takes in a language, such as `"one"` or `"few"`. */
+function englishCategory(type: Intl.PluralRuleType, count: number): Intl.LDMLPluralRule {
+  const size = Math.abs(count);
+  if (type === "cardinal") return size === 1 ? "one" : "other";
+  const isTeen = Math.floor(size / 10) % 10 === 1;
+  return (!isTeen && (["one", "two", "few"] as const)[(size % 10) - 1]) || "other";
+}
+
+/**
+ * The form that a number takes in a language, such as `"one"` or `"few"`. A host without plural
+ * rules gives English ones, and for other languages' ordinals the general form.
+ */
 export function pluralCategory(
   tag: string,
   type: Intl.PluralRuleType,
   count: number,
 ): Intl.LDMLPluralRule {
-  return rulesFor(type, tag).select(count);
+  if (Intl.PluralRules) return rulesFor(type, tag).select(count);
+  return type === "cardinal" || /^en\b/i.test(tag) ? englishCategory(type, count) : "other";
 }
 
 /** Puts text in place of `{0}`. Unlike `replace`, this gives `$` no meaning. */

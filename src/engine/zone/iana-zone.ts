@@ -1,7 +1,7 @@
 import { defineHidden, memoize, resetCaches } from "../core/cache";
 import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
 import { offsetNameIn } from "../intl/date-time-format";
-import { resolverFor } from "./resolver";
+import { rulesOf } from "./resolver";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 
 const zoneNamed = memoize(1024, (name: string) => new IANAZone(name));
@@ -23,11 +23,11 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   /** Makes a new instance. `IANAZone.create` shares them. */
   constructor(name: string) {
     super();
-    const resolver = resolverFor(name);
-    this.zoneName = name;
-    this.valid = resolver !== null;
+    const rules = rulesOf(name);
+    this.zoneName = rules?.name ?? name;
+    this.valid = !!rules;
     // The cache lives in the resolver's closure, where freezing and proxies cannot reach it.
-    if (resolver) defineHidden(this, "offsetSeconds", resolver);
+    if (rules) defineHidden(this, "offsetSeconds", rules.resolver);
   }
 
   /** The zone with this name. Check `isValid` to learn whether the host knows it. */
@@ -50,7 +50,7 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
 
   /** Whether the host knows a zone by this name. */
   static isValidZone(name: string): boolean {
-    return resolverFor(name) !== null;
+    return zoneNamed(name).valid;
   }
 
   /** Always `"iana"`. */
@@ -58,7 +58,7 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
     return "iana" as IfValid<string, "invalid", IsValid>;
   }
 
-  /** The name as it was given. */
+  /** The name that was given, in its proper case. An alias stays what it is. */
   override get name(): string {
     return this.zoneName;
   }
@@ -84,9 +84,14 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
     return name as IfValid<string, null, IsValid>;
   }
 
-  /** Whether the other is an IANA zone whose name is spelled the same. */
+  /** Whether the other is an IANA zone of the same name, in any letter case. */
   override equals(other: Zone): IfValid<boolean, false, IsValid> {
-    return (other.type === "iana" && other.name === this.name) as IfValid<boolean, false, IsValid>;
+    // Luxon's own zones keep the case that they were given.
+    const isSame =
+      other.type === "iana" &&
+      (other.name === this.name ||
+        (!(other instanceof IANAZone) && zoneNamed(other.name).name === this.name));
+    return isSame as IfValid<boolean, false, IsValid>;
   }
 
   /**
@@ -94,6 +99,6 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
    * @internal
    */
   offsetSeconds(epochMs: number): number {
-    return resolverFor(this.zoneName)?.(epochMs) ?? NaN;
+    return rulesOf(this.zoneName)?.resolver(epochMs) ?? NaN;
   }
 }

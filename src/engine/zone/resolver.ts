@@ -10,8 +10,8 @@
 import { budget, memoize } from "../core/cache";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { SECOND_MS } from "../core/units";
-import { offsetWriterFor } from "../intl/zone-offsets";
-import { offsetSecondsIn } from "./offset-text";
+import { openHostZone } from "../intl/zone-offsets";
+import { inProperCase } from "./spelling";
 
 /** The offset in seconds at an instant, or `NaN` outside the range of `Date`. */
 export type Resolver = (epochMs: number) => number;
@@ -78,8 +78,6 @@ export function clampToDateRange(epochMs: number): number {
   return epochMs > MAX_EPOCH_MS ? MAX_EPOCH_MS : epochMs < -MAX_EPOCH_MS ? -MAX_EPOCH_MS : epochMs;
 }
 
-const readOffset = memoize(1024, offsetSecondsIn);
-
 function offsetAt(ring: Ring, probe: Resolver, epochMs: number): number {
   if (!(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
   const window = Math.floor(epochMs / WINDOW_MS) | 0;
@@ -109,24 +107,38 @@ function lookCloser(page: Page, window: number, probe: Resolver, epochMs: number
   return epochMs < transitions[slot] ? atStart : atEnd;
 }
 
-function createResolver(writeOffset: (epochMs: number) => string): Resolver {
+/** Remembers the answers of a slow source of offsets, window by window. */
+export function createResolver(source: Resolver): Resolver {
   const ring: Ring = Array<Page | undefined>(PAGES_PER_RING);
-  const probe: Resolver = (epochMs) =>
-    readOffset(writeOffset(clampToDateRange(Math.floor(epochMs))));
+  const probe: Resolver = (epochMs) => source(clampToDateRange(Math.floor(epochMs)));
   return (epochMs) => offsetAt(ring, probe, epochMs);
 }
 
-const resolverByLowerCaseName = memoize(1024, (timeZone: string): Resolver | null => {
+/** What all spellings of a zone's name share. */
+export interface ZoneRules {
+  /** The name in its proper case. It is never swapped for an alias. */
+  readonly name: string;
+  readonly resolver: Resolver;
+}
+
+const rulesByName = memoize(1024, (name: string): ZoneRules | null => {
   try {
-    return createResolver(offsetWriterFor(timeZone));
+    const host = openHostZone(name);
+    const isSameName = inProperCase(`${host.name}`) === name;
+    return { name: isSameName ? host.name : name, resolver: createResolver(host.offsetAt) };
   } catch {
     return null;
   }
 });
 
-/** The resolver that all spellings of a zone share, or `null` if the host lacks the zone. */
-export function resolverFor(name: unknown): Resolver | null {
+/** The rules of a zone, or `null` if the host lacks it. */
+export function rulesOf(name: unknown): ZoneRules | null {
   // Only ASCII is folded: toLowerCase would turn the Kelvin sign into a "k".
   const isPlausible = typeof name === "string" && /^[!-~]{1,64}$/.test(name);
-  return isPlausible ? resolverByLowerCaseName(name.toLowerCase()) : null;
+  return isPlausible ? rulesByName(inProperCase(name)) : null;
+}
+
+/** The offsets of a zone, or `null` if the host lacks it. */
+export function resolverFor(name: unknown): Resolver | null {
+  return rulesOf(name)?.resolver ?? null;
 }
