@@ -1,5 +1,10 @@
 import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import puppeteer from "puppeteer-core";
+
+export const BROWSER_SCRIPT = {
+  path: fileURLToPath(new URL("../../dist/zonewise.min.js", import.meta.url)),
+};
 
 const BROWSERS = {
   Chromium: {

@@ -1,0 +1,29 @@
+/**
+ * Runs on the host. Each file in `checks` default-exports a function, which is given:
+ *
+ * - `zonewise`, `zones`, `schedule` and `functions`: the package's entries;
+ * - `check(name, compute, expected)`, which compares `compute()` with `expected` by `===`;
+ * - `transitions`: for each zone's name, the instants from 1850 to 2045 when its offset changes.
+ *
+ * The files are bundled, so they may import helpers and data, but nothing from Node.js.
+ */
+export function runChecks(checks, entries, transitions) {
+  const results = {};
+  for (const [file, run] of Object.entries(checks)) {
+    const result = (results[file] = { count: 0, failureCount: 0, failures: [] });
+    const check = (name, compute, expected) => {
+      result.count++;
+      let actual;
+      try {
+        actual = compute();
+      } catch (error) {
+        actual = `threw ${error}`;
+      }
+      if (actual !== expected && result.failureCount++ < 20) {
+        result.failures.push(`${name}: ${actual}, not ${expected}`);
+      }
+    };
+    run({ ...entries, check, transitions });
+  }
+  return results;
+}
