@@ -1,10 +1,9 @@
-// Writes src/features/zones/cldr-table.ts. With --check, fails if that file is out of date.
+// Writes the table of zone names from CLDR. With --check, fails if it is out of date instead.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
-const TARGET = new URL("../src/features/zones/cldr-table.ts", import.meta.url);
 
 const { mapTimezones } = require("cldr-core/supplemental/windowsZones.json").supplemental
   .windowsZones;
@@ -72,8 +71,17 @@ ${notice.replace(/^/gm, " * ").replace(/ +$/gm, "")}
 export const CLDR_TABLE = \`${[...groups].map(writeLine).join("\n")}\`;
 `;
 
-if (!process.argv.includes("--check")) writeFileSync(TARGET, source);
-else if (readFileSync(TARGET, "utf8").replaceAll("\r\n", "\n") !== source) {
-  console.error("The zone table is out of date. Run: node scripts/zone-table.mjs");
-  process.exitCode = 1;
+// The build drops comments, so the notice also has a file, which npm packs because of its name.
+const files = {
+  "src/features/zones/cldr-table.ts": source,
+  "LICENSE.unicode": `The names in zonewise/zones come from the Unicode CLDR.\n\n${notice}\n`,
+};
+
+for (const [file, text] of Object.entries(files)) {
+  const url = new URL(`../${file}`, import.meta.url);
+  if (!process.argv.includes("--check")) writeFileSync(url, text);
+  else if (readFileSync(url, "utf8").replaceAll("\r\n", "\n") !== text) {
+    console.error(`${file} is out of date. Run: node scripts/zone-table.mjs`);
+    process.exitCode = 1;
+  }
 }

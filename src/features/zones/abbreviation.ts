@@ -1,7 +1,7 @@
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { memoize, memoizePair } from "../../engine/core/cache";
 import { MINUTE_MS } from "../../engine/core/units";
-import { offsetNameIn } from "../../engine/intl/date-time-format";
+import { longZoneName } from "../../engine/intl/zone-names";
 import { formatExactOffset } from "../../engine/zone/offset-text";
 import { clampToDateRange, resolverFor, WINDOW_MS } from "../../engine/zone/resolver";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
@@ -10,8 +10,7 @@ import { lettersFor } from "./letters";
 function lettersAt(epochMs: number, timeZone: string): string {
   // A host whose TZ is malformed reports a zone that it does not accept.
   if (!resolverFor(timeZone)) return "";
-  const style = { format: "long", locale: "en-US" } as const;
-  const longName = offsetNameIn({ timeZone }, clampToDateRange(epochMs), style);
+  const longName = longZoneName(timeZone, clampToDateRange(epochMs), "en-US");
   return lettersFor(timeZone, epochMs, longName ?? "");
 }
 

@@ -1,5 +1,5 @@
 import { memoize } from "../../engine/core/cache";
-import { hostZoneNames } from "../../engine/intl/zone-list";
+import { hostZoneNames } from "../../engine/intl/zone-names";
 import { CLDR_TABLE } from "./cldr-table";
 
 /** What is known about a zone apart from its rules. */

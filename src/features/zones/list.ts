@@ -1,6 +1,7 @@
 import { DateTime } from "../../api/date-time/date-time";
 import { refuse } from "../../engine/core/errors";
 import { MINUTE_MS } from "../../engine/core/units";
+import { longZoneName } from "../../engine/intl/zone-names";
 import { IANAZone } from "../../engine/zone/iana-zone";
 import { zonedTime } from "../../engine/zone/zoned-time";
 import { abbreviationOf, toTime } from "./abbreviation";
@@ -41,20 +42,19 @@ export interface ZoneRow {
 export function listZones({ at, locale }: ListZonesOptions = {}): ZoneRow[] {
   const time = toTime(at ?? DateTime.now());
   if (time.invalid) refuse("a valid time", time.invalid.toMessage());
-  const style = { format: "long", locale: time.reconfigure({ locale }).config.intlTag } as const;
+  const { intlTag } = time.reconfigure({ locale }).config;
 
   const rows: ZoneRow[] = [];
   for (const { names } of new Set(directory().byName.values())) {
     // A host that is older than a name gets the one that it knows.
     const name = !names[0].startsWith("Etc/") && names.find(IANAZone.isValidZone);
     if (!name) continue;
-    const zone = IANAZone.create(name);
-    const there = zonedTime(time.epochMs, zone);
+    const there = zonedTime(time.epochMs, IANAZone.create(name));
     rows.push({
       name,
       offset: there.offsetMs / MINUTE_MS,
       abbreviation: abbreviationOf(there),
-      longName: zone.offsetName(time.epochMs, style) ?? name,
+      longName: longZoneName(name, time.epochMs, intlTag) ?? name,
       city: names[0].replace(/.*\//, "").replace(/_/g, " "),
     });
   }
