@@ -40,9 +40,10 @@ import { resolveParsed } from "../../engine/parse/resolve";
 import { scan } from "../../engine/parse/scanner";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
-import { firstInstantFrom } from "../../engine/zone/wall-time";
+import type { DisambiguationOptions } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime } from "../../engine/zone/zoned-time";
+import type { TimeOnly } from "../time-only/time-only";
 import {
   dateOptionsIn,
   dateTemplateOf,
@@ -50,6 +51,7 @@ import {
   midnightOf,
   readDateAmounts,
   readDateFields,
+  timeOnDate,
   wallDefaults,
 } from "./midnight";
 
@@ -61,6 +63,14 @@ export type DateUnit = "year" | "quarter" | "month" | "week" | "day";
 
 /** Whole days and longer units. */
 export type DateOnlyDuration = Duration | Pick<DurationLikeObject, DateUnit | `${DateUnit}s`>;
+
+/** Options for `DateOnly#toDateTime`. */
+export interface ToDateTimeOptions extends DisambiguationOptions {
+  /** The zone of the result. The default is `Settings.defaultZone`. */
+  zone?: string | Zone | undefined;
+  /** The wall time, or its ISO text, in which `24:00` is the end of the day. */
+  time?: TimeOnly | string | undefined;
+}
 
 /**
  * A calendar date with no time and no zone, such as a birthday. Units, fields and tokens for a
@@ -231,17 +241,20 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * The first instant of this day in the default zone, or in the one that the options name.
+   * This day at a `time`, or at its first instant, in the default zone or the one that the options
+   * name. `disambiguation` settles a `time` that the zone skips or repeats.
    *
    * @example
    * ```ts
    * DateOnly.fromISO("2024-09-08").toDateTime({ zone: "America/Santiago" }).toISO(); // => "2024-09-08T01:00:00.000-03:00"
+   * DateOnly.fromISO("2024-05-06").toDateTime({ zone: "utc", time: "09:30" }).toISO(); // => "2024-05-06T09:30:00.000Z"
    * ```
    */
-  toDateTime(options?: { zone?: string | Zone | undefined }): DateTimeMaybeValid {
+  toDateTime(options?: ToDateTimeOptions): DateTimeMaybeValid {
     const scope = scopeOf(this);
     const zone = normalizeZone(options?.zone, scope.zone);
-    const time = this.invalid ?? firstInstantFrom(this.epochMs, zone);
+    const time =
+      this.invalid ?? timeOnDate(this.epochMs, zone, options?.time, options?.disambiguation);
     return build(classIn(scope, DateTime), time, this.config, zone) as DateTimeMaybeValid;
   }
 

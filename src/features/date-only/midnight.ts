@@ -18,11 +18,41 @@ import { templateOf } from "../../engine/format/template";
 import { refuseTimeTokens, tokenizeIn } from "../../engine/format/tokenize";
 import type { Locale } from "../../engine/locale/locale";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
+import {
+  firstInstantFrom,
+  resolveWallTime,
+  type Disambiguation,
+} from "../../engine/zone/wall-time";
+import type { Zone } from "../../engine/zone/zone";
 import { checkedTime, wallMsOf, zonedTime, type ZonedTime } from "../../engine/zone/zoned-time";
+import { clockFromISO, type Clock } from "../time-only/clock";
+import type { TimeOnly } from "../time-only/time-only";
 
 /** The date that a time shows in its own zone. */
 export function midnightOf(time: ZonedTime | Invalid): ZonedTime | Invalid {
   return time instanceof Invalid ? time : checkedTime(time.epochDay * DAY_MS, UTC);
+}
+
+/** The instant at which a zone shows a time on a date. With no time, the first of that date. */
+export function timeOnDate(
+  midnightMs: number,
+  zone: Zone,
+  time: TimeOnly | string | undefined,
+  disambiguation: Disambiguation | undefined,
+): ZonedTime | Invalid {
+  if (time === undefined && (disambiguation ?? "compatible") === "compatible") {
+    return firstInstantFrom(midnightMs, zone);
+  }
+  const clock = clockIn(time === undefined ? "00:00" : time);
+  if (clock instanceof Invalid) return clock;
+  return resolveWallTime(midnightMs + clock.msOfDay, zone, clock.subMsNanos, disambiguation);
+}
+
+function clockIn(time: TimeOnly | string): Clock | Invalid {
+  if (typeof time === "string") return clockFromISO(time);
+  // Asking with `instanceof` would put the class into every bundle that has `DateOnly`.
+  const isTimeOnly = (time?.constructor as typeof TimeOnly | undefined)?.kind === "TimeOnly";
+  return isTimeOnly ? (time.invalid ?? time) : refuse("a TimeOnly or ISO text as the time", time);
 }
 
 /** Defaults under which fields are read in UTC, and missing ones come from the local date. */

@@ -1,1 +1,12 @@
-export {};
+export {
+  TimeOnly,
+  type TimeOnlyDuration,
+  type TimeOnlyISOOptions,
+  type TimeOnlyMaybeValid,
+  type TimeOnlyParseOptions,
+  type TimeUnit,
+  type TimeUnits,
+} from "./time-only";
+export type { DateOnlyInput } from "../date-only/date-input";
+export type { ToDateTimeOptions } from "../date-only/date-only";
+export { DateRange, type DateRangeMaybeValid } from "../date-range/date-range";

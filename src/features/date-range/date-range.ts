@@ -1,0 +1,325 @@
+import { derive } from "../../api/calendar-value";
+import { Interval, type IntervalMaybeValid } from "../../api/interval/interval";
+import {
+  calledOn,
+  classIn,
+  describe,
+  INSPECT,
+  raiseIfStrict,
+  scopeOf,
+  toInvalid,
+  Value,
+  type Scope,
+} from "../../api/value";
+import { InvalidArgumentError, InvalidIntervalError, refuse } from "../../engine/core/errors";
+import { Invalid, unparsable } from "../../engine/core/invalid";
+import { MAX_RESULTS, MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
+import { DAY_MS } from "../../engine/core/units";
+import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import { localizedRange } from "../../engine/format/localized";
+import { DATE_SHORT } from "../../engine/format/presets";
+import { deriveLocale, type LocaleRequest } from "../../engine/locale/locale";
+import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import type { Zone } from "../../engine/zone/zone";
+import { checkedTime } from "../../engine/zone/zoned-time";
+import { readDateInput, type DateOnlyInput } from "../date-only/date-input";
+import type { DateOnly } from "../date-only/date-only";
+import { dateOptionsIn } from "../date-only/midnight";
+
+/** A `DateRange` that checking `isValid` narrows. */
+export type DateRangeMaybeValid = ByStrictness<DateRange, DateRange<true> | DateRange<false>>;
+
+/** An end of a range, which is `null` if it is open. */
+type End = DateOnly<true> | null;
+
+/**
+ * Whole days from a first to a last one, **both included**, as people state a holiday or a
+ * contract. Either end may be open. A range is never empty.
+ *
+ * @example
+ * ```ts
+ * DateRange.fromDates("2024-06-03", "2024-06-17").count(); // => 15
+ * ```
+ */
+export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<IsValid> {
+  /** The first day, or `null` if the range has no start or is invalid. */
+  declare readonly first: DateOnly<true> | null;
+
+  /** The last day, or `null` if the range has no end or is invalid. */
+  declare readonly last: DateOnly<true> | null;
+
+  /** For subclasses, which pass their arguments on. Make values with the static methods. */
+  constructor(...parts: unknown[]);
+  constructor(first: End, last: End, invalid: Invalid | null) {
+    super();
+    if (invalid) raiseIfStrict(invalid, "DateRange", InvalidIntervalError);
+    this.first = first;
+    this.last = last;
+    (this as { invalid: Invalid | null }).invalid = invalid;
+  }
+
+  /**
+   * The days from `first` to `last`. `null` leaves an end open.
+   *
+   * @example
+   * ```ts
+   * DateRange.fromDates("2024-05-01", null).toISO(); // => "2024-05-01/.."
+   * ```
+   */
+  static fromDates(first: DateOnlyInput | null, last: DateOnlyInput | null): DateRangeMaybeValid {
+    const Class = calledOn(this, DateRange);
+    return create(Class, readEnd(first, Class.scope), readEnd(last, Class.scope));
+  }
+
+  /**
+   * Reads two ISO 8601 dates around a slash, with `..` for an open end. The last may leave out
+   * the year and month that it shares with the first.
+   *
+   * @example
+   * ```ts
+   * DateRange.fromISO("2024-06-03/17").toISO(); // => "2024-06-03/2024-06-17"
+   * ```
+   */
+  static fromISO(text: string, options?: WithLocaleList<LocaleOptions>): DateRangeMaybeValid {
+    const Class = calledOn(this, DateRange);
+    const sides = splitSides(String(text));
+    if (sides instanceof Invalid) return new Class<false>(null, null, sides);
+    const [first, last] = sides.map((side) => readEnd(side, Class.scope, options));
+    return create(Class, first, last);
+  }
+
+  /** An invalid range. */
+  static invalid(reason: string, explanation?: string): DateRange<false> {
+    return new (calledOn(this, DateRange))(null, null, toInvalid(reason, explanation));
+  }
+
+  /** Whether a value is a `DateRange`. */
+  static isDateRange(value: unknown): value is DateRange {
+    return value instanceof DateRange;
+  }
+
+  /**
+   * The fewest ranges that hold the same days, in order. Ranges that overlap or abut are joined.
+   * Invalid ones are kept, at the front.
+   *
+   * @example
+   * ```ts
+   * const weeks = ["2024-06-10/16", "2024-06-03/09"].map((text) => DateRange.fromISO(text));
+   * DateRange.merge(weeks).map(String); // => ["2024-06-03/2024-06-16"]
+   * ```
+   */
+  static merge(ranges: Iterable<DateRange>): DateRangeMaybeValid[] {
+    const Class = calledOn(this, DateRange);
+    const all = Array.from(ranges, checkRange);
+    const sorted = all.filter((range) => !range.invalid).sort((a, b) => a.firstDay - b.firstDay);
+    const merged = all.filter((range) => range.invalid);
+    for (let index = 0; index < sorted.length;) {
+      const { first } = sorted[index];
+      let furthest = sorted[index];
+      while (++index < sorted.length && sorted[index].firstDay <= furthest.lastDay + 1) {
+        if (sorted[index].lastDay > furthest.lastDay) furthest = sorted[index];
+      }
+      merged.push(new Class(first, furthest.last, null));
+    }
+    return merged as DateRangeMaybeValid[];
+  }
+
+  /** The number of days, which is `Infinity` if an end is open. */
+  count(): number {
+    return this.lastDay - this.firstDay + 1;
+  }
+
+  /**
+   * Gives each day in turn. It throws for a range with no start or of over 10 million days, and
+   * after a million days of one with no end.
+   *
+   * @example
+   * ```ts
+   * [...DateRange.fromISO("2024-02-28/2024-03-01")].map((date) => date.day); // => [28, 29, 1]
+   * ```
+   */
+  [Symbol.iterator](): IterableIterator<DateOnly<true>> {
+    if (this.invalid) return [].values();
+    const { first, last } = this;
+    if (!first) return refuse("a range with a first day to iterate", this);
+    if (last && this.count() > MAX_RESULTS) refuse("at most 10 million days to iterate", this);
+    return daysFrom(first, this.lastDay);
+  }
+
+  /** Whether the range holds a date, or every day of another range. */
+  contains(value: DateOnlyInput | DateRange): boolean {
+    if (value instanceof DateRange) {
+      return this.firstDay <= value.firstDay && value.lastDay <= this.lastDay;
+    }
+    const date = readDateInput(value, scopeOf(this));
+    if (!(date instanceof Invalid)) {
+      return this.firstDay <= date.epochDay && date.epochDay <= this.lastDay;
+    }
+    // An invalid value can explain itself, but bad text would be lost in a plain `false`.
+    if (typeof value === "string") throw new InvalidArgumentError(`${date.explanation}`);
+    return false;
+  }
+
+  /** Whether the two ranges share a day. */
+  overlaps(other: DateRange): boolean {
+    const { firstDay, lastDay } = checkRange(other);
+    return this.firstDay <= lastDay && firstDay <= this.lastDay;
+  }
+
+  /** Whether one of the two ranges starts on the day after the other ends. */
+  abuts(other: DateRange): boolean {
+    const { firstDay, lastDay } = checkRange(other);
+    return this.lastDay + 1 === firstDay || lastDay + 1 === this.firstDay;
+  }
+
+  /** The days that both ranges hold, or `null` if there are none. An invalid range is passed on. */
+  intersection(other: DateRange): this | null {
+    const Class = this.constructor as new (...parts: unknown[]) => this;
+    const invalid = checkRange(other).invalid;
+    if (this.invalid) return this;
+    if (invalid) return new Class(null, null, invalid);
+    if (!this.overlaps(other)) return null;
+    const { first } = this.firstDay >= other.firstDay ? this : other;
+    const { last } = this.lastDay <= other.lastDay ? this : other;
+    return new Class(first, last, null);
+  }
+
+  /** Whether the two ranges hold the same days. */
+  equals(other: DateRange): boolean {
+    return (
+      DateRange.isDateRange(other) &&
+      this.firstDay === other.firstDay &&
+      this.lastDay === other.lastDay
+    );
+  }
+
+  /**
+   * From the first instant of the first day up to that of the day after the last, in the default
+   * zone or the one that the options name. It is invalid if an end is open.
+   *
+   * @example
+   * ```ts
+   * DateRange.fromISO("2024-03-30/31").toInterval({ zone: "Europe/Vienna" }).length("hours"); // => 47
+   * ```
+   */
+  toInterval(options?: { zone?: string | Zone | undefined }): IntervalMaybeValid {
+    const Class = classIn(scopeOf(this), Interval);
+    const { first, last, invalid } = this;
+    if (invalid) return Class.invalid(invalid.reason, invalid.explanation ?? undefined);
+    if (!first || !last) {
+      return Class.invalid("open range", `an Interval needs both ends, unlike ${this.toISO()}`);
+    }
+    const zone = options?.zone ?? scopeOf(this).zone;
+    const after = last.plus({ days: 1 });
+    return Class.fromDateTimes(first.toDateTime({ zone }), after.toDateTime({ zone }));
+  }
+
+  /**
+   * Writes the range as the locale does, with `…` for an open end.
+   *
+   * @example
+   * ```ts
+   * DateRange.fromISO("2024-06-03/17").toLocaleString(DateTime.DATE_FULL, { locale: "de" }); // => "3.–17. Juni 2024"
+   * ```
+   */
+  override toLocaleString(
+    format: Intl.DateTimeFormatOptions = DATE_SHORT,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid DateRange", IsValid> {
+    return this.computeOr(({ first, last }) => {
+      if (!first || !last) {
+        return [first, last].map((end) => end?.toLocaleString(format, options) ?? "…").join(" – ");
+      }
+      const locale = deriveLocale(first.config, options, scopeOf(first));
+      return localizedRange(first, last.epochMs, locale, dateOptionsIn(format));
+    }, INVALID);
+  }
+
+  /** ISO 8601 text, such as `"2024-06-03/2024-06-17"`, with `..` for an open end. */
+  toISO(): IfValid<string, null, IsValid> {
+    return this.validOr(`${this.first?.toISO() ?? OPEN}/${this.last?.toISO() ?? OPEN}`, null);
+  }
+
+  /** ISO 8601 text. */
+  toJSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** ISO 8601 text, or `"Invalid DateRange"`. */
+  override toString(): string {
+    return this.toISO() ?? INVALID;
+  }
+
+  /**
+   * The first epoch day: `-Infinity` if open, and `NaN`, which fails every comparison, if invalid.
+   * @internal
+   */
+  get firstDay(): number {
+    return this.first?.epochDay ?? (this.invalid ? NaN : -Infinity);
+  }
+
+  /** @internal */
+  get lastDay(): number {
+    return this.last?.epochDay ?? (this.invalid ? NaN : Infinity);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return describe("DateRange", this, `first: ${this.first}, last: ${this.last}`);
+  }
+}
+
+const INVALID = "Invalid DateRange";
+const OPEN = "..";
+
+/** Spreading a range with no end should fail soon, and not run out of memory. */
+const MAX_OPEN_DAYS = 1_000_000;
+
+function checkRange(value: unknown): DateRange<boolean> {
+  return value instanceof DateRange ? value : refuse("a DateRange", value);
+}
+
+function readEnd(value: unknown, scope: Scope, options?: LocaleRequest): End | Invalid {
+  if (value === undefined) refuse("a date, or null for an open end", value);
+  return value === null ? null : readDateInput(value, scope, options);
+}
+
+function create(
+  Class: typeof DateRange,
+  first: End | Invalid,
+  last: End | Invalid,
+): DateRangeMaybeValid {
+  const fail = (reason: string, explanation: string): DateRange<false> =>
+    new Class(null, null, new Invalid(reason, explanation));
+  if (first instanceof Invalid) return fail("missing or invalid start", first.toMessage());
+  if (last instanceof Invalid) return fail("missing or invalid end", last.toMessage());
+  if (first && last && last.epochDay < first.epochDay) {
+    return fail("end before start", `${last.toISO()} is before ${first.toISO()}`);
+  }
+  return new Class<true>(first, last, null);
+}
+
+/** The text of each end written out, or `null` for an open one. */
+function splitSides(text: string): (string | null)[] | Invalid {
+  const kind = "an ISO 8601 range of dates";
+  if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
+  const [left, right, extra] = text.split("/");
+  if (!left || !right || extra !== undefined) {
+    return unparsable(text, kind, `expected two dates around a "/", or "${OPEN}" for an open end`);
+  }
+  const isShortened = /^(\d\d-)?\d\d$/.test(right) && /-\d\d-\d\d$/.test(left);
+  const last = isShortened ? left.slice(0, -right.length) + right : right;
+  return [left === OPEN ? null : left, last === OPEN ? null : last];
+}
+
+function* daysFrom(first: DateOnly<true>, lastDay: number): IterableIterator<DateOnly<true>> {
+  for (let day = first.epochDay; day <= lastDay; day++) {
+    const midnight = checkedTime(day * DAY_MS, UTC, 0, 0);
+    if (midnight instanceof Invalid) return;
+    if (lastDay === Infinity && day - first.epochDay === MAX_OPEN_DAYS) {
+      throw new RangeError(`${first.toISO()}/${OPEN} has no end: leave the loop, or give it one`);
+    }
+    yield derive(first, midnight);
+  }
+}

@@ -1,0 +1,109 @@
+/** The steps of `TimeOnly`, on plain records. */
+
+import type { Scope } from "../../api/value";
+import { readAmounts } from "../../engine/arithmetic/amounts";
+import { BY_MONTH, readFields, TIME_FIELDS, type Fields } from "../../engine/calendar/fields";
+import { toCheckedWallMs } from "../../engine/calendar/wall-clock";
+import { ISO_WEEKS } from "../../engine/calendar/week";
+import { InvalidUnitError, oneOf } from "../../engine/core/errors";
+import { Invalid, unparsable } from "../../engine/core/invalid";
+import { floorMod, toAmount } from "../../engine/core/numbers";
+import { DAY_MS, isCalendarUnit, unitNamed, type Unit } from "../../engine/core/units";
+import { readClock } from "../../engine/parse/iso";
+import type { Parsed } from "../../engine/parse/parsed";
+import type { ParseOptions } from "../../engine/parse/resolve";
+import { scan, UPPER_T, type Scanner } from "../../engine/parse/scanner";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import type { ZonedTime } from "../../engine/zone/zoned-time";
+
+/** What a clock shows. Every `ZonedTime` is one. */
+export type Clock = Pick<ZonedTime, "msOfDay" | "subMsNanos">;
+
+export const NANOS_PER_MS = 1e6;
+
+export function timeUnitNamed(name: unknown): Unit {
+  const unit = unitNamed(name);
+  if (isCalendarUnit(unit)) throw new InvalidUnitError(`${unit.plural} for a time of day`);
+  return unit;
+}
+
+/** Reads an object's own keys as the fields of a time. Those of a date or a zone throw. */
+export function readTimeFields(object: object): Fields {
+  const fields = readFields(object as Record<string, unknown>);
+  for (const key in object) {
+    const isGiven = (object as Record<string, unknown>)[key] != null;
+    if (isGiven && !isTimeField(key) && Object.prototype.hasOwnProperty.call(object, key)) {
+      throw new InvalidUnitError(`${key} for a time of day`);
+    }
+  }
+  return fields;
+}
+
+function isTimeField(key: string): boolean {
+  const names: readonly string[] = TIME_FIELDS;
+  return names.includes(key) || names.includes(key.toLowerCase().replace(/s$/, ""));
+}
+
+/** The clock that fields name, if there is one. For 24:00, `msOfDay` is a whole day. */
+export function clockFromFields(fields: Fields, subMsNanos = 0): Clock | Invalid {
+  fields.year = 1970;
+  const msOfDay = toCheckedWallMs(fields, BY_MONTH, ISO_WEEKS);
+  return typeof msOfDay === "number" ? { msOfDay: msOfDay | 0, subMsNanos } : msOfDay;
+}
+
+function readISOClock(scanner: Scanner, parsed: Parsed): void {
+  scanner.skip(UPPER_T);
+  readClock(scanner, parsed);
+}
+
+/** Reads an ISO 8601 time that has no date and no offset. */
+export function clockFromISO(
+  text: unknown,
+  precision?: ParseOptions["precision"],
+): Clock | Invalid {
+  if (precision !== undefined) oneOf("precision", precision, ["millisecond", "nanosecond"]);
+  const kind = "an ISO 8601 time";
+  const parsed = scan(text, kind, readISOClock);
+  if (parsed instanceof Invalid) {
+    const hint = "; for other spellings, try toTimeOnly";
+    return new Invalid(parsed.reason, parsed.explanation + hint);
+  }
+  const { nanosecond = 0 } = parsed;
+  // Any fraction at all lies past the end of the day.
+  parsed.millisecond = parsed.hour === 24 ? Math.sign(nanosecond) : (nanosecond / NANOS_PER_MS) | 0;
+  const clock = clockFromFields(parsed, precision === "nanosecond" ? nanosecond % NANOS_PER_MS : 0);
+  if (!(clock instanceof Invalid)) return clock;
+  return new Invalid(clock.reason, unparsable(text, kind, `${clock.explanation}`).explanation);
+}
+
+/** Adds `factor` times an object of units, wrapping at midnight. */
+export function addToClock(clock: Clock, amounts: Record<string, unknown>, factor: number): Clock {
+  let addedMs = 0;
+  let seenUnits = 0;
+  for (const name in amounts) {
+    const value = amounts[name];
+    if (value == null || !Object.prototype.hasOwnProperty.call(amounts, name)) continue;
+    const amount = toAmount(value);
+    const unit = amount ? timeUnitNamed(name) : unitNamed(name);
+    if (seenUnits & (1 << unit.rank)) return addToClock(clock, readAmounts(amounts), factor);
+    seenUnits |= 1 << unit.rank;
+    // Whole days go first, so that even a vast amount is exact.
+    const perDay = DAY_MS / unit.ms;
+    addedMs += (Math.abs(amount) < perDay ? amount : amount % perDay) * unit.ms * factor;
+  }
+  const wholeMs = Math.floor(addedMs);
+  const nanos = clock.subMsNanos + Math.round((addedMs - wholeMs) * NANOS_PER_MS);
+  const carry = nanos < NANOS_PER_MS ? 0 : 1;
+  return {
+    msOfDay: floorMod(clock.msOfDay + wholeMs + carry, DAY_MS) | 0,
+    subMsNanos: (nanos - carry * NANOS_PER_MS) | 0,
+  };
+}
+
+/** The first day of a leap year, so that text may name any day beside its time. */
+const LEAP_YEAR_START_MS = 946_684_800_000;
+
+/** Defaults under which fields are read in UTC, and missing ones are zero. */
+export function clockDefaults(scope: Scope): Scope {
+  return Object.assign(Object.create(scope) as Scope, { zone: UTC, now: () => LEAP_YEAR_START_MS });
+}

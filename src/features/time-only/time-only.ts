@@ -1,0 +1,531 @@
+import type { IsBetweenOptions } from "../../api/calendar-value";
+import {
+  checkFormatArguments,
+  createFromText,
+  createInvalid,
+  NO_OPTIONS,
+  parsingLocale,
+  type ScopedClass,
+} from "../../api/date-time/factory-steps";
+import { amountsIn, Duration } from "../../api/duration/duration";
+import type { DiffOptions, DurationLikeObject } from "../../api/duration/options";
+import type { HourNumbers, MinuteNumbers, SecondNumbers } from "../../api/field-ranges";
+import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid, Value } from "../../api/value";
+import { difference } from "../../engine/arithmetic/difference";
+import { withFields } from "../../engine/arithmetic/from-fields";
+import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
+import { ISO_WEEKS } from "../../engine/calendar/week";
+import { oneOf, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { DAY_MS, unitsNamed } from "../../engine/core/units";
+import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import { writeISO, type ToISOTimeDurationOptions } from "../../engine/format/iso";
+import { localizedParts, localizedText } from "../../engine/format/localized";
+import { TIME_SIMPLE } from "../../engine/format/presets";
+import {
+  deriveLocale,
+  isSameLocale,
+  localeFrom,
+  TOKEN_LOCALE,
+  type Locale,
+} from "../../engine/locale/locale";
+import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import { timeFromFormats } from "../../engine/parse/from-format";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import { normalizeZone } from "../../engine/zone/normalize";
+import type { Zone } from "../../engine/zone/zone";
+import {
+  checkedTime,
+  compareInstants,
+  hourOf,
+  millisecondOf,
+  minuteOf,
+  secondOf,
+  zonedTime,
+  type ZonedTime,
+} from "../../engine/zone/zoned-time";
+import {
+  addToClock,
+  clockDefaults,
+  clockFromFields,
+  clockFromISO,
+  NANOS_PER_MS,
+  readTimeFields,
+  timeUnitNamed,
+  type Clock,
+} from "./clock";
+import { timeOptionsIn, timeTemplateOf, writeDefaultClock } from "./clock-text";
+
+/** A `TimeOnly` that checking `isValid` narrows. */
+export type TimeOnlyMaybeValid = ByStrictness<TimeOnly, TimeOnly<true> | TimeOnly<false>>;
+
+/** An hour or a shorter unit. */
+export type TimeUnit = "hour" | "minute" | "second" | "millisecond";
+
+/** The fields of a time of day. */
+export type TimeUnits = { [Field in TimeUnit]?: number | undefined };
+
+/** Hours and shorter units, or a number of milliseconds. */
+export type TimeOnlyDuration =
+  Duration | Pick<DurationLikeObject, TimeUnit | `${TimeUnit}s`> | number;
+
+/** Options for reading a `TimeOnly` from text. */
+export interface TimeOnlyParseOptions extends WithLocaleList<LocaleOptions> {
+  /** `"nanosecond"` keeps the digits below the millisecond, which are otherwise dropped. */
+  precision?: "millisecond" | "nanosecond" | undefined;
+}
+
+/** Options for `TimeOnly#toISO`. */
+export interface TimeOnlyISOOptions extends ToISOTimeDurationOptions {
+  /** The smallest unit to write. */
+  precision?: TimeUnit | `${TimeUnit}s` | undefined;
+}
+
+/**
+ * A time of day with no date and no zone, such as an opening time. Units, fields and tokens for a
+ * date throw. Where a method takes another time, it also takes ISO text.
+ *
+ * @example
+ * ```ts
+ * TimeOnly.fromISO("23:30").plus({ hours: 2 }).toISO(); // => "01:30:00.000"
+ * ```
+ */
+export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<IsValid> {
+  /** @internal */
+  static kind = "TimeOnly";
+
+  /** @internal */
+  declare readonly msOfDay: number;
+  /** @internal */
+  declare readonly subMsNanos: number;
+  /** @internal */
+  declare readonly config: Locale;
+
+  /** For subclasses, which pass their arguments on. Make values with the static methods. */
+  constructor(...parts: unknown[]);
+  constructor(clock: Clock, config: Locale, invalid: Invalid | null) {
+    super();
+    this.msOfDay = clock.msOfDay % DAY_MS;
+    this.subMsNanos = clock.subMsNanos;
+    this.config = config;
+    (this as { invalid: Invalid | null }).invalid = invalid;
+  }
+
+  /** The present time in the default zone, or in the one that the options name. */
+  static now(
+    options: WithLocaleList<LocaleOptions> & { zone?: string | Zone | undefined } = {},
+  ): TimeOnlyMaybeValid {
+    const Class = classOf(this);
+    const { scope } = Class;
+    const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
+    return create(Class, now, options);
+  }
+
+  /** A time from its fields. Those left out are zero. */
+  static fromObject(
+    values: TimeUnits,
+    options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
+  ): TimeOnlyMaybeValid {
+    if (typeof values !== "object" || !values) refuse("an object of fields", values);
+    return create(classOf(this), clockFromFields(readTimeFields(values)), options);
+  }
+
+  /**
+   * Reads an ISO 8601 time. `24:00` is midnight. Text with a date or an offset is invalid:
+   * `toTimeOnly` reads that.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("T0930").toISO(); // => "09:30:00.000"
+   * ```
+   */
+  static fromISO(text: string, options: TimeOnlyParseOptions = NO_OPTIONS): TimeOnlyMaybeValid {
+    return create(classOf(this), clockFromISO(text, options.precision), options);
+  }
+
+  /** Reads the text of an SQL `TIME`, such as `"09:30:00"`. */
+  static fromSQL(text: string, options?: TimeOnlyParseOptions): TimeOnlyMaybeValid {
+    return TimeOnly.fromISO.call(this, text, options);
+  }
+
+  /**
+   * Reads text by a format of tokens, or by the first of several. It keeps the time as written.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromFormat("7:05 PM", "h:mm a").hour; // => 19
+   * ```
+   */
+  static fromFormat(
+    text: string,
+    format: string | readonly string[],
+    options: TimeOnlyParseOptions = NO_OPTIONS,
+  ): TimeOnlyMaybeValid {
+    checkFormatArguments(text, format);
+    const Class = classOf(this);
+    const locale = parsingLocale(options, Class.scope);
+    const asWritten = { setZone: true, precision: options.precision };
+    const formats = Array.isArray(format) ? (format as string[]) : [format as string];
+    const time = timeFromFormats(text, formats, locale, asWritten, clockDefaults(Class.scope));
+    return createFromText(Class, text, time, options);
+  }
+
+  /** An invalid time. */
+  static invalid(reason: string, explanation?: string): TimeOnly<false> {
+    return createInvalid(classOf(this), toInvalid(reason, explanation)) as TimeOnly<never>;
+  }
+
+  /** Whether a value is a `TimeOnly`. */
+  static isTimeOnly(value: unknown): value is TimeOnly {
+    return value instanceof TimeOnly;
+  }
+
+  /** Orders two times from midnight on, for `sort`. Throws if one is invalid. */
+  static compare(this: void, a: TimeOnly | string, b: TimeOnly | string): -1 | 0 | 1 {
+    const one = toPeer(a);
+    const other = toPeer(b);
+    const invalid = one.invalid ?? other.invalid;
+    if (invalid) refuse("valid values to compare", invalid.toMessage());
+    return Math.sign(compareInstants(one, other)) as -1 | 0 | 1;
+  }
+
+  /** The earliest of the times. Throws if one is invalid. */
+  static min<T extends TimeOnly>(first: T, ...others: T[]): T {
+    return others.reduce((best, time) => (TimeOnly.compare(time, best) < 0 ? time : best), first);
+  }
+
+  /** The latest of the times. Throws if one is invalid. */
+  static max<T extends TimeOnly>(first: T, ...others: T[]): T {
+    return others.reduce((best, time) => (TimeOnly.compare(time, best) > 0 ? time : best), first);
+  }
+
+  /** The hour, from 0 to 23. */
+  get hour(): IfValid<HourNumbers, number, IsValid> {
+    return this.validOr(hourOf(this) as HourNumbers, NaN);
+  }
+
+  /** The minute, from 0 to 59. */
+  get minute(): IfValid<MinuteNumbers, number, IsValid> {
+    return this.validOr(minuteOf(this) as MinuteNumbers, NaN);
+  }
+
+  /** The second, from 0 to 59. */
+  get second(): IfValid<SecondNumbers, number, IsValid> {
+    return this.validOr(secondOf(this) as SecondNumbers, NaN);
+  }
+
+  /** The millisecond of the second, from 0 to 999. */
+  get millisecond(): number {
+    return this.invalid ? NaN : millisecondOf(this);
+  }
+
+  /** The microsecond of the second, from 0 to 999,999. */
+  get microsecond(): number {
+    return Math.floor(this.nanosecond / 1000);
+  }
+
+  /** The nanosecond of the second, from 0 to 999,999,999. */
+  get nanosecond(): number {
+    return this.millisecond * NANOS_PER_MS + this.subMsNanos;
+  }
+
+  /** The locale, such as `"en-US"`. */
+  get locale(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.locale, null);
+  }
+
+  /** The numbering system, such as `"beng"`, if one was chosen. */
+  get numberingSystem(): IfValid<string, null, IsValid> {
+    return this.validOr(this.config.numberingSystem as string, null);
+  }
+
+  /** Changes the locale or the numbering system. */
+  reconfigure(options: WithLocaleList<LocaleOptions>): this {
+    const config = deriveLocale(this.config, options, scopeOf(this));
+    return new (this.constructor as ScopedClass<this>)(this, config, this.invalid);
+  }
+
+  /** Changes the locale. */
+  setLocale(locale: string | readonly string[]): this {
+    return this.reconfigure({ locale });
+  }
+
+  /** Replaces some fields. One out of range counts on, and wraps at midnight. */
+  set(values: TimeUnits): this {
+    return this.invalid ? this : derive(this, withFields(this, readTimeFields(values), ISO_WEEKS));
+  }
+
+  /** Adds hours and shorter units, wrapping at midnight. */
+  plus(duration: TimeOnlyDuration): this {
+    return this.invalid ? this : derive(this, addToClock(this, amountsIn(duration), 1));
+  }
+
+  /** Subtracts hours and shorter units, wrapping at midnight. */
+  minus(duration: TimeOnlyDuration): this {
+    return this.invalid ? this : derive(this, addToClock(this, amountsIn(duration), -1));
+  }
+
+  /** The first millisecond of the unit. */
+  startOf(unit: TimeUnit): this {
+    return this.invalid ? this : derive(this, { msOfDay: startMsOf(this, unit), subMsNanos: 0 });
+  }
+
+  /** The last millisecond of the unit. */
+  endOf(unit: TimeUnit): this {
+    if (this.invalid) return this;
+    const msOfDay = startMsOf(this, unit) + timeUnitNamed(unit).ms - 1;
+    return derive(this, { msOfDay, subMsNanos: 0 });
+  }
+
+  /**
+   * Rounds to a unit or a multiple of it, wrapping at midnight.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("09:38").round("minute", { increment: 15 }).toISO(); // => "09:45:00.000"
+   * ```
+   */
+  round(unit: TimeUnit, options: RoundOptions = {}): this {
+    return this.invalid ? this : derive(this, roundTime(this, timeUnitNamed(unit), options));
+  }
+
+  /**
+   * The time since the other one on the same day: negative if the other is later.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("09:00").diff("17:30", "hours").hours; // => -8.5
+   * ```
+   */
+  diff(
+    other: TimeOnly | string,
+    units: TimeUnit | `${TimeUnit}s` | (TimeUnit | `${TimeUnit}s`)[] = "milliseconds",
+    options: DiffOptions = {},
+  ): Duration<IsValid> {
+    const Class = classIn(scopeOf(this), Duration);
+    const peer = toPeer(other);
+    const wanted = unitsNamed(units);
+    timeUnitNamed(wanted[0]?.plural);
+    if (this.invalid || peer.invalid) {
+      return Class.invalid("created by diffing an invalid TimeOnly") as Duration<IsValid>;
+    }
+    const fractionMs = (this.subMsNanos - peer.subMsNanos) / NANOS_PER_MS;
+    const elapsed = zonedTime(this.msOfDay - peer.msOfDay + fractionMs, UTC, 0, 0);
+    return new Class(difference(zonedTime(0, UTC, 0, 0), elapsed, wanted), this.config, options);
+  }
+
+  /** Whether this is earlier in the day than the other time, or lies in an earlier unit. */
+  isBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
+    return order(this, other, unit) < 0;
+  }
+
+  /** Whether this is later in the day than the other time, or lies in a later unit. */
+  isAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
+    return order(this, other, unit) > 0;
+  }
+
+  /** `isBefore`, or the same. */
+  isSameOrBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
+    return order(this, other, unit) <= 0;
+  }
+
+  /** `isAfter`, or the same. */
+  isSameOrAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
+    return order(this, other, unit) >= 0;
+  }
+
+  /**
+   * Whether this lies from `start` up to `end`. By default `start` counts and `end` does not. An
+   * `end` before `start` is on the next day.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("02:00").isBetween("22:00", "06:00"); // => true
+   * ```
+   */
+  isBetween(
+    start: TimeOnly | string,
+    end: TimeOnly | string,
+    {
+      unit,
+      bounds = "[)",
+    }: Pick<IsBetweenOptions, "bounds"> & { unit?: TimeUnit | undefined } = {},
+  ): boolean {
+    oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
+    const from = toPeer(start);
+    const to = toPeer(end);
+    const hasStarted =
+      bounds[0] === "[" ? this.isSameOrAfter(from, unit) : this.isAfter(from, unit);
+    const goesOn = bounds[1] === "]" ? this.isSameOrBefore(to, unit) : this.isBefore(to, unit);
+    return to.isBefore(from) ? hasStarted || goesOn : hasStarted && goesOn;
+  }
+
+  /** Whether both times lie in the same unit. */
+  hasSame(other: TimeOnly | string, unit: TimeUnit): boolean {
+    return order(this, other, timeUnitNamed(unit).singular) === 0;
+  }
+
+  /** Whether the time and the locale are the same. */
+  equals(other: TimeOnly): boolean {
+    return (
+      TimeOnly.isTimeOnly(other) &&
+      compareInstants(this, other) === 0 &&
+      isSameLocale(this.config, other.config)
+    );
+  }
+
+  /** Writes the time by a format of tokens. It is in English unless a locale was chosen. */
+  toFormat(
+    format: string,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid TimeOnly", IsValid> {
+    const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
+    return this.computeOr(() => timeTemplateOf(format, locale)(this, this), INVALID);
+  }
+
+  /**
+   * Writes the time as the locale does. Options for the date and the zone are left out.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("19:05").toLocaleString(DateTime.TIME_SIMPLE, { locale: "fi" }); // => "19.05"
+   * ```
+   */
+  override toLocaleString(
+    format: Intl.DateTimeFormatOptions = TIME_SIMPLE,
+    options?: WithLocaleList<LocaleOptions>,
+  ): IfValid<string, "Invalid TimeOnly", IsValid> {
+    const locale = deriveLocale(this.config, options, scopeOf(this));
+    return this.computeOr(() => localizedText(this, locale, timeOptionsIn(format)), INVALID);
+  }
+
+  /** The pieces of `toLocaleString`, each with its type. */
+  toLocaleParts(
+    options: Intl.DateTimeFormatOptions & WithLocaleList<LocaleOptions> = {},
+  ): Intl.DateTimeFormatPart[] {
+    const locale = deriveLocale(this.config, options, scopeOf(this));
+    return this.invalid ? [] : localizedParts(this, locale, timeOptionsIn(options));
+  }
+
+  /**
+   * ISO 8601 text, such as `"09:30:00.000"`.
+   *
+   * @example
+   * ```ts
+   * TimeOnly.fromISO("09:30:15").toISO({ precision: "minute" }); // => "09:30"
+   * ```
+   */
+  toISO(options?: TimeOnlyISOOptions): IfValid<string, null, IsValid> {
+    if (!options) return this.computeOr(writeDefaultClock, null);
+    if (options.precision !== undefined) timeUnitNamed(options.precision);
+    const withoutZone = { ...options, includeOffset: false, extendedZone: false };
+    return this.computeOr(() => writeISO(this, withoutZone, false), null);
+  }
+
+  /** The same as `toISO`, under the name that `DateTime` has for it. */
+  toISOTime(options?: TimeOnlyISOOptions): IfValid<string, null, IsValid> {
+    return this.toISO(options);
+  }
+
+  /** SQL text, such as `"09:30:00.000"`. */
+  toSQL(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** The same as `toSQL`, under the name that `DateTime` has for it. */
+  toSQLTime(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** ISO 8601 text. */
+  toJSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** ISO 8601 text, or `"Invalid TimeOnly"`. */
+  override toString(): string {
+    return this.toISO() ?? INVALID;
+  }
+
+  /** The hour, minute, second and millisecond. An invalid time has none. */
+  toObject(): IfValid<Record<TimeUnit, number>, Record<string, never>, IsValid> {
+    const { hour, minute, second, millisecond } = this;
+    return this.validOr({ hour, minute, second, millisecond }, {});
+  }
+
+  /** The milliseconds since midnight, so that `<` and `>` work between times. */
+  override valueOf(): number {
+    return this.epochMs;
+  }
+
+  // With the next four, a value is its time on 1970-01-01 in UTC, and the engine applies to it.
+
+  /** @internal */
+  get epochMs(): number {
+    return this.invalid ? NaN : this.msOfDay;
+  }
+
+  /** @internal */
+  get epochDay(): number {
+    return 0;
+  }
+
+  /** @internal */
+  get offsetMs(): number {
+    return 0;
+  }
+
+  /** @internal */
+  get timeZone(): Zone {
+    return UTC;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return describe("TimeOnly", this, `time: ${this.toISO()}, locale: ${this.locale}`);
+  }
+}
+
+const INVALID = "Invalid TimeOnly";
+
+function classOf(receiver: unknown): ScopedClass<TimeOnly<true>> {
+  return calledOn(receiver, TimeOnly);
+}
+
+function create<T>(
+  Class: ScopedClass<T>,
+  clock: Clock | Invalid,
+  options: WithLocaleList<LocaleOptions>,
+): T {
+  return clock instanceof Invalid
+    ? createInvalid(Class, clock)
+    : new Class(clock, localeFrom(options, Class.scope), null);
+}
+
+function derive<T extends TimeOnly<boolean>>(time: T, clock: Clock | Invalid): T {
+  const Class = time.constructor as ScopedClass<T>;
+  return clock instanceof Invalid
+    ? createInvalid(Class, clock)
+    : new Class(clock, time.config, null);
+}
+
+/** Bad text throws here, since a comparison has no invalid result to explain itself with. */
+function toPeer(value: unknown): TimeOnly<boolean> {
+  if (value instanceof TimeOnly) return value;
+  if (typeof value !== "string") refuse("a TimeOnly (see toTimeOnly)", value);
+  const clock = clockFromISO(value, "nanosecond");
+  if (clock instanceof Invalid) refuse("a TimeOnly or an ISO 8601 time (see toTimeOnly)", value);
+  return create(classOf(TimeOnly), clock, NO_OPTIONS);
+}
+
+function startMsOf({ epochMs }: ZonedTime, unitName: string): number {
+  return epochMs - (epochMs % timeUnitNamed(unitName).ms);
+}
+
+/** Negative, zero or positive, and `NaN` if either time is invalid. */
+function order(time: ZonedTime, other: unknown, unitName: string | undefined): number {
+  const peer = toPeer(other);
+  return unitName === undefined
+    ? compareInstants(time, peer)
+    : startMsOf(time, unitName) - startMsOf(peer, unitName);
+}
