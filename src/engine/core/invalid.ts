@@ -33,3 +33,9 @@ export function outOfRange(field: string, value: unknown, min: number, max: numb
     `${field} must be a whole number from ${min} to ${max}, not ${quote(value)}`,
   );
 }
+
+/** Makes sure that a fault in what text says names that text. */
+export function namingText(text: unknown, { reason, explanation }: Invalid): Invalid {
+  const named = explanation?.startsWith("cannot read") ? "" : `cannot read ${quote(text)}: `;
+  return new Invalid(reason, named + explanation);
+}

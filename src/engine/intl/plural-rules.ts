@@ -21,7 +21,7 @@ export function pluralCategory(
   type: Intl.PluralRuleType,
   count: number,
 ): Intl.LDMLPluralRule {
-  if (Intl.PluralRules) return rulesFor(type, tag).select(count);
+  if (typeof Intl.PluralRules === "function") return rulesFor(type, tag).select(count);
   return type === "cardinal" || /^en\b/i.test(tag) ? englishCategory(type, count) : "other";
 }
 

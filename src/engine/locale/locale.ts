@@ -53,11 +53,16 @@ type Key = [
   weekSettings: WeekSettings | null,
 ];
 
+/** The tag that was asked for, the first usable one of a list, or else the host's. */
+export function chooseTag(requested: LocaleRequest["locale"]): string {
+  const chosen = Array.isArray(requested) ? firstSupportedLocale(requested) : (requested as string);
+  return (chosen || hostLocale()).split("-x-")[0];
+}
+
 function createLocale(key: Key, words: Wordbook | undefined): Locale {
   const [requested, , , weekSettings] = key;
   let [, numberingSystem, outputCalendar] = key;
-  const chosen = Array.isArray(requested) ? firstSupportedLocale(requested) : requested;
-  const locale = (chosen ?? hostLocale()).split("-x-")[0];
+  const locale = chooseTag(requested);
 
   const [language, keywords] = locale.split("-u-");
   let tag = locale;
@@ -171,4 +176,9 @@ export function isSameLocale(a: LocaleRequest, b: LocaleRequest): boolean {
 /** Whether this is the English that needs no `Intl` for relative times. */
 export function isPlainEnglish({ locale }: Locale): boolean {
   return /^en(-us)?$/i.test(locale);
+}
+
+/** The locale in which tokens are read and written for these options. */
+export function parsingLocale(options: LocaleRequest, defaults: LocaleRequest): Locale {
+  return deriveLocale(localeFrom(options, defaults), null, defaults, TOKEN_LOCALE);
 }

@@ -106,3 +106,22 @@ export function fillFields(
 export function compareInstants(a: ZonedTime, b: ZonedTime): number {
   return a.epochMs === b.epochMs ? a.subMsNanos - b.subMsNanos : a.epochMs - b.epochMs;
 }
+
+/** What a calendar and a clock show. */
+export type WallFields = Record<
+  "year" | "month" | "day" | "hour" | "minute" | "second" | "millisecond",
+  number
+>;
+
+export function wallFieldsOf(time: ZonedTime): WallFields {
+  const date = dateOf(time);
+  return {
+    year: yearOf(date),
+    month: monthOf(date),
+    day: dayOf(date),
+    hour: hourOf(time),
+    minute: minuteOf(time),
+    second: secondOf(time),
+    millisecond: millisecondOf(time),
+  };
+}

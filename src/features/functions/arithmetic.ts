@@ -1,0 +1,86 @@
+/** From an instant to another, by the calendar of a zone. */
+
+import type { DateObjectUnits, StartOfOptions } from "../../api/date-time/options";
+import type { DurationLike } from "../../api/duration/duration";
+import { addAmounts } from "../../engine/arithmetic/add";
+import { amountsIn } from "../../api/duration/duration";
+import { endOfUnit, startOfUnit } from "../../engine/arithmetic/bounds";
+import { withFields } from "../../engine/arithmetic/from-fields";
+import { readFields } from "../../engine/calendar/fields";
+import { unitNamed, type DateTimeUnit } from "../../engine/core/units";
+import type { DisambiguationOptions } from "../../engine/zone/wall-time";
+import { weekRuleIn } from "./fields";
+import { timeAt, toDate, type Instant, type ViewOptions } from "./instants";
+
+/**
+ * Adds a duration. Days and longer units keep the wall time, and shorter ones are elapsed time.
+ *
+ * @example
+ * ```ts
+ * plus(new Date("2024-03-30T11:00Z"), { days: 1 }, { zone: "Europe/Berlin" }).toISOString(); // => "2024-03-31T10:00:00.000Z"
+ * ```
+ */
+export function plus(
+  instant: Instant,
+  duration: DurationLike,
+  options?: ViewOptions & DisambiguationOptions,
+): Date {
+  const time = timeAt(instant, options);
+  return toDate(addAmounts(time, amountsIn(duration), 1, options?.disambiguation));
+}
+
+/** Subtracts a duration, by the rules of `plus`. */
+export function minus(
+  instant: Instant,
+  duration: DurationLike,
+  options?: ViewOptions & DisambiguationOptions,
+): Date {
+  const time = timeAt(instant, options);
+  return toDate(addAmounts(time, amountsIn(duration), -1, options?.disambiguation));
+}
+
+/**
+ * Replaces some of the fields that a zone's clocks show.
+ *
+ * @example
+ * ```ts
+ * set(0, { hour: 12 }, { zone: "Asia/Tokyo" }).toISOString(); // => "1970-01-01T03:00:00.000Z"
+ * ```
+ */
+export function set(
+  instant: Instant,
+  values: DateObjectUnits,
+  given?: ViewOptions & DisambiguationOptions,
+): Date {
+  const fields = readFields(values as Record<string, unknown>);
+  const options = fields.options ? { ...given, ...fields.options } : given;
+  const rule = weekRuleIn(options, fields.inLocalWeeks);
+  return toDate(withFields(timeAt(instant, options), fields, rule, options?.disambiguation));
+}
+
+/**
+ * The first instant of the day, week or other unit in a zone.
+ *
+ * @example
+ * ```ts
+ * startOf(0, "day", { zone: "Asia/Tokyo" }).toISOString(); // => "1969-12-31T15:00:00.000Z"
+ * ```
+ */
+export function startOf(
+  instant: Instant,
+  unit: DateTimeUnit,
+  options?: ViewOptions & StartOfOptions,
+): Date {
+  const rule = weekRuleIn(options, options?.useLocaleWeeks);
+  return toDate(startOfUnit(timeAt(instant, options), unitNamed(unit), rule));
+}
+
+/** The last millisecond of the day, week or other unit in a zone. */
+export function endOf(
+  instant: Instant,
+  unit: DateTimeUnit,
+  options?: ViewOptions & StartOfOptions,
+): Date {
+  const rule = weekRuleIn(options, options?.useLocaleWeeks);
+  return toDate(endOfUnit(timeAt(instant, options), unitNamed(unit), rule));
+}

@@ -1,0 +1,63 @@
+/** Between an instant and what the clocks of a zone show. */
+
+import type { DateObjectUnits } from "../../api/date-time/options";
+import { timeFromFields } from "../../engine/arithmetic/from-fields";
+import { readFields } from "../../engine/calendar/fields";
+import { ISO_WEEKS, type WeekRule } from "../../engine/calendar/week";
+import { MINUTE_MS } from "../../engine/core/units";
+import { globalDefaults } from "../../engine/locale/defaults";
+import { requestedWeekRule } from "../../engine/locale/week-rules";
+import type { DisambiguationOptions } from "../../engine/zone/wall-time";
+import { wallFieldsOf, type WallFields } from "../../engine/zone/zoned-time";
+import { timeAt, toDate, zoneIn, type Instant, type ViewOptions } from "./instants";
+
+export function weekRuleIn(
+  options: ViewOptions | undefined,
+  isLocal: boolean | undefined,
+): WeekRule {
+  return isLocal ? requestedWeekRule(options ?? {}, globalDefaults) : ISO_WEEKS;
+}
+
+/**
+ * The instant at which a zone's clocks show these fields, as `DateTime.fromObject` finds it.
+ *
+ * @example
+ * ```ts
+ * fromObject({ year: 2024, month: 5, day: 6, hour: 9 }, { zone: "Asia/Tokyo" }).toISOString(); // => "2024-05-06T00:00:00.000Z"
+ * ```
+ */
+export function fromObject(
+  values: DateObjectUnits,
+  given?: ViewOptions & DisambiguationOptions,
+): Date {
+  const fields = readFields(values as Record<string, unknown>);
+  const options = fields.options ? { ...fields.options, ...given } : given;
+  const rule = weekRuleIn(options, fields.inLocalWeeks);
+  return toDate(
+    timeFromFields(fields, zoneIn(options), rule, globalDefaults, options?.disambiguation),
+  );
+}
+
+/**
+ * What a zone's clocks show at an instant, from `year` to `millisecond`.
+ *
+ * @example
+ * ```ts
+ * toObject(0, { zone: "Asia/Tokyo" }).hour; // => 9
+ * ```
+ */
+export function toObject(instant: Instant, options?: ViewOptions): WallFields {
+  return wallFieldsOf(timeAt(instant, options));
+}
+
+/**
+ * A zone's offset from UTC at an instant, in minutes.
+ *
+ * @example
+ * ```ts
+ * offsetOf(new Date("2024-07-01"), { zone: "America/New_York" }); // => -240
+ * ```
+ */
+export function offsetOf(instant: Instant, options?: ViewOptions): number {
+  return timeAt(instant, options).offsetMs / MINUTE_MS;
+}

@@ -1,0 +1,73 @@
+/** From an instant to text. */
+
+import {
+  writeISO,
+  writeISODate,
+  writeISOWeekDate,
+  type ToISODateOptions,
+  type ToISOTimeOptions,
+} from "../../engine/format/iso";
+import { localizedText } from "../../engine/format/localized";
+import { DATE_SHORT } from "../../engine/format/presets";
+import { writeRFC2822 } from "../../engine/format/protocols";
+import { templateOf } from "../../engine/format/template";
+import { globalDefaults } from "../../engine/locale/defaults";
+import { localeFrom, parsingLocale } from "../../engine/locale/locale";
+import { dateOf } from "../../engine/zone/zoned-time";
+import { timeAt, type Instant, type ViewOptions } from "./instants";
+
+/**
+ * Writes ISO 8601 text with the zone's wall time and offset.
+ *
+ * @example
+ * ```ts
+ * toISO(0, { zone: "Asia/Kolkata" }); // => "1970-01-01T05:30:00.000+05:30"
+ * ```
+ */
+export function toISO(instant: Instant, options: ViewOptions & ToISOTimeOptions = {}): string {
+  return writeISO(timeAt(instant, options), options, true);
+}
+
+/** Writes the date in a zone, such as `2024-05-06`. */
+export function toISODate(instant: Instant, options?: ViewOptions & ToISODateOptions): string {
+  return writeISODate(dateOf(timeAt(instant, options)), options);
+}
+
+/** Writes the week date in a zone, such as `2024-W19-1`. */
+export function toISOWeekDate(instant: Instant, options?: ViewOptions): string {
+  return writeISOWeekDate(timeAt(instant, options).epochDay);
+}
+
+/** Writes a date for an email, such as `Mon, 06 May 2024 09:00:00 +0200`. */
+export function toRFC2822(instant: Instant, options?: ViewOptions): string {
+  return writeRFC2822(timeAt(instant, options));
+}
+
+/**
+ * Writes text by a format of tokens.
+ *
+ * @example
+ * ```ts
+ * toFormat(0, "d MMMM yyyy, HH:mm", { zone: "Europe/Rome", locale: "it" }); // => "1 gennaio 1970, 01:00"
+ * ```
+ */
+export function toFormat(instant: Instant, format: string, options: ViewOptions = {}): string {
+  const write = templateOf(format, parsingLocale(options, globalDefaults));
+  return write(timeAt(instant, options), { config: localeFrom(options, globalDefaults) });
+}
+
+/**
+ * Writes text for people, by a preset or by the options of `Intl.DateTimeFormat`.
+ *
+ * @example
+ * ```ts
+ * toLocaleString(0, DATETIME_MED, { zone: "Europe/Paris", locale: "de" }); // => "1. Jan. 1970, 01:00"
+ * ```
+ */
+export function toLocaleString(
+  instant: Instant,
+  format: Intl.DateTimeFormatOptions = DATE_SHORT,
+  options: ViewOptions = {},
+): string {
+  return localizedText(timeAt(instant, options), localeFrom(options, globalDefaults), format);
+}
