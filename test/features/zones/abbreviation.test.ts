@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a new process loads the built entry */
+
 import fc from "fast-check";
 import * as luxon from "luxon";
 import moment from "moment-timezone";

@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a new process loads the built entry */
+
 import moment from "moment-timezone";
 import { DateTime, IANAZone, Settings } from "zonewise";
 import { canonicalZone, listZones } from "zonewise/zones";
