@@ -14,20 +14,21 @@ export function resetCaches(): void {
  * Returns a function that takes up room in a cache, and empties the cache when it is full.
  * Unlike an LRU list, this adds no work to a hit.
  */
-export function budget(capacity: number, clear: () => void): (key?: unknown) => void {
+export function budget(capacity: number, clear: () => void): (weight: number) => void {
   let used = 0;
   const reset = (): void => {
     used = 0;
     clear();
   };
   onReset(reset);
-  return (key) => {
-    // What is built from a long key, such as a format, grows with the key.
-    const weight = typeof key === "string" ? 1 + (key.length >> 5) : 1;
+  return (weight) => {
     if (used + weight > capacity) reset();
     used += weight;
   };
 }
+
+/** What is built from a long key, such as a format, grows with the key. */
+const weightOf = (key: unknown): number => (typeof key === "string" ? 1 + (key.length >> 5) : 1);
 
 /** Remembers the results of `compute` for at most `capacity` keys. */
 export function memoize<Key, Result>(
@@ -40,7 +41,7 @@ export function memoize<Key, Result>(
     let result = results.get(key);
     if (result === undefined) {
       result = compute(key);
-      charge(key);
+      charge(weightOf(key));
       results.set(key, result);
     }
     return result;
@@ -65,7 +66,7 @@ export function memoizePair<Key, Context, Result>(
     let result = inContext?.get(key);
     if (result === undefined) {
       result = compute(key, context);
-      charge(key);
+      charge(weightOf(key));
       results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
     }
     return result;

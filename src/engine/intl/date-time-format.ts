@@ -32,18 +32,35 @@ export function partOf(
   return isUntyped ? formatter.format(epochMs) : parts.find((part) => part.type === type)?.value;
 }
 
-/** What a locale calls a zone's offset at an instant. */
-export function offsetNameIn(
+/**
+ * Whether it is safe to ask for the parts. A few patterns of CLDR hold the week's year by mistake,
+ * and V8 aborts the process on those. They show 31 December 2019 without the 9 of 10 December.
+ */
+export function hasReadableParts(formatter: Intl.DateTimeFormat): boolean {
+  const tuesday = (year: number, day: number): string => formatter.format(Date.UTC(year, 11, day));
+  const others = tuesday(2013, 10) + tuesday(2019, 31);
+  return [...tuesday(2019, 10)].every((char) => others.includes(char));
+}
+
+/** A formatter that shows what a locale calls a zone's offset. */
+export function zoneNameFormatter(
   zone: FormatterOptions,
-  epochMs: number,
   { format, locale }: { format?: "short" | "long" | undefined; locale?: string | undefined },
-): string | null {
-  const formatter = formatterFor(locale, {
+): Intl.DateTimeFormat {
+  return formatterFor(locale, {
     timeZoneName: format,
     hour: "2-digit",
     minute: "2-digit",
     hourCycle: "h23",
     ...zone,
   });
-  return partOf(formatter, epochMs, "timeZoneName") ?? null;
+}
+
+/** What a locale calls a zone's offset at an instant. */
+export function offsetNameIn(
+  zone: FormatterOptions,
+  epochMs: number,
+  style: { format?: "short" | "long" | undefined; locale?: string | undefined },
+): string | null {
+  return partOf(zoneNameFormatter(zone, style), epochMs, "timeZoneName") ?? null;
 }

@@ -1,8 +1,8 @@
 import { defineHidden, memoize, resetCaches } from "../core/cache";
 import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
-import { offsetNameIn } from "../intl/date-time-format";
 import { rulesOf } from "./resolver";
 import { Zone, type ZoneOffsetOptions } from "./zone";
+import { offsetNameOf } from "./zone-names";
 
 const zoneNamed = memoize(1024, (name: string) => new IANAZone(name));
 
@@ -80,8 +80,7 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
 
   /** {@inheritDoc Zone.offsetName} */
   override offsetName(epochMs: number, options: ZoneOffsetOptions): IfValid<string, null, IsValid> {
-    const name = offsetNameIn({ timeZone: this.name }, epochMs, options);
-    return name as IfValid<string, null, IsValid>;
+    return offsetNameOf(this, epochMs, options) as IfValid<string, null, IsValid>;
   }
 
   /** Whether the other is an IANA zone of the same name, in any letter case. */

@@ -46,7 +46,8 @@ const charge = budget(20_000, () => {
 });
 
 function addPage(ring: Ring, number: number): Page {
-  charge();
+  // A ring takes as much room as a dozen pages.
+  charge(filledRings.has(ring) ? 1 : 12);
   filledRings.add(ring);
   const edges = Array<number | undefined>(WINDOWS_PER_PAGE + 1);
   return (ring[number & (PAGES_PER_RING - 1)] = {
@@ -103,8 +104,13 @@ function lookCloser(page: Page, window: number, probe: Resolver, epochMs: number
   const atEnd = (page.edges[slot + 1] ??= probe(startMs + WINDOW_MS));
   if (atStart === atEnd) return atStart;
   const transitions = (page.transitions ??= []);
-  transitions[slot] ??= bisect(probe, startMs, startMs + WINDOW_MS, SECOND_MS);
-  return epochMs < transitions[slot] ? atStart : atEnd;
+  let change = transitions[slot];
+  if (change === undefined) {
+    change = bisect(probe, startMs, startMs + WINDOW_MS, SECOND_MS);
+    // A zone's name can change twice in a window, as when it joins its neighbours' summer time.
+    transitions[slot] = change = probe(change) === atEnd ? change : NaN;
+  }
+  return epochMs < change ? atStart : epochMs >= change ? atEnd : probe(epochMs);
 }
 
 /** Remembers the answers of a slow source of offsets, window by window. */

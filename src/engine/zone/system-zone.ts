@@ -1,7 +1,7 @@
 import { floorMod } from "../core/numbers";
-import { offsetNameIn } from "../intl/date-time-format";
 import { hostZoneName } from "../intl/host";
 import { Zone, type ZoneOffsetOptions } from "./zone";
+import { offsetNameOf } from "./zone-names";
 
 /** The host's own zone. It follows a change of `process.env.TZ` or of the device's zone. */
 export class SystemZone extends Zone<true> {
@@ -42,7 +42,7 @@ export class SystemZone extends Zone<true> {
 
   /** {@inheritDoc Zone.offsetName} */
   override offsetName(epochMs: number, options: ZoneOffsetOptions): string {
-    return offsetNameIn({ hostZone: this.name }, epochMs, options) as string;
+    return offsetNameOf(this, epochMs, options) as string;
   }
 
   /** Whether the other is the system zone too. */

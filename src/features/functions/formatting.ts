@@ -1,5 +1,6 @@
 /** From an instant to text. */
 
+import { displayOf, textByIntl } from "../../engine/format/display";
 import {
   writeISO,
   writeISODate,
@@ -7,7 +8,6 @@ import {
   type ToISODateOptions,
   type ToISOTimeOptions,
 } from "../../engine/format/iso";
-import { localizedText } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
 import { writeRFC2822 } from "../../engine/format/protocols";
 import { templateOf } from "../../engine/format/template";
@@ -69,5 +69,8 @@ export function toLocaleString(
   format: Intl.DateTimeFormatOptions = DATE_SHORT,
   options: ViewOptions = {},
 ): string {
-  return localizedText(timeAt(instant, options), localeFrom(options, globalDefaults), format);
+  return textByIntl(
+    timeAt(instant, options),
+    displayOf(format, localeFrom(options, globalDefaults)),
+  );
 }

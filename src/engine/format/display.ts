@@ -1,0 +1,115 @@
+/** Text that `Intl.DateTimeFormat` writes. */
+
+import { memoizePair } from "../core/cache";
+import { MAX_EPOCH_MS } from "../core/limits";
+import type { Locale } from "../locale/locale";
+import { formatterFor, hasReadableParts } from "../intl/date-time-format";
+import { hostZoneName } from "../intl/host";
+import { wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import { hasEtcName } from "./iso";
+import { styleOf, type Style } from "./style";
+
+type Options = Intl.DateTimeFormatOptions;
+
+/** A style in a locale. */
+export interface Display {
+  readonly locale: Locale;
+  readonly options: Options;
+  /** Shows wall times. One serves every zone, as long as the zone itself is not shown. */
+  readonly wall: Intl.DateTimeFormat;
+  readonly showsZone: boolean;
+  /** See `altersSpaces`, which fills it in. */
+  altersSpaces?: boolean;
+}
+
+export const join = (parts: { value: string }[]): string =>
+  parts.map((part) => part.value).join("");
+
+const displayOfStyle = memoizePair(256, ({ options }: Style, locale: Locale): Display => {
+  const showsZone = !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`);
+  return {
+    locale,
+    options,
+    wall: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
+    showsZone,
+  };
+});
+
+export function displayOf(options: Options, locale: Locale): Display {
+  return displayOfStyle(styleOf(options), locale);
+}
+
+/** Whether this engine's `format` differs from its parts, in the kind of space before "PM". */
+function altersSpaces(display: Display): boolean {
+  const { wall } = display;
+  return (display.altersSpaces ??=
+    hasReadableParts(wall) && wall.format(0) !== join(wall.formatToParts(0)));
+}
+
+const formatterInZone = memoizePair(512, (timeZone: string, { locale, options }: Display) =>
+  formatterFor(locale.intlTag, { ...options, timeZone }),
+);
+
+const formatterInHostZone = memoizePair(256, (hostZone: string, { locale, options }: Display) =>
+  formatterFor(locale.intlTag, { ...options, hostZone }),
+);
+
+/** Whether `Intl` can show the time's zone. It is not asked for UTC, which keeps its short name. */
+export function isKnownToIntl({ timeZone: { type }, offsetMs }: ZonedTime): boolean {
+  return type === "fixed"
+    ? !!offsetMs && hasEtcName(offsetMs)
+    : type === "iana" || type === "system";
+}
+
+/** A formatter for instants in the time's zone, if `Intl` has that zone. */
+export function zonedFormatter(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
+  const { options } = display;
+  const zone = time.timeZone;
+  if (options.timeZone) return formatterInZone(options.timeZone, display);
+  if (zone.type === "system") return formatterInHostZone(hostZoneName(), display);
+  return isKnownToIntl(time) ? formatterInZone(zone.ianaName, display) : undefined;
+}
+
+function needsZone(time: ZonedTime, { showsZone, options }: Display): boolean {
+  return showsZone || !!options.timeZone || Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
+}
+
+/** The name that a zone which `Intl` lacks gives itself. */
+export function ownZoneName(time: ZonedTime, { options, locale }: Display): string | null {
+  const format = options.timeZoneName as "short" | "long";
+  return time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale });
+}
+
+/** Puts the zone's own name where the wall formatter wrote "UTC". */
+export function nameZone<Part extends Intl.DateTimeFormatPart>(
+  parts: Part[],
+  time: ZonedTime,
+  display: Display,
+): Part[] {
+  for (const part of parts) {
+    if (part.type === "timeZoneName") part.value = ownZoneName(time, display) ?? "";
+  }
+  return parts;
+}
+
+export function partsByIntl(time: ZonedTime, display: Display): Intl.DateTimeFormatPart[] {
+  const { locale, options } = display;
+  const zoned = needsZone(time, display) && zonedFormatter(time, display);
+  const parts = zoned
+    ? zoned.formatToParts(time.epochMs)
+    : nameZone(display.wall.formatToParts(wallMsOf(time)), time, display);
+  return locale.words?.reword(locale, parts, time, options) ?? parts;
+}
+
+export function textByIntl(time: ZonedTime, display: Display): string {
+  if (!display.locale.words) {
+    if (needsZone(time, display)) {
+      const zoned = zonedFormatter(time, display);
+      if (zoned) return zoned.format(time.epochMs);
+    } else if (isKnownToIntl(time) || !altersSpaces(display)) {
+      return display.wall.format(wallMsOf(time));
+    }
+  }
+  // Luxon joins the parts for zones that Intl lacks, and users' snapshots hold those spaces.
+  return join(partsByIntl(time, display));
+}
