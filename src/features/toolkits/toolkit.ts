@@ -8,11 +8,14 @@ import { checkLanguageTags } from "../../engine/intl/host";
 import { coerceDateTime, type CoerceOptions, type DateLike } from "../input/to-date-time";
 import { refuse } from "../../engine/core/errors";
 import { DateOnly } from "../date-only/date-only";
+import { DateRange } from "../date-range/date-range";
+import { TimeOnly } from "../time-only/time-only";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { checkWeekSettings } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { normalizeZone } from "../../engine/zone/normalize";
 import type { Zone } from "../../engine/zone/zone";
+import { scopedClass } from "./scoped-class";
 import { wordbookOf } from "./wordbook";
 import type { Words } from "./words";
 
@@ -62,6 +65,10 @@ export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
   readonly Interval: typeof Interval;
   /** The toolkit's own `DateOnly`. */
   readonly DateOnly: typeof DateOnly;
+  /** `TimeOnly`, with these defaults. */
+  readonly TimeOnly: typeof TimeOnly;
+  /** `DateRange`, with these defaults. */
+  readonly DateRange: typeof DateRange;
   /** A new toolkit with some defaults replaced. */
   with(options: ToolkitOptions): Toolkit<Time, Statics>;
   /** A new toolkit with a plugin, which is given the class so far and returns a subclass of it. */
@@ -98,21 +105,17 @@ const READERS: {
 };
 
 /** Checks and copies options, so that later changes to them do not reach the toolkit. */
-function readOptions(options: ToolkitOptions): Partial<Scope> {
-  const known = Object.keys(READERS);
-  const entries = Object.entries(options).filter(([, value]) => value != null);
-  return Object.fromEntries(
-    entries.map(([name, value]) => {
-      if (!known.includes(name)) refuse(`one of the options ${known.join(", ")}`, name);
-      return [name, READERS[name as keyof ToolkitOptions](value as never)];
-    }),
-  );
-}
+const OPTION_NAMES = /* @__PURE__ */ Object.keys(READERS);
 
-function subclass(Base: typeof DateTime, scope: Scope): typeof DateTime {
-  const Scoped = class extends Base<boolean> {};
-  Scoped.scope = scope;
-  return Object.defineProperty(Scoped, "name", { value: Base.name }) as typeof DateTime;
+function readOptions(options: ToolkitOptions, inherited?: Partial<Scope>): Partial<Scope> {
+  const own: Record<string, unknown> = { ...inherited };
+  for (const name of Object.keys(options) as (keyof ToolkitOptions)[]) {
+    const value = options[name];
+    if (value == null) continue;
+    if (!OPTION_NAMES.includes(name)) refuse(`one of the options ${OPTION_NAMES.join(", ")}`, name);
+    own[name] = READERS[name](value as never);
+  }
+  return own;
 }
 
 function applyLayer(Base: typeof DateTime, layer: Layer): typeof DateTime {
@@ -123,41 +126,73 @@ function applyLayer(Base: typeof DateTime, layer: Layer): typeof DateTime {
     : refuse("a plugin that returns a subclass of its argument", Extended);
 }
 
-function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
-  // Classes are made on first use, since most requests need only one of the four.
-  const classes = new Map<object, object>();
-  const adapt = <Class extends object>(base: Class): Class => {
-    if (!classes.has(base)) {
-      const Scoped = subclass(base as typeof DateTime, scope);
-      classes.set(base, (base as object) === DateTime ? layers.reduce(applyLayer, Scoped) : Scoped);
-    }
-    return classes.get(base) as Class;
+const PARTS = Symbol("parts");
+
+/** What the members of a toolkit work on. */
+interface Assembled {
+  [PARTS]: {
+    readonly own: Partial<Scope>;
+    readonly layers: readonly Layer[];
+    adapt(base: object): object;
   };
-  const scope: Scope = Object.assign(Object.create(globalDefaults) as Scope, own, { adapt });
+}
 
-  const call = (...args: [value?: unknown, options?: CoerceOptions]): DateTime | undefined =>
-    args.length ? coerceDateTime(adapt(DateTime), args[0], args[1] ?? {}) : adapt(DateTime).now();
-
-  return Object.defineProperties(call, {
-    DateTime: { get: () => adapt(DateTime), enumerable: true },
-    Duration: { get: () => adapt(Duration), enumerable: true },
-    Interval: { get: () => adapt(Interval), enumerable: true },
-    DateOnly: { get: () => adapt(DateOnly), enumerable: true },
-    with: {
-      value: (options: ToolkitOptions) => assemble({ ...own, ...readOptions(options) }, layers),
+function classMember(base: object): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: Assembled) {
+      return this[PARTS].adapt(base);
     },
-    extend: {
-      value(
+  };
+}
+
+/** All toolkits share these accessors, and so one shape. The methods still work when detached. */
+const MEMBERS: PropertyDescriptorMap = {
+  DateTime: /* @__PURE__ */ classMember(DateTime),
+  Duration: /* @__PURE__ */ classMember(Duration),
+  Interval: /* @__PURE__ */ classMember(Interval),
+  DateOnly: /* @__PURE__ */ classMember(DateOnly),
+  TimeOnly: /* @__PURE__ */ classMember(TimeOnly),
+  DateRange: /* @__PURE__ */ classMember(DateRange),
+  with: {
+    get(this: Assembled) {
+      const { own, layers } = this[PARTS];
+      return (options: ToolkitOptions) => assemble(readOptions(options, own), layers);
+    },
+  },
+  extend: {
+    get(this: Assembled) {
+      const { own, layers } = this[PARTS];
+      return (
         plugin: (Base: typeof DateTime, options: unknown) => typeof DateTime,
         options: unknown,
-      ) {
+      ) => {
         const extended = assemble(own, [...layers, (Base) => plugin(Base, options)]);
         // A faulty plugin should fail here, and not at some later first use.
         void extended.DateTime;
         return extended;
-      },
+      };
     },
-  }) as Toolkit;
+  },
+};
+
+function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
+  // Classes are made on first use, since most requests need only one.
+  const classes = new Map<object, object>();
+  const adapt = <Class extends object>(base: Class): Class => {
+    let adapted = classes.get(base);
+    if (!adapted) {
+      const Scoped = scopedClass(base as typeof DateTime, scope);
+      adapted = (base as object) === DateTime ? layers.reduce(applyLayer, Scoped) : Scoped;
+      classes.set(base, adapted);
+    }
+    return adapted as Class;
+  };
+  const scope: Scope = Object.assign(Object.create(globalDefaults) as Scope, own, { adapt });
+  const call = (...args: [value?: unknown, options?: CoerceOptions]): DateTime | undefined =>
+    args.length ? coerceDateTime(adapt(DateTime), args[0], args[1] ?? {}) : adapt(DateTime).now();
+  (call as Partial<Assembled>)[PARTS] = { own, layers, adapt };
+  return Object.defineProperties(call, MEMBERS) as unknown as Toolkit;
 }
 
 /**

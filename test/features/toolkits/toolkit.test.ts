@@ -106,6 +106,47 @@ test("a plugin may call super, and leaves the toolkit it extends alone", () => {
   expect([loud().half(), plain().half()]).toEqual(["1!", 1]);
 });
 
+test("each toolkit's classes act as subclasses of their own", () => {
+  const [tokyo, rome] = ["Asia/Tokyo", "Europe/Rome"].map((zone) => createToolkit({ zone }));
+  const time = tokyo().plus({ days: 1 });
+  expect([tokyo.DateTime, rome.DateTime, DateTime].map((Class) => time instanceof Class)).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect([DateTime.now() instanceof tokyo.DateTime, null instanceof tokyo.DateTime]).toEqual([
+    false,
+    false,
+  ]);
+  expect([time.constructor, time.constructor.name]).toEqual([tokyo.DateTime, "DateTime"]);
+  expect(time).toEqual(DateTime.now().setZone("Asia/Tokyo").plus({ days: 1 }));
+  expect(new Proxy(Object.freeze(time), {}).toUTC().toLocal().hour).toBe(21);
+
+  class Stamp extends tokyo.DateTime {}
+  const stamp = Stamp.now().startOf("day");
+  expect([stamp instanceof Stamp, stamp instanceof tokyo.DateTime, time instanceof Stamp]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(stamp.zoneName).toBe("Asia/Tokyo");
+
+  rome.DateTime.prototype.city = "Rome";
+  expect([rome().plus(1).city, tokyo().city, rome() instanceof rome.DateTime]).toEqual([
+    "Rome",
+    undefined,
+    true,
+  ]);
+});
+
+test("a toolkit's members can be taken apart, and follow Settings where it sets nothing", () => {
+  const { with: narrow, DateOnly, TimeOnly, DateRange } = createToolkit({ zone: "Asia/Tokyo" });
+  Settings.defaultLocale = "de";
+  expect([narrow({})().monthLong, TimeOnly.now().hour]).toEqual(["Mai", 21]);
+  const { first } = DateRange.fromISO("2024-05-06/2024-05-07");
+  expect([first instanceof DateOnly, first.toDateTime().zoneName]).toEqual([true, "Asia/Tokyo"]);
+});
+
 test("bad options and plugins throw at once", () => {
   expect(() => createToolkit({ zone: "Mars/Base" })).toThrow(/Mars\/Base/);
   expect(() => createToolkit({ timezone: "utc" })).toThrow(/timezone/);
