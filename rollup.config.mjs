@@ -1,5 +1,11 @@
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
+import {
+  commonJSWithConstants,
+  engineAndClasses,
+  nodeImportWrapper,
+  syntaxOf,
+} from "./scripts/build-plugins.mjs";
 
 /** The entries that share the library's modules, by the name of their files in `dist`. */
 export const entries = {
@@ -15,27 +21,8 @@ export const integrations = {
   joi: "src/integrations/joi.ts",
 };
 
-const compile = () =>
-  typescript({ noEmitOnError: true, compilerOptions: { removeComments: true, outDir: undefined } });
-
-/**
- * Node.js gets this thin module in place of a second copy of the library, so that `import` and
- * `require` give the same classes and one `Settings`.
- */
-const nodeImportWrapper = {
-  name: "node-import-wrapper",
-  generateBundle(_, bundle) {
-    for (const { fileName, name, exports, isEntry } of Object.values(bundle)) {
-      if (!isEntry) continue;
-      // Importing the CommonJS file would make Node.js scan all of it for names, which is slow.
-      const source = `import { createRequire } from "node:module";
-const require = createRequire(import.meta.url);
-export const { ${exports.join(", ")} } = require("./${fileName}");
-`;
-      this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
-    }
-  },
-};
+// Comments stay for now, since TypeScript would remove `@__PURE__` with the rest.
+const compile = () => typescript({ noEmitOnError: true, compilerOptions: { outDir: undefined } });
 
 /** Short ASCII source loads faster. Names and line breaks stay, for the sake of stack traces. */
 const QUICK_TO_LOAD = {
@@ -47,18 +34,39 @@ const QUICK_TO_LOAD = {
 
 const commonJS = {
   dir: "dist",
-  format: "cjs",
+  format: "es",
   entryFileNames: "[name].cjs",
   chunkFileNames: "shared/[name].cjs",
-  plugins: [terser(QUICK_TO_LOAD), nodeImportWrapper],
+  hoistTransitiveImports: false,
+  // Under an alias, the package does not have its own name.
+  paths: { zonewise: "./index.cjs" },
+  plugins: [commonJSWithConstants, syntaxOf("es2019"), terser(QUICK_TO_LOAD), nodeImportWrapper],
 };
-const modules = { dir: "dist/esm", format: "es", entryFileNames: "[name].mjs" };
+
+/** For bundlers that read `exports`. Newer syntax is shorter. */
+const modules = {
+  dir: "dist/esm",
+  format: "es",
+  entryFileNames: "[name].mjs",
+  paths: { zonewise: "./index.mjs" },
+  plugins: [syntaxOf("es2021")],
+};
+
+/** For those that do not, such as webpack 4, where `.mjs` cannot import names from CommonJS. */
+const oldModules = {
+  dir: "dist/es2019",
+  format: "es",
+  entryFileNames: "[name].js",
+  paths: { zonewise: "./index.js" },
+  plugins: [syntaxOf("es2019")],
+};
 
 const browserScript = {
   dir: "dist",
   format: "iife",
   entryFileNames: "zonewise.min.js",
   name: "zonewise",
+  plugins: [terser()],
 };
 
 export default [
@@ -66,16 +74,17 @@ export default [
     input: entries,
     plugins: [compile()],
     output: [
-      commonJS,
+      { ...commonJS, manualChunks: engineAndClasses(entries) },
       // One file for each module lets bundlers drop whole features that a program does not import.
       { ...modules, preserveModules: true },
+      { ...oldModules, preserveModules: true },
     ],
   },
-  { input: "dist/esm/index.mjs", output: [{ ...browserScript, plugins: [terser()] }] },
+  { input: "dist/es2019/index.js", output: [browserScript] },
   {
     input: integrations,
     external: ["zonewise", "sequelize", "joi"],
     plugins: [compile()],
-    output: [commonJS, modules],
+    output: [commonJS, modules, oldModules],
   },
 ];

@@ -2,7 +2,7 @@
 // --update-api it rewrites the reports.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -77,6 +77,12 @@ function referToMainEntry() {
   }
 }
 
+/** Under an alias, the package does not have its own name. */
+function importMainEntryByPath(file) {
+  const byName = /^((?:import|export) .* from )['"]zonewise['"]/gm;
+  writeFileSync(file, readFileSync(file, "utf8").replace(byName, '$1"./index.cjs"'));
+}
+
 function buildTypes() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = "--noEmit false --declaration --emitDeclarationOnly --noCheck --outDir build/types";
@@ -85,10 +91,30 @@ function buildTypes() {
   for (const [name, source] of Object.entries({ ...entries, ...integrations })) {
     extractAPI(name, source.replace(/^src(.*)\.ts$/, "build/types$1.d.ts"));
     if (name === "index") referToMainEntry();
+    else importMainEntryByPath(`dist/${name}.d.cts`);
     writeFileSync(`dist/${name}.d.mts`, `export * from "./${name}.cjs";\n`);
+  }
+}
+
+/** A tool that does not read `exports` looks for `zonewise/zones` in a folder of that name. */
+function serveOldResolvers() {
+  const writeManifest = (folder, fields) => {
+    mkdirSync(folder, { recursive: true });
+    const text = JSON.stringify({ ...fields, sideEffects: false }, null, 2);
+    writeFileSync(`${folder}/package.json`, `${text}\n`);
+  };
+  writeManifest("dist/es2019", { type: "module" });
+  for (const name of Object.keys({ ...entries, ...integrations })) {
+    if (name === "index") continue;
+    writeManifest(name, {
+      main: `../dist/${name}.cjs`,
+      module: `../dist/es2019/${name}.js`,
+      types: `../dist/${name}.d.cts`,
+    });
   }
 }
 
 for (const folder of ["dist", "build/types"]) rmSync(folder, { recursive: true, force: true });
 await buildCode();
 buildTypes();
+serveOldResolvers();

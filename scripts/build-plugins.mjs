@@ -1,0 +1,90 @@
+// The Rollup plugins that give each kind of host its form of the compiled modules.
+
+import { resolve } from "node:path";
+import { transformSync } from "esbuild";
+
+/** Rewrites newer syntax for a target, and drops the comments that bundlers do not read. */
+export const syntaxOf = (target) => ({
+  name: "syntax",
+  renderChunk: (code) => transformSync(code, { target, charset: "utf8" }).code,
+});
+
+function requireStatement({ specifiers, source }) {
+  const names = specifiers.map(({ type, imported, local }) => {
+    if (type !== "ImportSpecifier") throw new Error(`Import by name from ${source.raw}.`);
+    return imported.name === local.name ? local.name : `${imported.name}: ${local.name}`;
+  });
+  return `${names.length > 0 ? `const { ${names} } = ` : ""}require(${source.raw});`;
+}
+
+function exportStatements({ specifiers, source }, variables) {
+  const from = source ? "other." : "";
+  const statements = specifiers.map(({ exported, local }) => {
+    if (!source && variables.has(local.name)) {
+      throw new Error(`Other files would not see "${local.name}" change. Export a function.`);
+    }
+    return `exports.${exported.name} = ${from}${local.name};`;
+  });
+  const text = statements.join("\n");
+  return source ? `{ const other = require(${source.raw}); ${text} }` : text;
+}
+
+/**
+ * Turns a chunk into CommonJS whose imports are constants. Rollup's own CommonJS looks each one up
+ * on the other file's `exports` at every use, which would slow down every call into the engine.
+ */
+export const commonJSWithConstants = {
+  name: "commonjs-with-constants",
+  renderChunk(code) {
+    const { body } = this.parse(code);
+    const variables = new Set(
+      body
+        .flatMap((node) => (node.kind === "let" ? node.declarations : []))
+        .map(({ id }) => id.name),
+    );
+    const statements = body.map((node) => {
+      if (node.type === "ImportDeclaration") return requireStatement(node);
+      if (node.type === "ExportNamedDeclaration") return exportStatements(node, variables);
+      return code.slice(node.start, node.end);
+    });
+    return ['"use strict";', ...statements].join("\n");
+  },
+};
+
+/**
+ * Node.js gets this thin module in place of a second copy of the library, so that `import` and
+ * `require` give the same classes and one `Settings`.
+ */
+export const nodeImportWrapper = {
+  name: "node-import-wrapper",
+  generateBundle(_, bundle) {
+    for (const { fileName, name, exports, isEntry } of Object.values(bundle)) {
+      if (!isEntry) continue;
+      // Importing the CommonJS file would make Node.js scan all of it for names, which is slow.
+      const source = `import { createRequire } from "node:module";
+const require = createRequire(import.meta.url);
+export const { ${exports.join(", ")} } = require("./${fileName}");
+`;
+      this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
+    }
+  },
+};
+
+/**
+ * Gives Rollup's `manualChunks`. Each file costs time at start-up, so what the main entry uses goes
+ * into just two: the engine that the functions need too, and the classes with the rest.
+ */
+export function engineAndClasses({ index, functions }) {
+  let chunkOf;
+  function reachedFrom(entry, getModuleInfo) {
+    const reached = new Set(getModuleInfo(entry).importedIds);
+    for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
+    return reached;
+  }
+  function assignChunks(getModuleInfo) {
+    const engine = reachedFrom(resolve(functions), getModuleInfo);
+    const main = [...reachedFrom(resolve(index), getModuleInfo)];
+    return new Map(main.map((id) => [id, engine.has(id) ? "engine" : "classes"]));
+  }
+  return (id, { getModuleInfo }) => (chunkOf ??= assignChunks(getModuleInfo)).get(id);
+}
