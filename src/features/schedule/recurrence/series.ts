@@ -1,0 +1,107 @@
+/** What a recurrence is made of. A series of dates is one of midnights in UTC. */
+
+import type { AnyValue } from "../../../api/calendar-value";
+import { Invalid } from "../../../engine/core/invalid";
+import { floorMod } from "../../../engine/core/numbers";
+import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
+import { firstInstantFrom, resolveWallTime } from "../../../engine/zone/wall-time";
+import type { Zone } from "../../../engine/zone/zone";
+import { wallMsOf, type ZonedTime } from "../../../engine/zone/zoned-time";
+import { DateOnly } from "../../date-only/date-only";
+import { sortedSet } from "../sorted";
+import { fail, type Moment, type Rule } from "./rule";
+import type { Stamp } from "./stamp";
+
+/** iCalendar writes the years 0000 to 9999. */
+export const FIRST_DAY = -719_528;
+export const LAST_DAY = 2_932_896;
+
+/** Where a series starts. */
+export interface Origin {
+  /** The wall time as written, which may lie in a gap. */
+  readonly wallMs: number;
+  readonly zone: Zone;
+  readonly isDate: boolean;
+}
+
+export interface Series {
+  readonly origin: Origin;
+  /** Without a rule, the start occurs once. */
+  readonly rule: Rule | null;
+  /** Instants, in ascending order. */
+  readonly included: readonly number[];
+  readonly excluded: readonly number[];
+  /** Epoch days on which a series of times has no occurrence. */
+  readonly excludedDays: readonly number[];
+}
+
+const wholeSeconds = (ms: number): number => Math.floor(ms / SECOND_MS) * SECOND_MS;
+
+export function isInRange(wallMs: number): boolean {
+  return wallMs >= FIRST_DAY * DAY_MS && wallMs < (LAST_DAY + 1) * DAY_MS;
+}
+
+export function originOf(start: AnyValue): Origin {
+  const wallMs = wholeSeconds(wallMsOf(start));
+  if (!isInRange(wallMs)) fail(`the start must be in the years 0 to 9999, not ${start.year}`);
+  return { wallMs, zone: start.timeZone, isDate: start instanceof DateOnly };
+}
+
+export function seriesOf(origin: Origin, rule: Rule | null): Series {
+  return { origin, rule, included: [], excluded: [], excludedDays: [] };
+}
+
+/** The instant of a wall time: forward over a gap, and the first of a fold. */
+export function instantOf(wallMs: number, zone: Zone): number {
+  return epochMsOf(resolveWallTime(wallMs, zone), wallMs);
+}
+
+/** The first instant of a day. */
+export function startOfDay(epochDay: number, zone: Zone): number {
+  return epochMsOf(firstInstantFrom(epochDay * DAY_MS, zone), epochDay * DAY_MS);
+}
+
+/** At the very ends of the range of `Date`, far from any occurrence, the wall time will do. */
+function epochMsOf(time: ZonedTime | Invalid, wallMs: number): number {
+  return time instanceof Invalid ? wallMs : time.epochMs;
+}
+
+/** A series of dates judges a time by its own date. */
+export function momentOfValue(value: AnyValue, origin: Origin): Moment {
+  return origin.isDate || value instanceof DateOnly
+    ? { epochMs: value.epochDay * DAY_MS, isDate: true }
+    : { epochMs: wholeSeconds(value.epochMs), isDate: false };
+}
+
+export function momentOfStamp({ wallMs, isDate, zone }: Stamp, origin: Origin): Moment {
+  return origin.isDate || isDate
+    ? { epochMs: wallMs - floorMod(wallMs, DAY_MS), isDate: true }
+    : { epochMs: instantOf(wallMs, zone ?? origin.zone), isDate: false };
+}
+
+/** An end that iCalendar can write. Programs say "never" with the last second of 9999. */
+export function untilOf(moment: Moment): Moment {
+  if (isInRange(moment.epochMs)) return moment;
+  if (moment.epochMs < 0) fail("the end must not be before the year 0");
+  return { epochMs: LAST_DAY * DAY_MS, isDate: true };
+}
+
+/** Adds occurrences. A date added to a series of times takes the start's time of day. */
+export function including(series: Series, moments: readonly Moment[]): Series {
+  const { wallMs, zone } = series.origin;
+  const instants = moments.map(({ epochMs, isDate }) =>
+    isDate ? instantOf(epochMs + floorMod(wallMs, DAY_MS), zone) : epochMs,
+  );
+  return { ...series, included: sortedSet(series.included.concat(instants)) };
+}
+
+/** Takes occurrences away. A date takes all of that day's. */
+export function excluding(series: Series, moments: readonly Moment[]): Series {
+  const instants = [...series.excluded];
+  const days = [...series.excludedDays];
+  for (const { epochMs, isDate } of moments) {
+    if (isDate && !series.origin.isDate) days.push(epochMs / DAY_MS);
+    else instants.push(epochMs);
+  }
+  return { ...series, excluded: sortedSet(instants), excludedDays: sortedSet(days) };
+}
