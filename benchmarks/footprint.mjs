@@ -55,6 +55,19 @@ const MEASUREMENTS = {
       createRequire(import.meta.url)(library === "Luxon" ? "luxon" : "../dist/index.cjs"),
     ),
 
+  async functions() {
+    if (library === "Luxon") return firstConversion(load);
+    const start = performance.now();
+    const { fromISO, toISO } = await import("../dist/functions.mjs");
+    toISO(fromISO("2024-05-06T07:08:09Z"), { zone: "Europe/Paris" });
+    return performance.now() - start;
+  },
+
+  async listZones() {
+    const { listZones } = await import("../dist/zones.mjs");
+    return nanoseconds(() => listZones()) / 1e6;
+  },
+
   async bytes() {
     const { DateTime } = await load();
     const inputs = instants(200_000, ["Europe/Berlin"], 2020, 2028);
@@ -76,7 +89,8 @@ const MEASUREMENTS = {
     const { createToolkit } = await load();
     const count = 20_000;
     const request = () => createToolkit({ zone: "Asia/Tokyo", locale: "ja" })().toISO();
-    return nanoseconds(() => Array.from({ length: count }, request)) / count;
+    const pass = () => nanoseconds(() => Array.from({ length: count }, request)) / count;
+    return Math.min(pass(), pass(), pass());
   },
 
   async toolkitSlowdown() {
@@ -84,8 +98,11 @@ const MEASUREMENTS = {
     const inputs = instants(500_000, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028);
     const best = () => Math.min(...[1, 2, 3].map(() => convertAll(loaded, inputs)));
     const before = best();
-    for (let count = 0; count < 1000; count++)
-      sumHours(loaded.createToolkit().DateTime, inputs.slice(0, 5));
+    for (let count = 0; count < 10_000; count++)
+      sumHours(
+        loaded.createToolkit({ zone: inputs[count].zone, locale: "ja" }).DateTime,
+        inputs.slice(0, 5),
+      );
     return best() / before;
   },
 

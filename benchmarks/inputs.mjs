@@ -25,8 +25,8 @@ export function instants(count, zones, fromYear, toYear) {
   }));
 }
 
-export function usualInputs() {
-  const inputs = instants(4096, ZONES, 2020, 2028).map(({ ms, zone }, index) => {
+export function usualInputs(count = 4096) {
+  const inputs = instants(count, ZONES, 2020, 2028).map(({ ms, zone }, index) => {
     const date = new Date(ms);
     const iso = date.toISOString();
     const [year, month, day, hour, minute] = iso.match(/\d+/g).map(Number);

@@ -23,6 +23,8 @@ function luxonStyle({ DateTime }) {
     },
     localized: ({ ms, zone }) =>
       DateTime.fromMillis(ms, { zone, locale: "en-US" }).toLocaleString(DateTime.DATETIME_MED),
+    localizedZone: ({ ms, zone }) =>
+      DateTime.fromMillis(ms, { zone, locale: "en-US" }).toLocaleString(DateTime.DATETIME_FULL),
     offsetName: ({ ms, zone }) =>
       DateTime.fromMillis(ms, { zone, locale: "en-US" }).offsetNameShort,
     zoneToken: ({ ms, zone }) => DateTime.fromMillis(ms, { zone }).toFormat("HH:mm ZZZZ"),
@@ -50,6 +52,19 @@ function temporalStyle(Temporal) {
   };
 }
 
+/** Keeps what a library makes for each zone, as a program that cares for speed would. */
+function cached(create) {
+  const byZone = new Map();
+  return (zone) => byZone.get(zone) ?? byZone.set(zone, create(zone)).get(zone);
+}
+
+const MEDIUM = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+};
 const ISO = "YYYY-MM-DDTHH:mm:ss.SSSZ";
 const TYPED = "YYYY-MM-DD HH:mm:ss";
 
@@ -109,44 +124,91 @@ export const LIBRARIES = {
   },
 
   async "js-joda"() {
-    const { DateTimeFormatter, Instant, LocalDateTime, ZonedDateTime, ZoneId } =
-      await import("@js-joda/core");
+    const { DateTimeFormatter, Instant, LocalDateTime, ZoneId } = await import("@js-joda/core");
     await import("@js-joda/timezone");
     const [iso8601, plain] = ["yyyy-MM-dd'T'HH:mm:ss.SSSxxx", "yyyy-MM-dd HH:mm:ss"].map(
       (pattern) => DateTimeFormatter.ofPattern(pattern),
     );
-    const at = (ms, zone) => Instant.ofEpochMilli(ms).atZone(ZoneId.of(zone));
+    const zoneNamed = cached(ZoneId.of);
+    const at = (ms, zone) => Instant.ofEpochMilli(ms).atZone(zoneNamed(zone));
     const msOf = (time) => time.toInstant().toEpochMilli();
     return {
       zonedHour: ({ ms, zone }) => at(ms, zone).hour(),
       wallToInstant: ({ wall: { year, month, day, hour, minute }, zone }) =>
-        msOf(ZonedDateTime.of(year, month, day, hour, minute, 0, 0, ZoneId.of(zone))),
+        msOf(LocalDateTime.of(year, month, day, hour, minute).atZone(zoneNamed(zone))),
       plusDays: ({ ms, zone }) => msOf(at(ms, zone).plusDays(45)),
       startOfMonth: ({ ms, zone }) =>
-        msOf(at(ms, zone).toLocalDate().withDayOfMonth(1).atStartOfDay(ZoneId.of(zone))),
+        msOf(at(ms, zone).toLocalDate().withDayOfMonth(1).atStartOfDay(zoneNamed(zone))),
       parseISO: ({ iso }) => Instant.parse(iso).toEpochMilli(),
-      isoToISO: ({ iso, zone }) => Instant.parse(iso).atZone(ZoneId.of(zone)).format(iso8601),
+      isoToISO: ({ iso, zone }) => Instant.parse(iso).atZone(zoneNamed(zone)).format(iso8601),
       fromFormat: ({ typed, zone }) =>
-        msOf(LocalDateTime.parse(typed, plain).atZone(ZoneId.of(zone))),
+        msOf(LocalDateTime.parse(typed, plain).atZone(zoneNamed(zone))),
       toFormat: ({ ms, zone }) => at(ms, zone).format(plain),
     };
   },
 
-  async "cached Intl"() {
-    const options = {
-      year: "numeric",
-      month: "short",
-      day: "numeric",
-      hour: "numeric",
-      minute: "numeric",
-    };
-    const formatters = {};
+  async "timezone-support"() {
+    const { findTimeZone, getUnixTime, getZonedTime } = await import("timezone-support");
+    const zoneNamed = cached(findTimeZone);
     return {
+      zonedHour: ({ ms, zone }) => getZonedTime(ms, zoneNamed(zone)).hours,
+      wallToInstant: ({ wall: { year, month, day, hour, minute }, zone }) =>
+        getUnixTime({ year, month, day, hours: hour, minutes: minute }, zoneNamed(zone)),
+    };
+  },
+
+  async "@internationalized/date"() {
+    const { CalendarDateTime, fromAbsolute, parseAbsolute, startOfMonth, toCalendarDate } =
+      await import("@internationalized/date");
+    return {
+      zonedHour: ({ ms, zone }) => fromAbsolute(ms, zone).hour,
+      wallToInstant: ({ wall: { year, month, day, hour, minute }, zone }) =>
+        +new CalendarDateTime(year, month, day, hour, minute).toDate(zone),
+      plusDays: ({ ms, zone }) => +fromAbsolute(ms, zone).add({ days: 45 }).toDate(),
+      startOfMonth: ({ ms, zone }) =>
+        +startOfMonth(toCalendarDate(fromAbsolute(ms, zone))).toDate(zone),
+      parseISO: ({ iso }) => +parseAbsolute(iso, "UTC").toDate(),
+    };
+  },
+
+  async "cached Intl"() {
+    const [medium, full] = [MEDIUM, { ...MEDIUM, month: "long", timeZoneName: "short" }].map(
+      (options) => cached((timeZone) => new Intl.DateTimeFormat("en-US", { ...options, timeZone })),
+    );
+    return {
+      localized: ({ ms, zone }) => medium(zone).format(ms),
+      localizedZone: ({ ms, zone }) => full(zone).format(ms),
+    };
+  },
+
+  async "Zonewise functions"() {
+    const fn = await import("../dist/functions.mjs");
+    return {
+      zonedHour: ({ ms, zone }) => fn.toObject(ms, { zone }).hour,
+      wallToInstant: ({ wall, zone }) => +fn.fromObject(wall, { zone }),
+      plusDays: ({ ms, zone }) => +fn.plus(ms, { days: 45 }, { zone }),
+      parseISO: ({ iso }) => +fn.fromISO(iso, { zone: "utc" }),
+      isoToISO: ({ iso, zone }) => fn.toISO(fn.fromISO(iso, { zone }), { zone }),
       localized: ({ ms, zone }) =>
-        (formatters[zone] ??= new Intl.DateTimeFormat("en-US", {
-          ...options,
-          timeZone: zone,
-        })).format(ms),
+        fn.toLocaleString(ms, fn.DATETIME_MED, { zone, locale: "en-US" }),
+    };
+  },
+
+  async "temporal-polyfill/fns"() {
+    const Instant = await import("temporal-polyfill/fns/Instant");
+    const Plain = await import("temporal-polyfill/fns/PlainDateTime");
+    const Zoned = await import("temporal-polyfill/fns/ZonedDateTime");
+    const at = (ms, zone) => Instant.toZonedDateTimeISO(Instant.fromEpochMilliseconds(ms), zone);
+    const medium = cached((timeZone) => Instant.createFormat("en-US", { ...MEDIUM, timeZone }));
+    return {
+      zonedHour: ({ ms, zone }) => at(ms, zone).hour,
+      wallToInstant: ({ wall: { year, month, day, hour, minute }, zone }) =>
+        Plain.toZonedDateTime(Plain.create(year, month, day, hour, minute), zone).epochMilliseconds,
+      plusDays: ({ ms, zone }) => Zoned.addDays(at(ms, zone), 45).epochMilliseconds,
+      parseISO: ({ iso }) => Instant.fromString(iso).epochMilliseconds,
+      isoToISO: ({ iso, zone }) =>
+        Instant.toString(Instant.fromString(iso), { timeZone: zone, fractionalSecondDigits: 3 }),
+      localized: ({ ms, zone }) => medium(zone).format(Instant.fromEpochMilliseconds(ms)),
     };
   },
 };

@@ -12,6 +12,7 @@ export const OPERATIONS = {
   toFormat: { title: "toFormat", core: true },
   diff: { title: "diff in months, days, hours", core: true },
   localized: { title: "toLocaleString with a preset" },
+  localizedZone: { title: "a preset with the zone's name" },
   offsetName: { title: "offsetNameShort" },
   zoneToken: { title: "zone-name token" },
 };

@@ -1,0 +1,53 @@
+export const zoneCalls = ({ FixedOffsetZone, IANAZone, SystemZone }) => ({
+  "IANAZone.create": ({ zone }) => IANAZone.create(zone),
+  "IANAZone.isValidZone": ({ zone }) => IANAZone.isValidZone(zone),
+  "IANAZone.isValidSpecifier": ({ zone }) => IANAZone.isValidSpecifier(zone),
+  "IANAZone#type": ({ named }) => named.type,
+  "IANAZone#name": ({ named }) => named.name,
+  "IANAZone#ianaName": ({ named }) => named.ianaName,
+  "IANAZone#isUniversal": ({ named }) => named.isUniversal,
+  "IANAZone#isValid": ({ named }) => named.isValid,
+  "IANAZone#offset": ({ ms, named }) => named.offset(ms),
+  "IANAZone#offsetName": ({ ms, named }) =>
+    named.offsetName(ms, { format: "short", locale: "en-US" }),
+  "IANAZone#formatOffset": ({ ms, named }) => named.formatOffset(ms, "short"),
+  "IANAZone#equals": ({ named }) => named.equals(named),
+
+  "FixedOffsetZone.instance": ({ wall }) => FixedOffsetZone.instance(wall.hour * 30),
+  "FixedOffsetZone.utcInstance": () => FixedOffsetZone.utcInstance,
+  "FixedOffsetZone.parseSpecifier": () => FixedOffsetZone.parseSpecifier("UTC+5:30"),
+  "FixedOffsetZone#type": ({ fixed }) => fixed.type,
+  "FixedOffsetZone#name": ({ fixed }) => fixed.name,
+  "FixedOffsetZone#ianaName": ({ fixed }) => fixed.ianaName,
+  "FixedOffsetZone#isUniversal": ({ fixed }) => fixed.isUniversal,
+  "FixedOffsetZone#isValid": ({ fixed }) => fixed.isValid,
+  "FixedOffsetZone#offset": ({ ms, fixed }) => fixed.offset(ms),
+  "FixedOffsetZone#offsetName": ({ ms, fixed }) =>
+    fixed.offsetName(ms, { format: "short", locale: "en-US" }),
+  "FixedOffsetZone#formatOffset": ({ ms, fixed }) => fixed.formatOffset(ms, "short"),
+  "FixedOffsetZone#equals": ({ named, fixed }) => fixed.equals(named),
+
+  "SystemZone.instance": () => SystemZone.instance,
+  "SystemZone#type": ({ system }) => system.type,
+  "SystemZone#name": ({ system }) => system.name,
+  "SystemZone#ianaName": ({ system }) => system.ianaName,
+  "SystemZone#isUniversal": ({ system }) => system.isUniversal,
+  "SystemZone#isValid": ({ system }) => system.isValid,
+  "SystemZone#offset": ({ ms, system }) => system.offset(ms),
+  "SystemZone#offsetName": ({ ms, system }) =>
+    system.offsetName(ms, { format: "short", locale: "en-US" }),
+  "SystemZone#formatOffset": ({ ms, system }) => system.formatOffset(ms, "short"),
+  "SystemZone#equals": ({ named, system }) => system.equals(named),
+
+  "InvalidZone#type": ({ invalidZone }) => invalidZone.type,
+  "InvalidZone#name": ({ invalidZone }) => invalidZone.name,
+  "InvalidZone#ianaName": ({ invalidZone }) => invalidZone.ianaName,
+  "InvalidZone#isUniversal": ({ invalidZone }) => invalidZone.isUniversal,
+  "InvalidZone#isValid": ({ invalidZone }) => invalidZone.isValid,
+  "InvalidZone#offset": ({ ms, invalidZone }) => invalidZone.offset(ms),
+  "InvalidZone#offsetName": ({ ms, invalidZone }) =>
+    invalidZone.offsetName(ms, { format: "short", locale: "en-US" }),
+  "InvalidZone#formatOffset": ({ ms, invalidZone }) => invalidZone.formatOffset(ms, "short"),
+  "InvalidZone#equals": ({ named, invalidZone }) => invalidZone.equals(named),
+  "InvalidZone#offsetFormat": ({ invalidZone }) => invalidZone.offsetFormat,
+});

@@ -1,0 +1,106 @@
+// Races every library on the main jobs, each in its own process.
+
+import { writeFileSync } from "node:fs";
+import { drawChart } from "./chart.mjs";
+import { LIBRARIES } from "./libraries.mjs";
+import { OPERATIONS } from "./operations.mjs";
+import {
+  countDiffering,
+  geometricMean,
+  NEWEST_NODE,
+  path,
+  printHeader,
+  printRow,
+  run,
+  times,
+  whole,
+} from "./report.mjs";
+
+/** Runs the libraries, and checks their answers against ours. */
+function race(node, names) {
+  const results = Object.fromEntries(
+    names.map((name) => [name, run("race.mjs", [name], { node })]),
+  );
+  for (const [name, rows] of Object.entries(results)) {
+    for (const [row, { answers }] of Object.entries(rows)) {
+      const differing = countDiffering(answers, results.Zonewise[row].answers);
+      // Libraries part ways on the few inputs that land in a gap, a fold or at a month's end.
+      if (differing > (/Luxon|Zonewise|Intl/.test(name) ? 0 : answers.length / 50))
+        throw new Error(`${name} disagrees on ${differing} inputs of ${row}`);
+      if (differing)
+        console.log(`${name} differs on ${differing} of ${answers.length} inputs of ${row}.`);
+    }
+  }
+  return results;
+}
+
+function printFunctions(results) {
+  const names = ["Zonewise functions", "date-fns", "temporal-polyfill/fns"];
+  printHeader("Operation, ns", ...names);
+  for (const row of Object.keys(results[names[0]])) {
+    printRow(
+      OPERATIONS[row].title,
+      ...names.map((name) => (results[name][row] ? whole(results[name][row].ns) : "")),
+    );
+  }
+}
+
+export function reportConversions(drawsChart) {
+  const all = race(
+    process.execPath,
+    Object.keys(LIBRARIES).filter((name) => name !== "native Temporal"),
+  );
+  const { Zonewise, Luxon } = all;
+  const others = Object.entries(all).filter(([name]) => !/Zonewise|Luxon/.test(name));
+  const newest = race(NEWEST_NODE, ["Zonewise", "native Temporal"]);
+
+  const rows = Object.entries(OPERATIONS).map(([row, { title, core }]) => {
+    const rivals = others.filter(([, results]) => results[row]);
+    const [rival, results] = rivals.sort((a, b) => a[1][row].ns - b[1][row].ns)[0] ?? [];
+    const temporal = newest["native Temporal"][row]?.ns / newest.Zonewise[row].ns;
+    return {
+      title,
+      core,
+      rival,
+      temporal,
+      ours: Zonewise[row].ns,
+      luxon: Luxon[row].ns,
+      best: results?.[row].ns,
+    };
+  });
+
+  printHeader(
+    "Operation",
+    "Zonewise, ns",
+    "Luxon, ns",
+    "vs Luxon",
+    "Best other, ns",
+    "vs best",
+    "vs native Temporal",
+  );
+  for (const { title, ours, luxon, best, rival, temporal } of rows) {
+    printRow(
+      title,
+      whole(ours),
+      whole(luxon),
+      times(luxon / ours),
+      best ? `${rival} ${whole(best)}` : "",
+      best ? times(best / ours) : "",
+      temporal ? times(temporal) : "",
+    );
+  }
+  const core = rows.filter((row) => row.core);
+  const mean = (rivalOf) => times(geometricMean(core.map((row) => rivalOf(row) / row.ours)));
+  printRow(
+    `geometric mean of the first ${core.length}`,
+    "",
+    "",
+    mean((row) => row.luxon),
+    "",
+    mean((row) => row.best),
+    "",
+  );
+
+  printFunctions(all);
+  if (drawsChart) writeFileSync(path("../docs/performance.svg"), drawChart(core));
+}
