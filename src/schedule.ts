@@ -1,4 +1,15 @@
 export type { DateOrTime, SameKind } from "./features/schedule/arguments";
+export {
+  BusinessCalendar,
+  type BusinessCalendarOptions,
+  type RollConvention,
+} from "./features/schedule/business/business-calendar";
+export {
+  BusinessHours,
+  type BusinessHoursOptions,
+} from "./features/schedule/business/business-hours";
+export type { DayList, DayListItem } from "./features/schedule/business/day-list";
+export type { OpeningHours, Shift } from "./features/schedule/business/shifts";
 export { Recurrence, type RecurrenceOptions } from "./features/schedule/recurrence/recurrence";
 export type {
   NthWeekday,

@@ -2,15 +2,17 @@
 
 import { CalendarValue, derive, type AnyValue } from "../../api/calendar-value";
 import { adopt, DateTime } from "../../api/date-time/date-time";
+import { createInvalid, createParsed } from "../../api/date-time/factory-steps";
 import { classIn, Value, type Scope } from "../../api/value";
 import { InvalidArgumentError, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
 import { isIntegerIn } from "../../engine/core/numbers";
 import { DAY_MS } from "../../engine/core/units";
-import { Invalid } from "../../engine/core/invalid";
 import { parseISO } from "../../engine/parse/iso";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime } from "../../engine/zone/zoned-time";
+import { readDateInput } from "../date-only/date-input";
 import { DateOnly } from "../date-only/date-only";
 
 /** A date or a time: one of our values, or ISO 8601 text. */
@@ -31,9 +33,15 @@ export function readValue(value: unknown, zone?: Zone, scope: Scope = Value.scop
   if (DateTime.isDateTime(value)) return adopt(value);
   if (typeof value !== "string") return refuse("a DateOnly, a DateTime or ISO 8601 text", value);
   const parsed = parseISO(value);
-  return parsed instanceof Invalid || parsed.hour === undefined
-    ? classIn(scope, DateOnly).fromISO(value)
-    : classIn(scope, DateTime).fromISO(value, { zone, setZone: true });
+  if (
+    !(parsed instanceof Invalid) &&
+    (parsed.year ?? parsed.weekYear) !== undefined &&
+    parsed.hour !== undefined
+  ) {
+    return createParsed<AnyValue>(classIn(scope, DateTime), value, parsed, { zone, setZone: true });
+  }
+  const date = parsed instanceof Invalid ? parsed : readDateInput(value, scope);
+  return date instanceof Invalid ? createInvalid<AnyValue>(classIn(scope, DateOnly), date) : date;
 }
 
 /** Throws for an invalid value, where the result could not show that the argument was one. */

@@ -9,18 +9,11 @@ import { unsupportedZone } from "../../../engine/zone/normalize";
 import type { Zone } from "../../../engine/zone/zone";
 import { offsetMsAt } from "../../../engine/zone/zoned-time";
 import { fromWindowsZone } from "../../zones/windows";
+import { instantOf } from "../wall-instants";
 import { readCalendar, writeLines, type ContentLine } from "./content-lines";
 import { fail, type Moment } from "./rule";
 import { readRuleText, writeRuleText } from "./rule-text";
-import {
-  excluding,
-  including,
-  instantOf,
-  momentOfStamp,
-  seriesOf,
-  type Origin,
-  type Series,
-} from "./series";
+import { excluding, including, momentOfStamp, seriesOf, type Origin, type Series } from "./series";
 import { readStamp, writeStamp, type Stamp } from "./stamp";
 
 const MAX_CALENDAR_LENGTH = 1_000_000;

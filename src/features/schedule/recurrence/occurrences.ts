@@ -5,9 +5,10 @@ import { MAX_RESULTS } from "../../../engine/core/limits";
 import { DAY_MS } from "../../../engine/core/units";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { nearestIn, type Direction } from "../sorted";
+import { startOfDay } from "../wall-instants";
 import { Instants } from "./instants";
 import type { Rule } from "./rule";
-import { FIRST_DAY, LAST_DAY, startOfDay, type Series } from "./series";
+import { FIRST_DAY, LAST_DAY, type Series } from "./series";
 import { WallTimes } from "./wall-times";
 
 /** No occurrence lies outside these, in any zone. */

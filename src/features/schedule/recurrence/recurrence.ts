@@ -15,6 +15,7 @@ import { DateOnly } from "../../date-only/date-only";
 import { readList, readValue, requireValid, type DateOrTime, type SameKind } from "../arguments";
 import { remember } from "../remember";
 import type { Direction } from "../sorted";
+import { startOfDay } from "../wall-instants";
 import { readICalendar, writeICalendar } from "./icalendar";
 import { checkListSize, Cursor, planOf, type Plan } from "./occurrences";
 import { fail, type Moment, type RecurrenceRule, type Rule } from "./rule";
@@ -27,7 +28,6 @@ import {
   momentOfValue,
   originOf,
   seriesOf,
-  startOfDay,
   type Origin,
   type Series,
 } from "./series";

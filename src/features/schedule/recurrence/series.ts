@@ -1,13 +1,12 @@
 /** What a recurrence is made of. A series of dates is one of midnights in UTC. */
 
 import type { AnyValue } from "../../../api/calendar-value";
-import { Invalid } from "../../../engine/core/invalid";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
-import { firstInstantFrom, resolveWallTime } from "../../../engine/zone/wall-time";
 import type { Zone } from "../../../engine/zone/zone";
-import { wallMsOf, type ZonedTime } from "../../../engine/zone/zoned-time";
+import { wallMsOf } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
+import { instantOf } from "../wall-instants";
 import { sortedSet } from "../sorted";
 import { fail, type Moment, type Rule } from "./rule";
 import type { Stamp } from "./stamp";
@@ -49,21 +48,6 @@ export function originOf(start: AnyValue): Origin {
 
 export function seriesOf(origin: Origin, rule: Rule | null): Series {
   return { origin, rule, included: [], excluded: [], excludedDays: [] };
-}
-
-/** The instant of a wall time: forward over a gap, and the first of a fold. */
-export function instantOf(wallMs: number, zone: Zone): number {
-  return epochMsOf(resolveWallTime(wallMs, zone), wallMs);
-}
-
-/** The first instant of a day. */
-export function startOfDay(epochDay: number, zone: Zone): number {
-  return epochMsOf(firstInstantFrom(epochDay * DAY_MS, zone), epochDay * DAY_MS);
-}
-
-/** At the very ends of the range of `Date`, far from any occurrence, the wall time will do. */
-function epochMsOf(time: ZonedTime | Invalid, wallMs: number): number {
-  return time instanceof Invalid ? wallMs : time.epochMs;
 }
 
 /** A series of dates judges a time by its own date. */

@@ -1,0 +1,147 @@
+import { derive, type AnyValue, type IsBetweenOptions } from "../../../api/calendar-value";
+import { INSPECT, Value } from "../../../api/value";
+import { InvalidArgumentError, oneOf, refuse } from "../../../engine/core/errors";
+import { Invalid } from "../../../engine/core/invalid";
+import {
+  checkKeys,
+  onDay,
+  readList,
+  readValue,
+  readWeekday,
+  type DateOrTime,
+  type SameKind,
+} from "../arguments";
+import { remember } from "../remember";
+import { sortedSet, type Direction } from "../sorted";
+import { hasEveryDay, hasNoDay, readDays, type DayList, type Days } from "./day-list";
+import { OpenDays } from "./open-days";
+
+/** What a `BusinessCalendar` is made of. */
+export interface BusinessCalendarOptions {
+  /** The closed weekdays, from 1 for Monday. The default is `[6, 7]`, in any locale. */
+  weekend?: Iterable<number> | undefined;
+  /** Closed days. */
+  holidays?: DayList | undefined;
+  /** Days that are open whatever else says. */
+  workdays?: DayList | undefined;
+}
+
+/** Which way a closed day moves. The modified ones go the other way rather than leave the month. */
+export type RollConvention = "following" | "preceding" | "modifiedFollowing" | "modifiedPreceding";
+
+const CONVENTIONS = ["following", "preceding", "modifiedFollowing", "modifiedPreceding"];
+
+/**
+ * Business days. A `DateTime` is judged by its own date, and keeps its wall time.
+ *
+ * @example
+ * ```ts
+ * const calendar = new BusinessCalendar({ holidays: ["2024-12-25", "2024-12-26"] });
+ * calendar.addDays(DateOnly.fromISO("2024-12-24"), 2).toISO(); // => "2024-12-30"
+ * ```
+ */
+export class BusinessCalendar extends Value<true> {
+  /** @internal */
+  declare readonly weekend: readonly number[];
+  /** @internal */
+  declare readonly holidays: Days;
+  /** @internal */
+  declare readonly workdays: Days;
+
+  /** Throws for an option that cannot be read, and if no day is open. */
+  constructor(options: BusinessCalendarOptions = {}) {
+    super();
+    checkKeys(options, ["weekend", "holidays", "workdays"]);
+    this.weekend = sortedSet(readList("weekend", options.weekend ?? [6, 7]).map(readWeekday));
+    this.holidays = readDays("holidays", options.holidays);
+    this.workdays = readDays("workdays", options.workdays);
+    (this as { invalid: null }).invalid = null;
+    if ((this.weekend.length === 7 || hasEveryDay(this.holidays)) && hasNoDay(this.workdays)) {
+      throw new InvalidArgumentError("A BusinessCalendar needs at least one open day");
+    }
+    remember(this, "openDays");
+  }
+
+  /** Whether the date is open. An invalid one is not. */
+  isBusinessDay(value: DateOrTime): boolean {
+    const date = readValue(value);
+    return !date.invalid && this.openDays().has(date.epochDay);
+  }
+
+  /**
+   * The nth business day after the value, or before it if `n` is negative, as Excel's `WORKDAY`.
+   * From a Saturday, 1 is Monday and 0 stays.
+   */
+  addDays<T extends DateOrTime>(value: T, n: number): SameKind<T> {
+    if (!Number.isInteger(n)) refuse("a whole number of business days", n);
+    const from = readValue(value);
+    if (from.invalid || !n) return from as SameKind<T>;
+    return onDay(from, this.openDays().add(from.epochDay, n)) as SameKind<T>;
+  }
+
+  /**
+   * How many business days lie between two dates: negative if `to` is the earlier, and `NaN` if
+   * one is invalid. By default the earlier counts and the later does not. With `bounds: "[]"` both
+   * do, as in Excel's `NETWORKDAYS`.
+   *
+   * @example
+   * ```ts
+   * new BusinessCalendar().count("2024-05-06", "2024-05-10", { bounds: "[]" }); // => 5
+   * ```
+   */
+  count(from: DateOrTime, to: DateOrTime, options?: Pick<IsBetweenOptions, "bounds">): number {
+    const bounds = oneOf("bounds", options?.bounds, ["[)", "[]", "()", "(]"]) ?? "[)";
+    const a = readValue(from);
+    const b = readValue(to);
+    if (a.invalid || b.invalid) return NaN;
+    const first = Math.min(a.epochDay, b.epochDay) + (bounds[0] === "[" ? 0 : 1);
+    const last = Math.max(a.epochDay, b.epochDay) - (bounds[1] === "]" ? 0 : 1);
+    const count = this.openDays().count(first, last);
+    return a.epochDay > b.epochDay ? 0 - count : count;
+  }
+
+  /**
+   * The value if it is a business day, or else the nearest by the convention. A modified
+   * convention gives an invalid value in a month that has none.
+   *
+   * @example
+   * ```ts
+   * new BusinessCalendar().roll("2024-08-31", "modifiedFollowing").toISO(); // => "2024-08-30"
+   * ```
+   */
+  roll<T extends DateOrTime>(value: T, convention: RollConvention = "following"): SameKind<T> {
+    if (!CONVENTIONS.includes(convention)) refuse(`one of ${CONVENTIONS.join(", ")}`, convention);
+    const from = readValue(value);
+    const days = this.openDays();
+    if (from.invalid || days.has(from.epochDay)) return from as SameKind<T>;
+    const direction = /following/i.test(convention) ? 1 : -1;
+    return (
+      convention.startsWith("modified")
+        ? rollInMonth(days, from, direction)
+        : onDay(from, days.add(from.epochDay, direction))
+    ) as SameKind<T>;
+  }
+
+  /** @internal */
+  openDays(): OpenDays {
+    return new OpenDays(this.weekend, this.holidays, this.workdays);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `BusinessCalendar { weekend: [${this.weekend.join(", ")}] }`;
+  }
+}
+
+function rollInMonth(days: OpenDays, from: AnyValue, preferred: Direction): AnyValue {
+  const { epochDay } = from;
+  const monthStart = epochDay - from.day + 1;
+  const monthEnd = monthStart + (from.daysInMonth as number) - 1;
+  const direction = [preferred, -preferred].find((way) =>
+    way > 0 ? days.count(epochDay, monthEnd) : days.count(monthStart, epochDay),
+  );
+  const explanation = `the month of ${from.toISODate()} has no business day`;
+  return direction
+    ? onDay(from, days.add(epochDay, direction))
+    : derive(from, new Invalid("no business day", explanation));
+}

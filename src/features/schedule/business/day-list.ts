@@ -1,0 +1,101 @@
+/** Lists of days, such as holidays. */
+
+import { Value } from "../../../api/value";
+import { toEpochDay } from "../../../engine/calendar/gregorian";
+import { refuse } from "../../../engine/core/errors";
+import type { DateRange } from "../../date-range/date-range";
+import { readList, readValue, requireValid, type DateOrTime } from "../arguments";
+import type { Recurrence } from "../recurrence/recurrence";
+import { countBelow } from "../sorted";
+import { clipRanges, mergeRanges, type Range } from "./ranges";
+
+/** A date, the days of a range, or the days on which a recurrence occurs. */
+export type DayListItem = DateOrTime | DateRange<boolean> | Recurrence<unknown>;
+
+/** A list of days, or a function that gives the list for a year. */
+export type DayList = Iterable<DayListItem> | ((year: number) => Iterable<DayListItem>);
+
+/** A list as plain data. */
+export interface Days {
+  /** Epoch days. An open end is an infinity. */
+  readonly ranges: readonly Range[];
+  readonly recurrences: readonly Recurrence<unknown>[];
+  readonly ofYear: ((year: number) => unknown) | undefined;
+}
+
+/** How many years a cache holds before it is emptied. */
+export const CACHED_YEARS = 1024;
+
+export function readDays(name: string, list?: unknown): Days {
+  if (typeof list === "function") {
+    return { ranges: [], recurrences: [], ofYear: list as Days["ofYear"] };
+  }
+  const ranges: Range[] = [];
+  const recurrences: Recurrence<unknown>[] = [];
+  for (const item of readList(name, list ?? [])) {
+    // Members tell the classes apart, since `instanceof` would bring them into every bundle.
+    if (item instanceof Value && "daysIn" in item) {
+      recurrences.push(requireValid(item as Recurrence, `Recurrence in ${name}`));
+    } else if (item instanceof Value && "firstDay" in item) {
+      const { firstDay, lastDay } = requireValid(item as DateRange, `DateRange in ${name}`);
+      ranges.push([firstDay, lastDay + 1]);
+    } else {
+      const { epochDay } = requireValid(readValue(item), `date in ${name}`);
+      ranges.push([epochDay, epochDay + 1]);
+    }
+  }
+  return { ranges: mergeRanges(ranges), recurrences, ofYear: undefined };
+}
+
+/** Whether the days are all spelled out, and so can be known to the end of time. */
+export function isSpelledOut(days: Days): boolean {
+  return !days.ofYear && !days.recurrences.length;
+}
+
+export function hasNoDay(days: Days): boolean {
+  return isSpelledOut(days) && !days.ranges.length;
+}
+
+export function hasEveryDay({ ranges }: Days): boolean {
+  return ranges.some(([start, end]) => start === -Infinity && end === Infinity);
+}
+
+/** Returns a function that gives the listed days of a year, as ranges that may overlap. */
+export function rangesByYear(name: string, days: Days): (year: number) => Range[] {
+  const { ranges, ofYear } = days;
+  const starts = ranges.map((range) => range[0]);
+  const answers = new Map<number, Days | null>();
+
+  const answerFor = (year: number): Days | null => {
+    if (!answers.has(year)) {
+      if (answers.size >= CACHED_YEARS) answers.clear();
+      const list = ofYear?.(year);
+      const label = `${name} of ${year}`;
+      answers.set(year, list == null ? null : readDays(label, readList(label, list)));
+    }
+    return answers.get(year) as Days | null;
+  };
+
+  return (year) => {
+    const start = toEpochDay(year, 1, 1);
+    const end = toEpochDay(year + 1, 1, 1);
+    if (!ofYear) {
+      const near = ranges.slice(
+        Math.max(countBelow(starts, start) - 1, 0),
+        countBelow(starts, end),
+      );
+      return rangesIn({ ...days, ranges: near }, start, end);
+    }
+    if (!answerFor(year)) refuse(`${name} of ${year} to be a list`, undefined);
+    // A year's list may reach into its neighbours, as when 1 January is observed on the Friday before.
+    return [year - 1, year, year + 1].flatMap((near) => {
+      const answer = answerFor(near);
+      return answer ? rangesIn(answer, start, end) : [];
+    });
+  };
+}
+
+function rangesIn({ ranges, recurrences }: Days, start: number, end: number): Range[] {
+  const recurring = recurrences.flatMap((recurrence) => recurrence.daysIn(start, end - 1));
+  return clipRanges(ranges.concat(recurring.map((day): Range => [day, day + 1])), start, end);
+}
