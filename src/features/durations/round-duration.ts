@@ -1,0 +1,135 @@
+import { CalendarValue } from "../../api/calendar-value";
+import type { DateTime } from "../../api/date-time/date-time";
+import {
+  amountsIn,
+  Duration,
+  type DurationLike,
+  type DurationMaybeValid,
+} from "../../api/duration/duration";
+import type { DurationUnit } from "../../api/duration/options";
+import { scopeOf, type Scope } from "../../api/value";
+import { InvalidArgumentError, oneOf, refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { addDecimals, isIntegerIn, toAmount } from "../../engine/core/numbers";
+import {
+  DAY_MS,
+  isCalendarUnit,
+  QUARTER,
+  unitNamed,
+  UNITS,
+  WEEK,
+  type Amounts,
+  type Unit,
+} from "../../engine/core/units";
+import { parseISO } from "../../engine/parse/iso";
+import { resolveParsed } from "../../engine/parse/resolve";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import type { ZonedTime } from "../../engine/zone/zoned-time";
+import type { DateOnly } from "../date-only/date-only";
+import { roundElapsed, roundFrom, type Plan } from "./carry";
+
+/** Options for `roundDuration`. */
+export interface RoundDurationOptions {
+  /** Rounds to multiples of this many units. For hours and shorter units it must divide a day. */
+  increment?: number | undefined;
+  /** The direction. With `"nearest"`, the default, a tie goes away from zero. */
+  mode?: "nearest" | "floor" | "ceil" | "trunc" | undefined;
+  /** The longest unit to carry into. The default is the duration's own longest that is not zero. */
+  largestUnit?: DurationUnit | undefined;
+  /** Where the duration starts, which gives months their length, and in a zone also days. */
+  referenceDate?: DateOnly | DateTime | string | undefined;
+}
+
+const MODES: RoundDurationOptions["mode"][] = ["nearest", "floor", "ceil", "trunc"];
+
+/**
+ * Rounds a duration to a unit, and then carries, as Temporal does. Months and longer units need a
+ * `referenceDate`, and without one a day is 24 hours. The result has no amounts that are zero.
+ *
+ * @example
+ * ```ts
+ * roundDuration(7_199_600, "minute", { largestUnit: "hour" }).toHuman(); // => "2 hours"
+ * roundDuration({ hours: 1, minutes: 7 }, "minute", { increment: 15, mode: "ceil" }).toISO(); // => "PT1H15M"
+ * ```
+ */
+export function roundDuration(
+  duration: DurationLike,
+  unit: DurationUnit,
+  options: RoundDurationOptions = {},
+): DurationMaybeValid {
+  const source = adoptDuration(duration);
+  if (source.invalid) return source as DurationMaybeValid;
+  const { referenceDate } = options;
+  const amounts = source.values;
+
+  let longest = unitNamed(unit);
+  let elapsedMs = 0;
+  for (const name in amounts) {
+    const amount = toAmount(amounts[name as keyof Amounts]);
+    const own = unitNamed(name);
+    if (amount && own.rank < longest.rank) longest = own;
+    elapsedMs = addDecimals(elapsedMs, amount * own.ms);
+  }
+  const plan = planFor(unitNamed(unit), longest, options);
+
+  let rounded: Amounts | Invalid;
+  if (referenceDate == null) {
+    const monthly = longest.months ? longest : plan.units[0];
+    if (monthly.months) {
+      throw new InvalidArgumentError(`Rounding with ${monthly.plural} needs a referenceDate`);
+    }
+    rounded = roundElapsed(elapsedMs, plan);
+  } else {
+    const start = readReference(referenceDate, scopeOf(source));
+    rounded =
+      start instanceof Invalid
+        ? new Invalid("invalid referenceDate", start.toMessage())
+        : roundFrom(start, amounts, plan);
+  }
+  return new (source.constructor as typeof Duration)<true>(rounded, source.config, source);
+}
+
+function adoptDuration(duration: DurationLike): Duration<boolean> {
+  if (duration instanceof Duration) return duration;
+  const options = Duration.isDuration(duration) ? { locale: duration.locale ?? undefined } : {};
+  return Duration.fromObject(amountsIn(duration), options);
+}
+
+function planFor(unit: Unit, longest: Unit, options: RoundDurationOptions): Plan {
+  const { increment = 1, mode, largestUnit } = options;
+  const largest = largestUnit == null ? longest : unitNamed(largestUnit);
+  if (largest.rank > unit.rank) refuse(`a largestUnit of ${unit.plural} or longer`, largestUnit);
+  if (increment !== 1) checkIncrement(increment, unit, largest);
+
+  const units = [largest];
+  for (let rank = largest.rank + 1; rank <= unit.rank; rank++) {
+    const isOnlyByName = rank === WEEK.rank || rank === QUARTER.rank;
+    if (!isOnlyByName || rank === unit.rank) units.push(UNITS[rank]);
+  }
+  return { unit, increment, mode: oneOf("mode", mode, MODES) ?? "nearest", units };
+}
+
+function checkIncrement(increment: number, unit: Unit, largest: Unit): void {
+  if (!isIntegerIn(increment, 1, 1e9)) refuse("a whole increment from 1 to a billion", increment);
+  if (!isCalendarUnit(unit)) {
+    if (DAY_MS % (increment * unit.ms)) {
+      refuse(`an increment of ${unit.plural} that divides a day`, increment);
+    }
+  } else if (largest !== unit) {
+    // After a carry into months, the days that are left would be no multiple of anything.
+    refuse(`largestUnit "${unit.singular}" for an increment of ${unit.plural}`, largest.singular);
+  }
+}
+
+function readReference(value: unknown, scope: Scope): ZonedTime | Invalid {
+  if (value instanceof CalendarValue) return value.invalid ?? value;
+  if (typeof value !== "string") {
+    refuse("a DateOnly, a DateTime or ISO text as the referenceDate", value);
+  }
+  const parsed = parseISO(value);
+  if (parsed instanceof Invalid) return parsed;
+  if ((parsed.year ?? parsed.weekYear) === undefined) {
+    return new Invalid("unparsable", `"${value}" names no date`);
+  }
+  return resolveParsed(parsed, { zone: UTC, setZone: true }, scope);
+}

@@ -1,0 +1,211 @@
+/** Splits text such as "1 day, 2h 03:04:05" into amounts with their units. */
+
+import { quote } from "../../engine/core/errors";
+import {
+  DAY,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  MONTH,
+  SECOND,
+  UNITS,
+  YEAR,
+  type Unit,
+} from "../../engine/core/units";
+import { DOT, Scanner, SPACE } from "../../engine/parse/scanner";
+import { fractionInMs } from "./amounts";
+import { NUMBER, readingsOf, SPACED_NUMBER, type Marks } from "./numbers";
+import type { Phrase, Vocabulary } from "./vocabulary";
+
+/** An amount as it was written. */
+export interface Term {
+  /** 1 or -1, or 0 if no sign was written. */
+  readonly sign: number;
+  readonly size: number;
+  /** The units that it may be in. */
+  readonly units: readonly Unit[];
+  /** The word for the unit, which a part of a clock lacks. */
+  readonly phrase?: Phrase | undefined;
+}
+
+export interface Terms {
+  readonly terms: Term[];
+  /** Whether anything but spaces stands between them. */
+  readonly isList: boolean;
+}
+
+/** Why text was not read. */
+export interface Fault {
+  readonly cause: string;
+  readonly isAmbiguous?: boolean;
+}
+
+export function ambiguity(subject: string, meanings: readonly unknown[], remedy: string): Fault {
+  return { cause: `${subject} could be ${meanings.join(" or ")}; ${remedy}`, isAmbiguous: true };
+}
+
+/** Each unit once, and two below the millisecond. */
+const MAX_TERMS = UNITS.length + 2;
+
+export function readTerms(text: string, words: Vocabulary, marks?: Marks): Terms | Fault {
+  const scanner = new Scanner(text);
+  const terms: Term[] = [];
+  let isList = false;
+  do {
+    const start = scanner.position;
+    const read = (): Term[] | Fault | undefined =>
+      readLeading(scanner, words, marks) ??
+      readClock(scanner, words) ??
+      readTrailing(scanner, words, marks, terms[terms.length - 1]);
+
+    // The separator goes first, since Hebrew's ends in what would be a minus.
+    let found: Term[] | Fault | undefined;
+    for (const separator of terms.length ? [...words.separators, ""] : [""]) {
+      if (!text.startsWith(separator, start)) continue;
+      scanner.position = start + separator.length;
+      if (!(found = read())) continue;
+      isList ||= !!separator.trim();
+      break;
+    }
+    if (!found)
+      return { cause: `expected an amount and a unit at ${quote(text.slice(start).trim())}` };
+    if (!Array.isArray(found)) return found;
+    if (terms.push(...found) > MAX_TERMS) return { cause: "it has a unit twice" };
+  } while (scanner.position < text.length && text.slice(scanner.position) !== words.ending);
+  return { terms, isList };
+}
+
+/** Passes words if they are next. */
+function skipWords(scanner: Scanner, words: string): boolean {
+  const isNext = scanner.text.startsWith(words, scanner.position);
+  if (isNext) scanner.position += words.length;
+  return isNext;
+}
+
+function readNumber(scanner: Scanner, marks: Marks | undefined): string | undefined {
+  return (marks?.group === " " ? scanner.match(SPACED_NUMBER) : undefined) ?? scanner.match(NUMBER);
+}
+
+/** Reads the words after a number, and the stop that an abbreviation may have. */
+function readUnit(scanner: Scanner, phrases: readonly Phrase[]): Phrase | undefined {
+  const start = scanner.position;
+  scanner.skip(SPACE);
+  const phrase = phrases.find(({ after }) => skipWords(scanner, after));
+  if (phrase?.after) scanner.skip(DOT);
+  else scanner.position = start;
+  return phrase;
+}
+
+function readLeading(
+  scanner: Scanner,
+  words: Vocabulary,
+  marks?: Marks,
+): Term[] | Fault | undefined {
+  const start = scanner.position;
+  for (const phrase of words.leading) {
+    if (!skipWords(scanner, phrase.before)) continue;
+    if (phrase.amount !== undefined) {
+      scanner.skip(DOT);
+      return [{ sign: 0, size: phrase.amount, units: phrase.units, phrase }];
+    }
+    scanner.skip(SPACE);
+    const sign = scanner.sign();
+    const number = readNumber(scanner, marks);
+    if (number && readUnit(scanner, [phrase])) return termOf(sign, number, phrase, marks);
+    scanner.position = start;
+  }
+}
+
+function readTrailing(
+  scanner: Scanner,
+  words: Vocabulary,
+  marks: Marks | undefined,
+  previous: Term | undefined,
+): Term[] | Fault | undefined {
+  const sign = scanner.sign();
+  const number = readNumber(scanner, marks);
+  if (!number) return undefined;
+  const phrase = readUnit(scanner, words.trailing);
+  if (phrase) return termOf(sign, number, phrase, marks);
+  // "1h30" and "1 h 30", as in France.
+  const endsHours = previous?.phrase?.after === "h" && !sign && !scanner.peek();
+  if (endsHours && /^[0-5]\d$/.test(number)) return [{ sign, size: +number, units: [MINUTE] }];
+}
+
+function termOf(sign: number, number: string, phrase: Phrase, marks?: Marks): Term[] | Fault {
+  const { units, after, divisor = 1 } = phrase;
+  const sizes = readingsOf(number, marks);
+  if (!sizes.length) return { cause: `${quote(number)} is not a number` };
+  // Programs write seconds to three places, and English words go with a decimal point.
+  const hasPoint = number.includes(".") && (units[0].ms <= SECOND.ms || after === units[0].plural);
+  if (sizes.length > 1 && !hasPoint) {
+    return ambiguity(number, sizes, "leave the mark out, or set option locale");
+  }
+  return [{ sign, size: sizes[0] / divisor, units, phrase }];
+}
+
+/** `h:mm:ss` with any fraction, and with days before it as .NET writes them: `1.02:03:04`. */
+const CLOCK =
+  /([+-]?)(?:(\d+)(?:\.(?=\d\d:)|:)(?=(?:[01]?\d|2[0-3]):))?(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?/y;
+const SHORT_CLOCK = /([+-]?)(\d+):([0-5]\d)(?![\d:])/y;
+
+function capture(scanner: Scanner, pattern: RegExp): (string | undefined)[] | undefined {
+  pattern.lastIndex = scanner.position;
+  const found = pattern.exec(scanner.text);
+  if (found) scanner.position = pattern.lastIndex;
+  return found?.slice(1);
+}
+
+function clockTerms(
+  mark: string | undefined,
+  parts: [Unit, string | number | undefined][],
+): Term[] {
+  const sign = mark ? +`${mark}1` : 0;
+  return parts.flatMap(([unit, size]) =>
+    size === undefined ? [] : { sign, size: +size, units: [unit] },
+  );
+}
+
+function readClock(scanner: Scanner, words: Vocabulary): Term[] | Fault | undefined {
+  const full = capture(scanner, CLOCK);
+  if (full) {
+    const [mark, days, hours, minutes, seconds, fraction] = full;
+    return clockTerms(mark, [
+      [DAY, days],
+      [HOUR, hours],
+      [MINUTE, minutes],
+      [SECOND, seconds],
+      [MILLISECOND, fraction && fractionInMs(fraction)],
+    ]);
+  }
+  const [mark, left, right] = capture(scanner, SHORT_CLOCK) ?? [];
+  if (!left) return undefined;
+  const [unit, other] = readUnit(scanner, words.trailing)?.units ?? [];
+  if (other || (unit !== HOUR && unit !== MINUTE)) {
+    const meanings = [`${left} h ${right} min`, `${left} min ${right} s`];
+    return ambiguity(`${left}:${right}`, meanings, "add a unit, or write h:mm:ss");
+  }
+  return clockTerms(mark, [
+    [unit, left],
+    [UNITS[unit.rank + 1], right],
+  ]);
+}
+
+/** PostgreSQL's `sql_standard`: years and months, or days and a clock, or all three with signs. */
+const SQL_STANDARD =
+  /^(?:([+-]?)(\d+)-(\d|1[01])(?:$| (?=[+-])))?(?:([+-]?)(\d+) (?=[+-]?\d+:\d\d:)(.+))?$/;
+
+export function readSQLStandard(text: string, words: Vocabulary): Terms | undefined {
+  const [, yearMark, years, months, dayMark, days, clock = ""] = SQL_STANDARD.exec(text) ?? [];
+  const scanner = new Scanner(clock);
+  const time = clock ? readClock(scanner, words) : [];
+  if (!(years ?? days) || !Array.isArray(time) || !scanner.finish()) return undefined;
+  const date = [
+    ...clockTerms(yearMark, [
+      [YEAR, years],
+      [MONTH, months],
+    ]),
+    ...clockTerms(dayMark, [[DAY, days]]),
+  ];
+  return { terms: [...date, ...time], isList: false };
+}
