@@ -3,11 +3,12 @@
  *
  * - `zonewise`, `zones`, `schedule` and `functions`: the package's entries;
  * - `check(name, compute, expected)`, which compares `compute()` with `expected` by `===`;
- * - `transitions`: for each zone's name, the instants from 1850 to 2045 when its offset changes.
+ * - `transitions`: for each zone's name, the instants from 1850 to 2045 when its offset changes;
+ * - `zoneNames`: the zones to go through, which are few on a slow host.
  *
  * The files are bundled, so they may import helpers and data, but nothing from Node.js.
  */
-export function runChecks(checks, entries, transitions) {
+export function runChecks(checks, given) {
   const results = {};
   for (const [file, run] of Object.entries(checks)) {
     const result = (results[file] = { count: 0, failureCount: 0, failures: [] });
@@ -23,7 +24,12 @@ export function runChecks(checks, entries, transitions) {
         result.failures.push(`${name}: ${actual}, not ${expected}`);
       }
     };
-    run({ ...entries, check, transitions });
+    try {
+      run({ ...given, check });
+    } catch (error) {
+      result.failureCount++;
+      result.failures.push(error.stack);
+    }
   }
   return results;
 }

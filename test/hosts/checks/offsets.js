@@ -1,19 +1,25 @@
-import { intlOffsetsOf } from "../intl-offsets.js";
+import { hostHasZone, intlOffsetsOf } from "../intl-offsets.js";
 
-export default function offsets({ zonewise: { DateTime, IANAZone }, check, transitions }) {
-  // The resolver is exact. The second asking is answered from its cache.
-  for (const zone of Intl.supportedValuesOf("timeZone")) {
+/** Offsets are exactly those of the host, on both sides of every transition. */
+export default function offsets({
+  zonewise: { DateTime, IANAZone },
+  check,
+  transitions,
+  zoneNames,
+}) {
+  for (const zone of zoneNames.filter(hostHasZone)) {
     const expectedAt = intlOffsetsOf(zone);
-    for (const ms of (transitions[zone] ?? []).flatMap((at) => [at - 1, at - 1, at])) {
-      check(
-        `${zone} at ${ms}`,
-        () => Math.round(IANAZone.create(zone).offset(ms) * 60),
-        expectedAt(ms),
-      );
+    const compare = (ms, expected) =>
+      check(`${zone} at ${ms}`, () => Math.round(IANAZone.create(zone).offset(ms) * 60), expected);
+    for (const at of [0, ...(transitions[zone] ?? [])]) {
+      const before = expectedAt(at - 1);
+      compare(at - 1, before);
+      // The second asking is answered from the resolver's cache.
+      compare(at - 1, before);
+      compare(at, expectedAt(at));
     }
   }
 
-  // So is the system zone.
   const host = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const hostOffsetAt = intlOffsetsOf(host);
   for (const ms of [0, ...(transitions[host] ?? [])].flatMap((at) => [at - 1, at])) {

@@ -6,7 +6,7 @@ export default function temporal({ zonewise: { DateTime }, check, transitions })
   for (const zone of Temporal ? Intl.supportedValuesOf("timeZone") : []) {
     const offsetAt = intlOffsetsOf(zone);
     for (const ms of transitions[zone] ?? []) {
-      const theirs = new Temporal.ZonedDateTime(BigInt(ms - 1) * 1_000_000n, zone);
+      const theirs = new Temporal.ZonedDateTime(BigInt(ms - 1) * BigInt(1e6), zone);
       const ours = DateTime.fromMillis(ms - 1, { zone });
       // Some engines give Temporal its own copy of the database.
       const after = theirs.add({ milliseconds: 1 });

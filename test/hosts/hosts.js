@@ -1,0 +1,80 @@
+// The hosts, as docs/hosts.md lists them.
+
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { BROWSER_SCRIPT, withPage } from "./browsers.js";
+
+const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+
+function runtime(binary, TZ, locale) {
+  const env = { ...process.env, TZ, LC_ALL: `${locale}.UTF-8`, DO_NOT_TRACK: "1" };
+  return {
+    async run(program) {
+      const running = promisify(execFile)(binary, ["-"], { env, maxBuffer: 1e7 });
+      running.child.stdin.end(`${program}console.log(JSON.stringify(results))`);
+      return JSON.parse((await running).stdout);
+    },
+  };
+}
+
+const node = (version, ...settings) => runtime(installed(`${version}/bin/node`), ...settings);
+
+const browser = (name) => ({
+  isBrowser: true,
+  run: (program) =>
+    withPage(name, async (page) => {
+      await page.addScriptTag(BROWSER_SCRIPT);
+      return page.evaluate(`(() => {${program}return results})()`);
+    }),
+});
+
+/** The checks that hold where `Intl` is incomplete. */
+const PORTABLE = ["main-job", "offsets", "like-luxon"];
+
+/** Those that hold where it is complete, but older than the oracles. */
+const WITH_OLD_DATA = [...PORTABLE, "parsing", "display", "learnt-text"];
+
+/** Offsets with seconds, half hours, negative summer time, lost days and transitions close together. */
+const HARD_ZONES = (
+  "Africa/Monrovia Africa/Freetown Africa/Casablanca America/New_York America/St_Johns " +
+  "Antarctica/Troll Asia/Kathmandu Asia/Kolkata Asia/Manila Australia/Lord_Howe Europe/Amsterdam " +
+  "Europe/Dublin Pacific/Apia Pacific/Chatham Pacific/Kiritimati Pacific/Kwajalein"
+).split(" ");
+
+/** Node.js with another `Intl`, which arrives after the library as a late polyfill does. */
+const replaced = (setup) => ({
+  ...runtime(process.execPath, "UTC", "en_US"),
+  setup,
+  only: PORTABLE,
+  zoneNames: HARD_ZONES,
+});
+
+function polyfill(version, locale) {
+  const files = ["polyfill-force", `locale-data/${locale}`, "add-all-tz"];
+  const setup = files.map((file) => `require("polyfill${version}/${file}.js");`).join("");
+  return [`polyfill-${version}-${locale}`, replaced(setup)];
+}
+
+const hermes = (platform) => replaced(`require("./hermes.js").modelHermes("${platform}");`);
+
+export const HOSTS = {
+  node: runtime(process.execPath, "UTC", "en_US"),
+  "node-arabic": runtime(process.execPath, "Australia/Lord_Howe", "ar_EG"),
+  "node-thai": runtime(process.execPath, "Africa/Monrovia", "th_TH"),
+  "node-12": { ...node("node12", "Asia/Kathmandu", "en_US"), only: PORTABLE },
+  "node-14": { ...node("node14", "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
+  "node-16": { ...node("node16", "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
+  "node-26": { ...node("node", "America/St_Johns", "de_DE"), hasTemporal: true },
+  bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
+  chromium: browser("Chromium"),
+  firefox: browser("Firefox"),
+  ...Object.fromEntries([
+    ...[6, 7, 8].map((version) => polyfill(version, "en")),
+    polyfill(6, "pt"),
+    polyfill(7, "da"),
+    polyfill(8, "he"),
+  ]),
+  "hermes-ios": hermes("iOS"),
+  "hermes-android": hermes("Android"),
+};
