@@ -1,5 +1,6 @@
 // Prints what three clients of Luxon work out around changes of offset.
 
+const { createRequire } = require("node:module");
 const { CronTime } = require("cron");
 const { CronExpressionParser } = require("cron-parser");
 const LuxonUtils = require("@date-io/luxon");
@@ -62,4 +63,8 @@ for (const [zone, day, today] of CHANGES) {
     );
   }
 }
-console.log(JSON.stringify({ isZonewise: "DateOnly" in luxon, results }));
+
+const sharesOneCopy = ["cron", "cron-parser", "@date-io/luxon"].every(
+  (client) => createRequire(require.resolve(client))("luxon") === luxon,
+);
+console.log(JSON.stringify({ isZonewise: "DateOnly" in luxon, sharesOneCopy, results }));
