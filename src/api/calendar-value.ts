@@ -26,6 +26,7 @@ import { deriveLocale, localeFrom, type Locale } from "../engine/locale/locale";
 import { monthNamesOf, namesOf } from "../engine/locale/names";
 import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/locale/options";
 import { weekSettingsOf } from "../engine/locale/week-rules";
+import { seenIn } from "../engine/zone/wall-time";
 import type { Zone } from "../engine/zone/zone";
 import { dateOf, compareInstants, zonedTime, type ZonedTime } from "../engine/zone/zoned-time";
 import { Duration } from "./duration/duration";
@@ -150,43 +151,48 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The year that the locale's week belongs to. */
   get localWeekYear(): number {
-    return this.invalid ? NaN : weekYearOf(this.epochDay, weekSettingsOf(this.config));
+    return this.computeOr(() => weekYearOf(this.epochDay, weekSettingsOf(this.config)), NaN);
   }
 
   /** The week by the locale's rules, from 1 to 53. */
   get localWeekNumber(): number {
-    return this.invalid ? NaN : weekNumberOf(this.epochDay, weekSettingsOf(this.config));
+    return this.computeOr(() => weekNumberOf(this.epochDay, weekSettingsOf(this.config)), NaN);
   }
 
   /** The day of the week, from 1 for the locale's first day. */
   get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    const weekday = weekdayOf(this.epochDay, weekSettingsOf(this.config));
-    return this.validOr(weekday as WeekdayNumbers, NaN);
+    return this.computeOr(
+      () => weekdayOf(this.epochDay, weekSettingsOf(this.config)) as WeekdayNumbers,
+      NaN,
+    );
   }
 
   /** Whether the day is in the locale's weekend. */
   get isWeekend(): IfValid<boolean, false, IsValid> {
-    return this.validOr(weekSettingsOf(this.config).weekend.includes(this.weekday as 1), false);
+    return this.computeOr(
+      () => weekSettingsOf(this.config).weekend.includes(this.weekday as 1),
+      false,
+    );
   }
 
   /** The month's short name in the locale, such as `"Oct"`. */
   get monthShort(): IfValid<string, null, IsValid> {
-    return this.validOr(monthNamesOf(this.config, "short")[this.month - 1], null);
+    return this.computeOr(() => monthNamesOf(this.config, "short")[this.month - 1], null);
   }
 
   /** The month's name in the locale, such as `"October"`. */
   get monthLong(): IfValid<string, null, IsValid> {
-    return this.validOr(monthNamesOf(this.config, "long")[this.month - 1], null);
+    return this.computeOr(() => monthNamesOf(this.config, "long")[this.month - 1], null);
   }
 
   /** The weekday's short name in the locale, such as `"Mon"`. */
   get weekdayShort(): IfValid<string, null, IsValid> {
-    return this.validOr(namesOf(this.config, "weekday", "short")[this.weekday - 1], null);
+    return this.computeOr(() => namesOf(this.config, "weekday", "short")[this.weekday - 1], null);
   }
 
   /** The weekday's name in the locale, such as `"Monday"`. */
   get weekdayLong(): IfValid<string, null, IsValid> {
-    return this.validOr(namesOf(this.config, "weekday", "long")[this.weekday - 1], null);
+    return this.computeOr(() => namesOf(this.config, "weekday", "long")[this.weekday - 1], null);
   }
 
   /** Whether the year has a 29 February. */
@@ -211,23 +217,25 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** How many weeks the locale's week year has. */
   get weeksInLocalWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
-    const weeks = weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.config));
-    return this.validOr(weeks as PossibleWeeksInYear, NaN);
+    return this.computeOr(
+      () => weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.config)) as PossibleWeeksInYear,
+      NaN,
+    );
   }
 
   /** The locale that text is written in. */
   get locale(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.locale, null);
+    return this.computeOr(() => this.config.locale, null);
   }
 
   /** The numbering system, or `null` if none was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.numberingSystem as string, null);
+    return this.computeOr(() => this.config.numberingSystem as string, null);
   }
 
   /** The calendar that text is written in, or `null` if none was chosen. */
   get outputCalendar(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.outputCalendar as string, null);
+    return this.computeOr(() => this.config.outputCalendar as string, null);
   }
 
   /** Changes the locale, the numbering system, the output calendar or the week rules. */
@@ -356,7 +364,7 @@ function order(value: AnyValue, other: unknown, unitName: string | undefined): n
   const peer = value.asPeer(other);
   const exactOrder = compareInstants(value, peer);
   if (unitName === undefined || Number.isNaN(exactOrder)) return exactOrder;
-  const peerInZone = zonedTime(peer.epochMs, value.timeZone);
+  const peerInZone = seenIn(value.timeZone, peer);
   return compareUnits(value, peerInZone, unitNamed(unitName), ISO_WEEKS);
 }
 

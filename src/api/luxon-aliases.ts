@@ -1,4 +1,4 @@
-/** Further names that `@types/luxon` exports, so that code written for it compiles. */
+/** Further names that `@types/luxon` exports, and those of its own values, so that code written for it compiles. */
 
 import type { DateTimeUnit } from "../engine/core/units";
 import type { ToISOTimeOptions } from "../engine/format/iso";
@@ -6,6 +6,10 @@ import type { StringUnitLength } from "../engine/locale/options";
 import type { DurationLike } from "./duration/duration";
 import type { InfoUnitOptions } from "./info";
 import type { StartOfOptions, ToObjectFields } from "./date-time/options";
+
+export type { AnyDateTime } from "./date-time/date-time";
+export type { AnyInterval } from "./interval/interval";
+export type * from "./luxon-values";
 
 /** The version of Luxon whose API this library offers. */
 export const VERSION: string = "3.7.2";

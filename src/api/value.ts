@@ -47,14 +47,16 @@ export abstract class Value<IsValid extends boolean> {
   }
 
   /**
-   * `validOr` for a result that can only be worked out from a valid value.
+   * `validOr` for a result that can only be worked out from a valid value. A prototype, whose
+   * getters are read by tools that walk objects, is none.
    * @internal
    */
   computeOr<Result, Fallback>(
     compute: (value: this) => Result,
     fallback: Fallback,
   ): IfValid<Result, Fallback, IsValid> {
-    return (this.invalid ? fallback : compute(this)) as IfValid<Result, Fallback, IsValid>;
+    const result = this.invalid === null ? compute(this) : fallback;
+    return result as IfValid<Result, Fallback, IsValid>;
   }
 }
 

@@ -20,7 +20,13 @@ import {
 } from "../../engine/format/protocols";
 import type { Rounding } from "../../engine/format/relative";
 import { templateOf } from "../../engine/format/template";
-import { deriveLocale, isSameLocale, localeFrom, TOKEN_LOCALE } from "../../engine/locale/locale";
+import {
+  deriveLocale,
+  isSameLocale,
+  localeFrom,
+  TOKEN_LOCALE,
+  type Locale,
+} from "../../engine/locale/locale";
 import { wallFormatter } from "../../engine/locale/names";
 import type {
   LocaleOptions,
@@ -84,6 +90,7 @@ import type {
 } from "./options";
 import { moveToZone, offsetName, transitionFrom } from "./zone-steps";
 import { relativeText } from "./relative-text";
+import type { LuxonDateTime } from "../luxon-values";
 import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../value";
 
 /**
@@ -97,7 +104,7 @@ import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../val
  */
 export class DateTime<IsValid extends boolean = DefaultValidity> extends CalendarValue<
   IsValid,
-  DateTime
+  AnyDateTime
 > {
   /** `5/6/2024` */
   static readonly DATE_SHORT: Intl.DateTimeFormatOptions = presets.DATE_SHORT;
@@ -225,8 +232,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
   ): DateTimeMaybeValid {
     if (typeof epochNanos !== "bigint") refuse("a bigint of nanoseconds", epochNanos);
-    const subMsNanos = ((epochNanos % NANOS_PER_MS) + NANOS_PER_MS) % NANOS_PER_MS;
-    const epochMs = Number((epochNanos - subMsNanos) / NANOS_PER_MS);
+    const perMs = BigInt(1e6);
+    const subMsNanos = ((epochNanos % perMs) + perMs) % perMs;
+    const epochMs = Number((epochNanos - subMsNanos) / perMs);
     return createAt(classOf(this), epochMs, options, Number(subMsNanos) | 0);
   }
 
@@ -402,13 +410,19 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /** The earliest of the values. */
-  static min<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
-    return pick(values, 1) as PickedDateTime<Values>;
+  static min<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values>;
+  /** The same among values that may be Luxon's. */
+  static min<Values extends AnyDateTime[]>(...values: Values): Values[number] | undefined;
+  static min(...values: AnyDateTime[]): unknown {
+    return pick(values, 1);
   }
 
   /** The latest of the values. */
-  static max<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
-    return pick(values, -1) as PickedDateTime<Values>;
+  static max<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values>;
+  /** The same among values that may be Luxon's. */
+  static max<Values extends AnyDateTime[]>(...values: Values): Values[number] | undefined;
+  static max(...values: AnyDateTime[]): unknown {
+    return pick(values, -1);
   }
 
   /**
@@ -419,7 +433,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * [DateTime.utc(2025), DateTime.utc(2024)].sort(DateTime.compare)[0].year; // => 2024
    * ```
    */
-  static compare(this: void, a: DateTime, b: DateTime): -1 | 0 | 1 {
+  static compare(this: void, a: AnyDateTime, b: AnyDateTime): -1 | 0 | 1 {
     return compareValid(adopt(a), adopt(b));
   }
 
@@ -483,7 +497,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The zone's name, such as `"Europe/Paris"`. */
   get zoneName(): IfValid<string, null, IsValid> {
-    return this.validOr(this.timeZone.name, null);
+    return this.computeOr(() => this.timeZone.name, null);
   }
 
   /** The offset from UTC in minutes. Old local mean times have a fraction. */
@@ -501,9 +515,17 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return this.computeOr(() => offsetName(this, "long"), null);
   }
 
+  /**
+   * The name under which Luxon's `equals` looks for the locale.
+   * @internal
+   */
+  get loc(): Locale {
+    return this.config;
+  }
+
   /** Whether the zone always has this offset. */
   get isOffsetFixed(): IfValid<boolean, null, IsValid> {
-    return this.validOr(this.timeZone.isUniversal, null);
+    return this.computeOr(() => this.timeZone.isUniversal, null);
   }
 
   /** Whether daylight saving time is in force. */
@@ -580,7 +602,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * Replaces some fields. A day that is not given is cut to the length of the month.
+   * Replaces some fields. A day or week that is not given is cut to the length of the month or year.
    *
    * @example
    * ```ts
@@ -666,7 +688,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * ```
    */
   diff(
-    other: DateTime,
+    other: AnyDateTime,
     units: DurationUnits = "milliseconds",
     options?: DiffOptions,
   ): Duration<IsValid> {
@@ -679,7 +701,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /** The interval from this value up to the other. An invalid value returns itself. */
-  until(other: DateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
+  until(other: AnyDateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
     return this.computeOr(
       () => classIn(scopeOf(this), Interval).fromDateTimes(this, other) as Interval<true>,
       this as DateTime<false>,
@@ -688,7 +710,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** Whether the clocks of both values, each in its own zone, show the same unit. */
   hasSame(
-    other: DateTime,
+    other: AnyDateTime,
     unit: DateTimeUnit,
     options?: StartOfOptions,
   ): IfValid<boolean, false, IsValid> {
@@ -700,7 +722,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /** Whether the instant, the zone and the locale are all the same. */
-  equals(other: DateTime): IfValid<boolean, false, IsValid> {
+  equals(other: AnyDateTime): IfValid<boolean, false, IsValid> {
     const isEqual = (): boolean =>
       other.isValid === true &&
       DateTime.isDateTime(other) &&
@@ -723,7 +745,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * The place in the calendar as seen from today, in words.
+   * The place in the calendar as seen from today in this value's zone, in words.
    *
    * @example
    * ```ts
@@ -856,7 +878,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   /** Nanoseconds since 1970 began in UTC. */
   toEpochNanoseconds(): IfValid<bigint, null, IsValid> {
     return this.computeOr(
-      () => BigInt(Math.trunc(this.epochMs)) * NANOS_PER_MS + BigInt(this.subMsNanos),
+      () => BigInt(Math.trunc(this.epochMs)) * BigInt(1e6) + BigInt(this.subMsNanos),
       null,
     );
   }
@@ -904,6 +926,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
 // The types that name the class stand beside it, since any other file would form a cycle with this.
 
+/** A `DateTime` of this library or of Luxon. */
+export type AnyDateTime = DateTime | LuxonDateTime;
+
 /** A `DateTime` that checking `isValid` narrows. */
 export type DateTimeMaybeValid = ByStrictness<DateTime, DateTime<true> | DateTime<false>>;
 
@@ -921,7 +946,7 @@ export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends 
 /** Options for `toRelativeCalendar`. */
 export interface ToRelativeCalendarOptions {
   /** The time to count from. The default is now. */
-  base?: DateTime | undefined;
+  base?: AnyDateTime | undefined;
   /** The language of the text. */
   locale?: string | undefined;
   /** The unit to count in. The default is the longest one that differs. */
@@ -944,8 +969,6 @@ export interface ToRelativeOptions extends Omit<ToRelativeCalendarOptions, "unit
   padding?: number | undefined;
 }
 
-const NANOS_PER_MS = 1_000_000n;
-
 function classOf(receiver: unknown): ScopedClass<DateTime<true>> {
   return calledOn(receiver, DateTime);
 }
@@ -966,7 +989,7 @@ export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
 }
 
 /** Keeps the first of equal values. An invalid one, which has no order, is passed by the next. */
-function pick(values: DateTime[], direction: number): DateTime | undefined {
+function pick(values: AnyDateTime[], direction: number): AnyDateTime | undefined {
   const times = values.map((value) => adopt(value));
   let best = 0;
   times.forEach((time, index) => {

@@ -2,6 +2,7 @@
 
 import { timeFromFields } from "../../engine/arithmetic/from-fields";
 import { readFields } from "../../engine/calendar/fields";
+import { notTemporal } from "../../engine/calendar/temporal";
 import { ISO_WEEKS } from "../../engine/calendar/week";
 import { InvalidArgumentError, quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
@@ -54,7 +55,9 @@ export function createFromArguments<T>(
   fixedZone?: Zone,
 ): T {
   const { scope } = Class;
-  const options = (typeof args[args.length - 1] === "object" ? args.pop() : NO_OPTIONS) as Options;
+  const options = (
+    typeof args[args.length - 1] === "object" ? notTemporal(args.pop()) : NO_OPTIONS
+  ) as Options;
   const zone = fixedZone ?? normalizeZone(options.zone, scope.zone);
   const [year, month, day, hour, minute, second, millisecond] = args as number[];
   const fields = { year, month, day, hour, minute, second, millisecond };

@@ -4,18 +4,23 @@ import {
   readAmounts,
   withoutZeros,
 } from "../../engine/arithmetic/amounts";
-import { CASUAL, LONG_TERM, type ConversionMatrix } from "../../engine/arithmetic/matrices";
-import { normalizeAmounts, shiftAmounts, totalIn } from "../../engine/arithmetic/shift";
+import {
+  accuracyOf,
+  CASUAL,
+  LONG_TERM,
+  type ConversionMatrix,
+} from "../../engine/arithmetic/matrices";
+import {
+  normalizeAmounts,
+  rescaleAmounts,
+  shiftAmounts,
+  totalIn,
+  USUAL_UNITS,
+} from "../../engine/arithmetic/shift";
+import { plainAmounts } from "../../engine/calendar/temporal";
 import { InvalidDurationError, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
-import {
-  DAY_MS,
-  MILLISECOND,
-  QUARTER,
-  unitNamed,
-  UNITS,
-  type Amounts,
-} from "../../engine/core/units";
+import { DAY_MS, MILLISECOND, unitNamed, UNITS, type Amounts } from "../../engine/core/units";
 import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
 import {
   writeDurationFormat,
@@ -37,9 +42,10 @@ import type {
   DurationOptions,
   DurationUnit,
 } from "./options";
+import type { LuxonDuration } from "../luxon-values";
 import { calledOn, describe, INSPECT, raiseIfStrict, scopeOf, toInvalid, Value } from "../value";
 
-/** A duration, an object of amounts, or a number of milliseconds. */
+/** A duration (also of Luxon or Temporal), an object of amounts, or a number of milliseconds. */
 export type DurationLike = Duration | DurationLikeObject | number;
 
 /** A duration that checking `isValid` narrows. */
@@ -144,14 +150,22 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return true;
   }
 
+  /**
+   * The name under which Luxon's `equals` looks for the locale.
+   * @internal
+   */
+  get loc(): Locale {
+    return this.config;
+  }
+
   /** The locale that text is written in. */
   get locale(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.locale, null);
+    return this.computeOr(() => this.config.locale, null);
   }
 
   /** The numbering system, or `null` if none was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.numberingSystem as string, null);
+    return this.computeOr(() => this.config.numberingSystem as string, null);
   }
 
   /** The amount of years. */
@@ -201,7 +215,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The amount of one unit as it stands. `as` converts the whole duration. */
   get(unit: DurationUnit): number {
-    return this.validOr(this.values[unitNamed(unit).plural] || 0, NaN);
+    return this.validOr(this.values?.[unitNamed(unit).plural] || 0, NaN);
   }
 
   /**
@@ -261,10 +275,9 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     matrix,
   }: WithLocaleList<DurationOptions> = {}): this {
     const config = deriveLocale(this.config, { locale, numberingSystem }, scopeOf(this));
-    const isCustom = this.matrix !== CASUAL && this.matrix !== LONG_TERM;
     return new (this.constructor as typeof Duration)(this.invalid ?? this.values, config, {
       conversionAccuracy: conversionAccuracy || this.conversionAccuracy,
-      matrix: matrix || (isCustom ? this.matrix : undefined),
+      matrix: matrix || (accuracyOf(this.matrix) ? undefined : this.matrix),
     }) as this;
   }
 
@@ -289,7 +302,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
    * ```
    */
   rescale(): this {
-    return this.shiftToAll().removeZeros();
+    return change(this, (own) => rescaleAmounts(own, this.matrix));
   }
 
   /** The same length in the given units. Only the shortest has a fraction. */
@@ -300,7 +313,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The same length in every unit but quarters. */
   shiftToAll(): this {
-    return this.shiftTo(...UNITS.flatMap((unit) => (unit === QUARTER ? [] : unit.plural)));
+    return change(this, (own) => shiftAmounts(own, USUAL_UNITS, this.matrix));
   }
 
   /** Reverses the sign of each amount. */
@@ -314,11 +327,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** Whether the amounts and the locale are the same. One hour does not equal 60 minutes. */
-  equals(other: Duration): IfValid<boolean, false, IsValid> {
+  equals(other: Duration | LuxonDuration): IfValid<boolean, false, IsValid> {
     const isEqual = (): boolean =>
       !!other.isValid &&
-      // Luxon's own durations keep their locale under another name.
-      isSameLocale(this.config, other.config ?? { ...this.config, locale: other.locale }) &&
+      isSameLocale(this.config, (other as Duration).loc) &&
       UNITS.every(({ plural }) => this[plural] === other[plural]);
     return this.computeOr(isEqual, false);
   }
@@ -409,6 +421,6 @@ function change<T extends Duration>(duration: T, compute: (amounts: Amounts) => 
 export function amountsIn(duration: DurationLike): Record<string, unknown> {
   if (typeof duration === "number") return { milliseconds: duration };
   if (typeof duration !== "object" || !duration) refuse("a duration", duration);
-  if (!Duration.isDuration(duration)) return duration as Record<string, unknown>;
+  if (!Duration.isDuration(duration)) return plainAmounts(duration);
   return duration.invalid ? refuse("a valid duration", duration.invalidReason) : duration.values;
 }

@@ -2,6 +2,7 @@ import { readAmounts } from "../../engine/arithmetic/amounts";
 import { countUnits } from "../../engine/arithmetic/difference";
 import { exclusiveSpans, mergeSpans, type Span } from "../../engine/arithmetic/spans";
 import { stepsBetween } from "../../engine/arithmetic/steps";
+import { defineHidden } from "../../engine/core/cache";
 import { InvalidIntervalError, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { MAX_RESULTS } from "../../engine/core/limits";
@@ -17,7 +18,7 @@ import { parseISOInterval } from "../../engine/parse/iso-interval";
 import { compareInstants } from "../../engine/zone/zoned-time";
 import { derive } from "../calendar-value";
 import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
-import { adopt, DateTime } from "../date-time/date-time";
+import { adopt, DateTime, type AnyDateTime } from "../date-time/date-time";
 import {
   amountsIn,
   Duration,
@@ -26,6 +27,7 @@ import {
 } from "../duration/duration";
 import type { DiffOptions, DurationUnit, DurationUnits } from "../duration/options";
 import type { DateObjectUnits, DateTimeOptions, StartOfOptions } from "../date-time/options";
+import type { LuxonInterval } from "../luxon-values";
 import {
   calledOn,
   classIn,
@@ -38,14 +40,17 @@ import {
 } from "../value";
 
 /** An end of an interval: a `DateTime`, a `Date`, or the fields of a wall time. */
-export type DateInput = DateTime | DateObjectUnits | Date;
+export type DateInput = AnyDateTime | DateObjectUnits | Date;
+
+/** An interval of this library or of Luxon. */
+export type AnyInterval = Interval | LuxonInterval;
 
 /** The ends to replace in `Interval#set`. */
 export interface IntervalObject {
   /** The new start. */
-  start?: DateTime | undefined;
+  start?: AnyDateTime | undefined;
   /** The new end. */
-  end?: DateTime | undefined;
+  end?: AnyDateTime | undefined;
 }
 
 /** An interval that checking `isValid` narrows. */
@@ -131,13 +136,13 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
-  static merge(intervals: Interval[]): IntervalMaybeValid[] {
+  static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
     const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
     return [...invalid, ...fromSpans(this, mergeSpans(toSpans(intervals)))];
   }
 
   /** The time that exactly one of the intervals covers. */
-  static xor(intervals: Interval[]): IntervalMaybeValid[] {
+  static xor(intervals: AnyInterval[]): IntervalMaybeValid[] {
     return fromSpans(this, exclusiveSpans(toSpans(intervals)));
   }
 
@@ -195,10 +200,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Whether the interval lies within one unit, such as one calendar day. */
   hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
-    return this.computeOr(
-      () => this.isEmpty() || this.to.minus(1).hasSame(this.from, unit as DateTimeUnit),
-      false,
-    );
+    return this.computeOr(({ from, to }) => {
+      const touchesEnd = this.isEmpty() || to.subMsNanos || to.epochMs % 1;
+      return (touchesEnd ? to : to.minus(1)).hasSame(from, unit as DateTimeUnit);
+    }, false);
   }
 
   /** Whether the start is the end. Throws for an invalid interval. */
@@ -207,37 +212,37 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** Whether the interval starts after a time. */
-  isAfter(time: DateTime): IfValid<boolean, false, IsValid> {
+  isAfter(time: AnyDateTime): IfValid<boolean, false, IsValid> {
     return this.validOr(order(this.from, time) > 0, false);
   }
 
   /** Whether the interval has ended by a time. */
-  isBefore(time: DateTime): IfValid<boolean, false, IsValid> {
+  isBefore(time: AnyDateTime): IfValid<boolean, false, IsValid> {
     return this.validOr(order(this.to, time) <= 0, false);
   }
 
   /** Whether a time is in the interval. */
-  contains(time: DateTime): IfValid<boolean, false, IsValid> {
+  contains(time: AnyDateTime): IfValid<boolean, false, IsValid> {
     return this.validOr(order(this.from, time) <= 0 && order(this.to, time) > 0, false);
   }
 
   /** Whether the two share any time. */
-  overlaps(other: Interval): boolean {
+  overlaps(other: AnyInterval): boolean {
     return order(this.to, other.start) > 0 && order(this.from, other.end) < 0;
   }
 
   /** Whether this ends where the other starts. */
-  abutsStart(other: Interval): IfValid<boolean, false, IsValid> {
+  abutsStart(other: AnyInterval): IfValid<boolean, false, IsValid> {
     return this.computeOr(() => order(this.to, other.start) === 0, false);
   }
 
   /** Whether this starts where the other ends. */
-  abutsEnd(other: Interval): IfValid<boolean, false, IsValid> {
+  abutsEnd(other: AnyInterval): IfValid<boolean, false, IsValid> {
     return this.computeOr(() => order(this.from, other.end) === 0, false);
   }
 
   /** Whether this covers all of the other. */
-  engulfs(other: Interval): IfValid<boolean, false, IsValid> {
+  engulfs(other: AnyInterval): IfValid<boolean, false, IsValid> {
     return this.computeOr(
       () => order(this.from, other.start) <= 0 && order(this.to, other.end) >= 0,
       false,
@@ -245,7 +250,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** Whether the starts are equal and the ends are, in zone and locale too. */
-  equals(other: Interval): IfValid<boolean, false, IsValid> {
+  equals(other: AnyInterval): IfValid<boolean, false, IsValid> {
     const isEqual = (): boolean =>
       !!other.isValid &&
       this.from.equals(other.start as DateTime) &&
@@ -259,13 +264,13 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** Applies a function to the start and to the end. Throws for an invalid interval. */
-  mapEndpoints(map: (endpoint: DateTime) => DateTime): IntervalMaybeValid {
+  mapEndpoints(map: (endpoint: DateTime) => AnyDateTime): IntervalMaybeValid {
     const [from, to] = endsOf(this);
     return between(this, map(from), map(to));
   }
 
   /** The time that both cover, or `null` if there is none. */
-  intersection(other: Interval): Interval | null {
+  intersection(other: AnyInterval): Interval | null {
     if (this.invalid) return this;
     const start = order(this.from, other.start) > 0 ? this.from : other.start;
     const end = order(this.to, other.end) < 0 ? this.to : other.end;
@@ -273,7 +278,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** The interval from the earlier start to the later end. */
-  union(other: Interval): IntervalMaybeValid {
+  union(other: AnyInterval): IntervalMaybeValid {
     if (this.invalid) return this as Interval<false>;
     const start = order(this.from, other.start) < 0 ? this.from : other.start;
     const end = order(this.to, other.end) > 0 ? this.to : other.end;
@@ -281,14 +286,14 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** The parts of this interval that none of the others covers. */
-  difference(...others: Interval[]): IntervalMaybeValid[] {
+  difference(...others: AnyInterval[]): IntervalMaybeValid[] {
     if (others.some((other) => other.isValid)) endsOf(this);
     const exclusive = Interval.xor.call(this.constructor, [this, ...others]);
     return exclusive.flatMap((part) => (this.intersection(part) as Interval<true> | null) ?? []);
   }
 
   /** Cuts the interval at those of the times that it contains. */
-  splitAt(...times: DateTime[]): IfValid<Interval[], [], IsValid> {
+  splitAt(...times: AnyDateTime[]): IfValid<Interval[], [], IsValid> {
     return this.computeOr<Interval[], []>(() => {
       const cuts = times.map((time) => toEndpoint(this.constructor as typeof Interval, time));
       const inside = cuts.filter((cut) => this.contains(cut)).sort(compareInstants);
@@ -395,7 +400,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The record that Luxon's intervals turn into, with the start as `s` and the end as `e`. */
   toJSON(): object {
-    return { s: this.from, e: this.to, invalid: this.invalid, isLuxonInterval: true };
+    const record = { s: this.from, e: this.to, invalid: this.invalid, isLuxonInterval: true };
+    // Snapshots show this record in place of the interval, under the name of its constructor.
+    defineHidden(record, "constructor", this.constructor);
+    return record;
   }
 
   /** @internal */
@@ -422,9 +430,11 @@ function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
 }
 
 /** Orders two times. As in Luxon, a `Date` or a number of milliseconds may stand for one. */
-function order(a: DateTime | null | undefined, b: DateTime | null | undefined): number {
+function order(a: AnyDateTime | null | undefined, b: AnyDateTime | null | undefined): number {
   if (a == null || b == null) return NaN;
-  return +a === +b ? a.subMsNanos - (b.subMsNanos ?? 0) : +a - +b;
+  return +a === +b
+    ? ((a as DateTime).subMsNanos ?? 0) - ((b as DateTime).subMsNanos ?? 0)
+    : +a - +b;
 }
 
 function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
@@ -442,7 +452,7 @@ function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
   return starts.map((start, index) => between(interval, start, starts[index + 1] ?? interval.to));
 }
 
-function toSpans(intervals: Interval[]): Span<DateTime>[] {
+function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {
   const valid = intervals.filter((interval) => interval.isValid);
   return valid.map(({ start, end }) => [adopt(start), adopt(end)]);
 }

@@ -10,7 +10,7 @@ import { Invalid } from "../core/invalid";
 import { addDecimals, toAmount } from "../core/numbers";
 import { DAY_MS, isCalendarUnit, unitNamed } from "../core/units";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
-import { checkedTime, dateOf, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import { checkedTime, dateOf, type ZonedTime } from "../zone/zoned-time";
 import { readAmounts } from "./amounts";
 
 function addMonths(date: CivilDate, months: number): number {
@@ -25,8 +25,10 @@ export function addToDate(
   days: number,
   disambiguation?: Disambiguation,
 ): ZonedTime | Invalid {
-  const epochDay = (months ? addMonths(dateOf(time), months) : time.epochDay) + days;
-  const wallMs = epochDay * DAY_MS + time.msOfDay;
+  if (!months && !days) return time;
+  const daysMoved = (months && addMonths(dateOf(time), months) - time.epochDay) + days;
+  // Counting from the instant, and not from the fields, keeps a fraction of a millisecond.
+  const wallMs = time.epochMs + (time.offsetMs + daysMoved * DAY_MS);
   return resolveWallTime(wallMs, time.timeZone, time.subMsNanos, disambiguation, time.offsetMs);
 }
 
@@ -61,7 +63,7 @@ export function addAmounts(
     if (amount !== whole) elapsedMs = addDecimals(elapsedMs, addDecimals(amount, -whole) * unit.ms);
   }
 
-  const moved = months || days ? addToDate(time, months, days, disambiguation) : time;
+  const moved = addToDate(time, months, days, disambiguation);
   if (moved instanceof Invalid || (moved !== time && !elapsedMs)) return moved;
-  return checkedTime(wallMsOf(moved) - moved.offsetMs + elapsedMs, time.timeZone, time.subMsNanos);
+  return checkedTime(moved.epochMs + elapsedMs, time.timeZone, time.subMsNanos);
 }

@@ -1,3 +1,4 @@
+import { plainAmounts } from "../calendar/temporal";
 import { refuse } from "../core/errors";
 import { addDecimals, toAmount } from "../core/numbers";
 import { unitNamed, UNITS, type Amounts } from "../core/units";
@@ -6,7 +7,7 @@ import { unitNamed, UNITS, type Amounts } from "../core/units";
 export function readAmounts(object: unknown): Amounts {
   if (typeof object !== "object" || !object) refuse("an object of units", object);
   const amounts: Amounts = {};
-  for (const [name, value] of Object.entries(object)) {
+  for (const [name, value] of Object.entries(plainAmounts(object))) {
     if (value != null) amounts[unitNamed(name).plural] = toAmount(value);
   }
   return amounts;

@@ -36,14 +36,20 @@ export function calendarUnitsBetween(
     : (startWallMs(to, unit, rule) - startWallMs(from, unit, rule)) / unit.ms;
 }
 
+/** Where a step of the clock starts: on the time's own side of a fold, or at the end of a gap. */
+export function clockBoundary(wallMs: number, time: ZonedTime): ZonedTime | Invalid {
+  const start = resolveWallTime(wallMs, time.timeZone, 0, undefined, time.offsetMs);
+  return start instanceof Invalid || wallMsOf(start) === wallMs
+    ? start
+    : firstInstantFrom(wallMs, time.timeZone);
+}
+
 /** The first instant of the unit. An hour that a fold repeats counts as two hours. */
 export function startOfUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
   const wallMs = startWallMs(time, unit, rule);
-  if (!isCalendarUnit(unit)) {
-    const start = resolveWallTime(wallMs, time.timeZone, 0, undefined, time.offsetMs);
-    if (start instanceof Invalid || wallMsOf(start) === wallMs) return start;
-  }
-  return firstInstantFrom(wallMs, time.timeZone);
+  return isCalendarUnit(unit)
+    ? firstInstantFrom(wallMs, time.timeZone)
+    : clockBoundary(wallMs, time);
 }
 
 /** The last millisecond before the next unit starts. */
@@ -63,7 +69,10 @@ function startOfNextClockUnit(time: ZonedTime, unit: Unit, rule: WeekRule): Zone
   return startOfNextClockUnit(probe, unit, rule);
 }
 
-/** Orders the units that two times of one zone fall in: negative, zero or positive. */
+/**
+ * Orders the units that two times of one zone fall in: by how many calendar units, or how many
+ * milliseconds, the first starts after the second.
+ */
 export function compareUnits(a: ZonedTime, b: ZonedTime, unit: Unit, rule: WeekRule): number {
   if (isCalendarUnit(unit)) return calendarUnitsBetween(b, a, unit, rule);
   const startMs = (time: ZonedTime): number => epochMsOf(startOfUnit(time, unit, rule));

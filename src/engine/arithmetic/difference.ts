@@ -2,6 +2,7 @@ import { ISO_WEEKS, type WeekRule } from "../calendar/week";
 import { InvalidUnitError } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { DAY_MS, isCalendarUnit, type Amounts, type Unit } from "../core/units";
+import { seenIn } from "../zone/wall-time";
 import { type ZonedTime } from "../zone/zoned-time";
 import { addToDate } from "./add";
 import { calendarUnitsBetween, epochMsOf, startOfUnit } from "./bounds";
@@ -15,7 +16,8 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
   if (!last) throw new InvalidUnitError(last);
   const sign = to.epochMs < from.epochMs ? -1 : 1;
   const earlier = sign > 0 ? from : to;
-  const later = sign > 0 ? to : from;
+  let later = sign > 0 ? to : from;
+  if (isCalendarUnit(units[0])) later = seenIn(earlier.timeZone, later);
 
   const amounts: Amounts = {};
   let reached = earlier;
@@ -29,6 +31,8 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
       count = unit.months
         ? calendarUnitsBetween(reached, later, unit, ISO_WEEKS)
         : Math.trunc((later.epochDay - reached.epochDay) / unit.days);
+      // Clocks that go back over midnight give the later time the earlier date.
+      if (count < 0) count = 0;
       let overshotMs = NaN;
       for (; ; count--) {
         const candidate = addToDate(
@@ -36,10 +40,9 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
           months + count * unit.months,
           days + count * unit.days,
         );
-        if (candidate instanceof Invalid && count > 0) continue;
-        if (candidate instanceof Invalid) break;
+        if (candidate instanceof Invalid) continue;
         reached = candidate;
-        if (candidate.epochMs <= later.epochMs) break;
+        if (!(candidate.epochMs > later.epochMs)) break;
         overshotMs = candidate.epochMs;
       }
       months += count * unit.months;

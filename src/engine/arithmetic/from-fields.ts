@@ -1,13 +1,13 @@
-import { BY_MONTH, BY_WEEK, dateSystemOf, type Fields } from "../calendar/fields";
-import { clampDay } from "../calendar/gregorian";
+import { BY_MONTH, BY_WEEK, dateSystemOf, settleQuarter, type Fields } from "../calendar/fields";
+import { clampDay, monthOf, toEpochDay } from "../calendar/gregorian";
 import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
-import type { WeekRule } from "../calendar/week";
+import { weekdayOf, weeksInWeekYear, type WeekRule } from "../calendar/week";
 import type { Invalid } from "../core/invalid";
 import type { Defaults } from "../locale/defaults";
 import { unsupportedZone } from "../zone/normalize";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { fillFields, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, fillFields, zonedTime, type ZonedTime } from "../zone/zoned-time";
 
 /**
  * The time that fields name in a zone. Fields above the largest one given are taken from the
@@ -23,6 +23,7 @@ export function timeFromFields(
   preferredOffsetMs?: number,
 ): ZonedTime | Invalid {
   if (!zone.isValid) return unsupportedZone(zone);
+  settleQuarter(fields);
   const system = dateSystemOf(fields);
   if (fields.year === undefined && fields.weekYear === undefined) {
     const now = zonedTime(+defaults.now(), zone);
@@ -36,22 +37,35 @@ export function timeFromFields(
   return resolveWallTime(wallMs, zone, subMsNanos, disambiguation, preferredOffsetMs);
 }
 
-/** Replaces some fields of a time. Values out of range count on into the next larger field. */
+/**
+ * Replaces some fields of a time. Values out of range count on into the next larger field. A day or
+ * week that was not given stays within its month or year.
+ */
 export function withFields(
   time: ZonedTime,
   fields: Fields,
   rule: WeekRule,
   disambiguation?: Disambiguation,
 ): ZonedTime | Invalid {
-  const namedSystem = dateSystemOf(fields);
-  const system = fields.weekday === undefined ? namedSystem : BY_WEEK;
+  if (fields.quarter !== undefined) settleQuarter(fields, (monthOf(dateOf(time)) - 1) % 3);
+  const system = dateSystemOf(fields);
   const keepsDay = system === BY_MONTH && fields.day === undefined;
+  const keepsWeek = system === BY_WEEK && fields.weekNumber === undefined;
   const subMsNanos = fields.millisecond === undefined ? time.subMsNanos : 0;
 
   fillFields(fields, system, time, rule);
   for (const name of system) fields[name] = Math.trunc(fields[name] as number);
-  const { year = 0, month = 1, day = 1 } = fields;
+  const { year = 0, month = 1, day = 1, weekYear = 0, weekNumber = 1, weekday } = fields;
+  if (keepsWeek) fields.weekNumber = Math.min(weekNumber, weeksInWeekYear(weekYear, rule));
   if (keepsDay) fields.day = clampDay(year, month, day);
-  const wallMs = toWallMs(fields, system, rule);
+  if (keepsDay && weekday) {
+    const kept = fields.day as number;
+    const moved = kept + weekday - weekdayOf(toEpochDay(year, month, kept), rule);
+    fields.day = moved + (moved < 1 ? 7 : moved > clampDay(year, month, moved) ? -7 : 0);
+  }
+  // Beside a day that was given, a weekday can only be checked.
+  const isChecked = weekday && !keepsDay && system !== BY_WEEK;
+  const wallMs = (isChecked ? toCheckedWallMs : toWallMs)(fields, system, rule);
+  if (typeof wallMs !== "number") return wallMs;
   return resolveWallTime(wallMs, time.timeZone, subMsNanos, disambiguation, time.offsetMs);
 }

@@ -1,9 +1,18 @@
+import { defineHidden } from "../core/cache";
 import { DAY_MS, UNITS, WEEK, type Unit } from "../core/units";
 
 /** How many of each shorter unit make up each longer one: `matrix.days.hours` is 24. */
 export type ConversionMatrix = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
-function buildMatrix(ratio: (long: Unit, short: Unit) => number): ConversionMatrix {
+/** Which built-in matrix this is, if any. Unlike its identity, the mark shows through a proxy. */
+export function accuracyOf(matrix: ConversionMatrix): unknown {
+  return matrix.accuracy;
+}
+
+function buildMatrix(
+  accuracy: string,
+  ratio: (long: Unit, short: Unit) => number,
+): ConversionMatrix {
   const row = (long: Unit): Record<string, number> =>
     Object.fromEntries(
       UNITS.slice(long.rank + 1).map((short) => [
@@ -11,11 +20,13 @@ function buildMatrix(ratio: (long: Unit, short: Unit) => number): ConversionMatr
         short.months ? long.months / short.months : ratio(long, short),
       ]),
     );
-  return Object.fromEntries(UNITS.slice(0, -1).map((long) => [long.plural, row(long)]));
+  const matrix = Object.fromEntries(UNITS.slice(0, -1).map((long) => [long.plural, row(long)]));
+  defineHidden(matrix, "accuracy", accuracy);
+  return matrix;
 }
 
 /** A year is 365 days or 52 weeks, and a month is 30 days or 4 weeks. */
-export const CASUAL = buildMatrix((long, short) =>
+export const CASUAL = buildMatrix("casual", (long, short) =>
   short === WEEK ? Math.floor(long.ms / short.ms) : long.ms / short.ms,
 );
 
@@ -23,5 +34,6 @@ export const CASUAL = buildMatrix((long, short) =>
 const MEAN_MONTH_MS = (146_097 * DAY_MS) / 4800;
 
 export const LONG_TERM = buildMatrix(
+  "longterm",
   (long, short) => (long.months * MEAN_MONTH_MS || long.ms) / short.ms,
 );

@@ -3,9 +3,8 @@ import { InvalidUnitError, oneOf, refuse } from "../core/errors";
 import type { Invalid } from "../core/invalid";
 import { isIntegerIn } from "../core/numbers";
 import { DAY, DAY_MS, type Unit } from "../core/units";
-import { resolveWallTime } from "../zone/wall-time";
 import { checkedTime, wallMsOf, type ZonedTime } from "../zone/zoned-time";
-import { endOfUnit, epochMsOf, startOfUnit } from "./bounds";
+import { clockBoundary, endOfUnit, epochMsOf, startOfUnit } from "./bounds";
 
 /** Options for `DateTime#round`. */
 export interface RoundOptions {
@@ -40,6 +39,6 @@ export function roundTime(
     return checkedTime(startMs + advance(time.epochMs - startMs, lengthMs), time.timeZone);
   }
   const passedMs = time.msOfDay % stepMs;
-  const wallMs = wallMsOf(time) - passedMs + advance(passedMs, stepMs);
-  return resolveWallTime(wallMs, time.timeZone, 0, undefined, time.offsetMs);
+  const wallMs = wallMsOf(time) - passedMs + advance(passedMs + (time.epochMs % 1), stepMs);
+  return clockBoundary(wallMs, time);
 }

@@ -1,83 +1,175 @@
 /** Moves a duration's length between its units. */
 
+import { memoize } from "../core/cache";
 import { addDecimals } from "../core/numbers";
-import { MILLISECOND, UNITS, WEEK, type Amounts, type Unit } from "../core/units";
-import { CASUAL, type ConversionMatrix } from "./matrices";
+import { unitNamed, UNITS, WEEK, type Amounts, type Unit } from "../core/units";
+import { accuracyOf, type ConversionMatrix } from "./matrices";
 
-/** The amount of each unit, by rank. It has holes for the units that are not in use. */
-type Ledger = number[];
+/** The amount of each unit, by rank. */
+export type Ledger = number[];
 
-function convert(amount: number, from: Unit, to: Unit, matrix: ConversionMatrix): number {
-  if (from === to) return amount;
+/** A set of units is a number with one bit for each rank. These are years, quarters and months. */
+const MONTHLY = 0b111;
+
+const unitsIn = memoize(512, (set: number) => UNITS.filter((unit) => set & (1 << unit.rank)));
+
+const emptyLedger = (): Ledger => [0, 0, 0, 0, 0, 0, 0, 0, 0];
+
+/** Copies amounts into a ledger, and returns the set of their units. */
+function enter(ledger: Ledger, amounts: Amounts): number {
+  let set = 0;
+  for (const name of Object.keys(amounts) as (keyof Amounts)[]) {
+    const { rank } = unitNamed(name);
+    ledger[rank] = amounts[name] ?? 0;
+    set |= 1 << rank;
+  }
+  return set;
+}
+
+function copyOut(ledger: Ledger, set: number, amounts: Amounts): Amounts {
+  for (const unit of unitsIn(set)) amounts[unit.plural] = ledger[unit.rank];
+  return amounts;
+}
+
+export function convert(amount: number, from: Unit, to: Unit, matrix: ConversionMatrix): number {
+  if (from === to || !amount) return amount;
   return from.rank < to.rank
     ? amount * matrix[from.plural][to.plural]
     : amount / matrix[to.plural][from.plural];
 }
 
+function deposit(ledger: Ledger, unit: Unit, amount: number): void {
+  ledger[unit.rank] = addDecimals(ledger[unit.rank], amount);
+}
+
 /** The whole length in one unit, each amount converted directly. */
 export function totalIn(target: Unit, amounts: Amounts, matrix: ConversionMatrix): number {
+  const ledger = emptyLedger();
   let total = 0;
-  for (const unit of UNITS) {
-    const amount = amounts[unit.plural];
-    if (amount) total = addDecimals(total, convert(amount, unit, target, matrix));
+  for (const unit of unitsIn(enter(ledger, amounts))) {
+    total = addDecimals(total, convert(ledger[unit.rank], unit, target, matrix));
   }
   return total;
 }
 
-function toAmounts(ledger: Ledger, units: readonly Unit[]): Amounts {
-  const amounts: Amounts = {};
-  for (const unit of units) amounts[unit.plural] = ledger[unit.rank];
-  return amounts;
-}
-
-/** Moves each unit's fraction into the next shorter unit. */
-function spillFractions(ledger: Ledger, units: readonly Unit[], matrix: ConversionMatrix): void {
-  for (let index = 0; index + 1 < units.length; index++) {
-    const from = units[index];
-    // Half a casual month is 15 days, which two weeks would fall short of.
-    const skipsWeeks = matrix === CASUAL && units[index + 1] === WEEK;
-    const to = (skipsWeeks && units[index + 2]) || units[index + 1];
-    const whole = Math.trunc(ledger[from.rank]) + 0;
-    const fraction = addDecimals(ledger[from.rank], -whole);
-    ledger[from.rank] = whole;
-    ledger[to.rank] = addDecimals(ledger[to.rank], convert(fraction, from, to, matrix));
+/** Moves each unit's fraction, or all of it, into the next shorter unit. */
+function spill(ledger: Ledger, units: Unit[], matrix: ConversionMatrix, isAll?: boolean): void {
+  for (let index = 1; index < units.length; index++) {
+    const long = units[index - 1];
+    const kept = isAll ? 0 : Math.trunc(ledger[long.rank]) + 0;
+    const spilled = addDecimals(ledger[long.rank], -kept);
+    ledger[long.rank] = kept;
+    deposit(ledger, units[index], convert(spilled, long, units[index], matrix));
   }
 }
 
-/** Carries overflow into longer units, and borrows from them, until all amounts share a sign. */
-function carryOverflow(ledger: Ledger, units: readonly Unit[], matrix: ConversionMatrix): void {
-  const sign = totalIn(MILLISECOND, toAmounts(ledger, units), matrix) < 0 ? -1 : 1;
-  const move = (count: number, short: Unit, long: Unit): void => {
-    ledger[long.rank] = addDecimals(ledger[long.rank], count);
-    ledger[short.rank] = addDecimals(ledger[short.rank], -convert(count, long, short, matrix));
-  };
-  const carry = (short: Unit, long: Unit): void =>
-    move(sign * Math.floor(convert(sign * ledger[short.rank], short, long, matrix)), short, long);
-  const carryAlong = (chain: readonly Unit[]): void => {
-    for (let index = chain.length - 1; index > 0; index--) carry(chain[index], chain[index - 1]);
-  };
+/** Leaves one sign and no overflow, by the ratio between each unit and the next. */
+function settleByNeighbours(ledger: Ledger, units: Unit[], matrix: ConversionMatrix): void {
+  const has = (sign: number): boolean => units.some((unit) => sign * ledger[unit.rank] > 0);
+  if (has(-1) && has(1)) spill(ledger, units, matrix, true);
+  // A ratio with a fraction leaves one behind, and spilling that can fill a shorter unit again.
+  for (let pass = 0, hasCarried = true; hasCarried && pass < UNITS.length; pass++) {
+    hasCarried = !pass;
+    for (let index = units.length - 1; index > 0; index--) {
+      const long = units[index - 1];
+      const short = units[index];
+      const count = Math.trunc(convert(ledger[short.rank], short, long, matrix));
+      if (!count) continue;
+      hasCarried = true;
+      deposit(ledger, long, count);
+      deposit(ledger, short, -convert(count, long, short, matrix));
+    }
+    spill(ledger, units, matrix);
+  }
+}
 
-  const monthly = units.filter((unit) => unit.months);
-  const [bridge, ...shorter] = units.filter((unit) => unit.rank > WEEK.rank);
-  if (matrix !== CASUAL || !bridge || !monthly.length) return carryAlong(units);
+/**
+ * Leaves one sign and no overflow. Casual ratios disagree: 4 weeks are a month but not 30 days, and
+ * 12 months are not 365 days. Going from neighbour to neighbour would change the length, so there
+ * everything is pooled in the shortest unit and dealt out from the longest down.
+ */
+function settle(ledger: Ledger, set: number, matrix: ConversionMatrix): void {
+  const units = unitsIn(set);
+  const lastIndex = units.length - 1;
+  const last = units[lastIndex];
+  if (accuracyOf(matrix) !== "casual" || lastIndex < 1 || last.rank <= WEEK.rank) {
+    return settleByNeighbours(ledger, units, matrix);
+  }
 
-  // Casual ratios disagree: 4 weeks are a month but not 30 days, and 12 months are not 365 days.
-  // A chain of carries would change the length, so days go to each longer unit directly.
-  const hasWeeks = units.includes(WEEK);
-  if (hasWeeks) move(-ledger[WEEK.rank], bridge, WEEK);
-  carryAlong([bridge, ...shorter]);
-  carryAlong(sign * ledger[bridge.rank] < 0 ? [...monthly, bridge] : monthly);
-  for (const unit of monthly) carry(bridge, unit);
-  if (hasWeeks) carry(bridge, WEEK);
+  // The shortest unit's own amount stays apart, so that a large pool costs its fraction no digits.
+  const own = ledger[last.rank];
+  let pool = 0;
+  const take = (count: number, unit: Unit): void => {
+    if (!count) return;
+    deposit(ledger, unit, -count);
+    pool = addDecimals(pool, count * (unit.ms / last.ms));
+  };
+  const pooled = (unit: Unit): number => addDecimals(pool, own) / (unit.ms / last.ms);
+
+  for (let index = lastIndex - 1, areMonthsSettled = false; index >= 0; index--) {
+    const unit = units[index];
+    if (unit.months && !areMonthsSettled && (ledger[0] || ledger[1] || ledger[2])) {
+      // Months pay for missing days before twelve of them become a year.
+      const sign = Math.sign(ledger[unit.rank]);
+      const owed = Math.max(0, Math.ceil(-sign * pooled(unit)));
+      take(sign * Math.min(sign * ledger[unit.rank], owed), unit);
+      settleByNeighbours(ledger, unitsIn(set & MONTHLY), matrix);
+      areMonthsSettled = true;
+    }
+    const amount = ledger[unit.rank];
+    const kept = index || amount * pooled(unit) < 0 ? 0 : Math.trunc(amount);
+    take(addDecimals(amount, -kept), unit);
+    ledger[unit.rank] = kept + 0;
+  }
+  for (let index = 0; index < lastIndex; index++) {
+    take(-Math.trunc(pooled(units[index])), units[index]);
+  }
+  deposit(ledger, last, pool);
 }
 
 /** The same length in the same units, each within its usual range where a longer one is present. */
 export function normalizeAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
-  const units = UNITS.filter((unit) => unit.plural in amounts);
-  const ledger = UNITS.map((unit) => amounts[unit.plural] ?? 0);
-  carryOverflow(ledger, units, matrix);
-  spillFractions(ledger, units, matrix);
-  return { ...amounts, ...toAmounts(ledger, units) };
+  const ledger = emptyLedger();
+  const set = enter(ledger, amounts);
+  settle(ledger, set, matrix);
+  return copyOut(ledger, set, { ...amounts });
+}
+
+function setOf(units: readonly Unit[]): number {
+  return units.reduce((set, unit) => set | (1 << unit.rank), 0);
+}
+
+/** `shiftAmounts` as a ledger, in which the units that are not wanted have zero. */
+export function shiftToLedger(
+  amounts: Amounts,
+  wanted: readonly Unit[],
+  matrix: ConversionMatrix,
+): Ledger {
+  const ledger = emptyLedger();
+  const sources = unitsIn(enter(ledger, amounts));
+  const set = setOf(wanted);
+  const targets = unitsIn(set);
+  const last = targets[targets.length - 1];
+  const isCasual = accuracyOf(matrix) === "casual";
+  const move = (from: Unit, to: Unit): void => {
+    const amount = ledger[from.rank];
+    ledger[from.rank] = 0;
+    deposit(ledger, to, convert(amount, from, to, matrix));
+  };
+
+  // Working in the shortest unit given, and dividing once at the end, keeps whole amounts exact.
+  let finest = last;
+  for (const unit of sources) {
+    const isFiner = ledger[unit.rank] && !unit.months && unit.rank > last.rank;
+    if (isFiner && isCasual && targets.length > 1) finest = unit;
+  }
+  for (const from of sources) {
+    move(from, targets.find((unit) => unit.rank >= from.rank) ?? (from.months ? last : finest));
+  }
+  if (!isCasual) spill(ledger, targets, matrix);
+  settle(ledger, set | (1 << finest.rank), matrix);
+  move(finest, last);
+  return ledger;
 }
 
 /** The same length in other units, of which only the shortest has a fraction. */
@@ -86,26 +178,14 @@ export function shiftAmounts(
   wanted: readonly Unit[],
   matrix: ConversionMatrix,
 ): Amounts {
-  const targets = UNITS.filter((unit) => wanted.includes(unit));
-  const last = targets[targets.length - 1];
-  if (targets.length === 1) return { [last.plural]: totalIn(last, amounts, matrix) };
+  return copyOut(shiftToLedger(amounts, wanted, matrix), setOf(wanted), {});
+}
 
-  // Working in the shortest unit given, and dividing once at the end, keeps whole amounts exact.
-  const sources = UNITS.filter((unit) => amounts[unit.plural]);
-  const finest = sources.filter((unit) => unit.rank > last.rank && !unit.months).pop();
-  const units = finest && matrix === CASUAL ? [...targets, finest] : targets;
+/** Every unit but quarters. */
+export const USUAL_UNITS = /* @__PURE__ */ unitsIn(0b111111101);
 
-  const ledger = UNITS.map(() => 0);
-  const deposit = (amount: number, from: Unit, to: Unit): void => {
-    ledger[to.rank] = addDecimals(ledger[to.rank], convert(amount, from, to, matrix));
-  };
-  for (const from of sources) {
-    const to = (from.months ? targets : units).find((unit) => unit.rank >= from.rank);
-    deposit(amounts[from.plural] as number, from, to ?? last);
-  }
-  spillFractions(ledger, units, matrix);
-  carryOverflow(ledger, units, matrix);
-  spillFractions(ledger, targets, matrix);
-  if (finest) deposit(ledger[finest.rank], finest, last);
-  return toAmounts(ledger, targets);
+/** The same length in the longest units that it fills. */
+export function rescaleAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
+  const ledger = shiftToLedger(amounts, USUAL_UNITS, matrix);
+  return copyOut(ledger, setOf(UNITS.filter((unit) => ledger[unit.rank])), {});
 }

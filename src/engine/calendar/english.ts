@@ -1,5 +1,9 @@
-/** The names that mail and HTTP dates use, whatever the locale. */
+/** The names that need no `Intl`. Mail and HTTP dates use them whatever the locale. */
 
-export const MONTH_ABBREVIATIONS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
+export const MONTH_ABBREVIATIONS = MONTH_NAMES.map((name) => name.slice(0, 3));
 export const WEEKDAY_NAMES = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 export const WEEKDAY_ABBREVIATIONS = WEEKDAY_NAMES.map((name) => name.slice(0, 3));

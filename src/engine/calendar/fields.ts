@@ -1,6 +1,7 @@
 import { ConflictingSpecificationError } from "../core/errors";
 import { toAmount } from "../core/numbers";
 import { findIgnoringCase } from "../core/units";
+import { notTemporal } from "./temporal";
 
 /** A wall time as a caller or a parser gives it: unchecked, and with any field left out. */
 export interface Fields {
@@ -11,6 +12,7 @@ export interface Fields {
   minute?: number;
   second?: number;
   millisecond?: number;
+  quarter?: number;
   ordinal?: number;
   weekYear?: number;
   weekNumber?: number;
@@ -19,7 +21,7 @@ export interface Fields {
   inLocalWeeks?: boolean;
 }
 
-export type FieldName = Exclude<keyof Fields, "inLocalWeeks">;
+export type FieldName = Exclude<keyof Fields, "inLocalWeeks" | "quarter">;
 
 export const TIME_FIELDS = ["hour", "minute", "second", "millisecond"] as const;
 export const GREGORIAN_FIELDS = ["year", "month", "day", ...TIME_FIELDS] as const;
@@ -46,7 +48,7 @@ export interface FieldsWithOptions extends Fields {
 /** Reads an object's own keys as fields. Unknown keys and values that are not numbers throw. */
 export function readFields(object: Record<string, unknown>): FieldsWithOptions {
   const fields = emptyFields();
-  for (const key in object) {
+  for (const key in notTemporal(object)) {
     const value = object[key];
     if (value == null || !Object.prototype.hasOwnProperty.call(object, key)) continue;
     // Stores to named properties are several times faster than stores under a computed key.
@@ -72,7 +74,7 @@ function readRareField(fields: FieldsWithOptions, key: string, value: unknown): 
     if (fields.inLocalWeeks === !isLocal) conflict("local week fields", "ISO week fields");
     fields.inLocalWeeks = isLocal;
   }
-  if (field !== "quarter") fields[field] = amount;
+  fields[field] = amount;
 }
 
 /** Every property is present from the start, so that all such records share one shape. */
@@ -92,6 +94,14 @@ function emptyFields(): FieldsWithOptions {
     inLocalWeeks: undefined,
     options: undefined,
   };
+}
+
+/** Lets a quarter choose the month, unless other fields do. `monthsIn` counts from its first. */
+export function settleQuarter(fields: Fields, monthsIn = 0): void {
+  if (fields.quarter === undefined) return;
+  if ((fields.ordinal ?? fields.weekNumber ?? fields.weekYear) === undefined) {
+    fields.month ??= fields.quarter * 3 - 2 + monthsIn;
+  }
 }
 
 /** The three ways to name a day, each as its fields from the largest down. */

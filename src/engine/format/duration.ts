@@ -1,11 +1,13 @@
 import type { ConversionMatrix } from "../arithmetic/matrices";
-import { shiftAmounts, totalIn } from "../arithmetic/shift";
+import { convert, shiftToLedger, USUAL_UNITS, type Ledger } from "../arithmetic/shift";
+import { memoizePair } from "../core/cache";
 import { addDecimals } from "../core/numbers";
-import { MILLISECOND, QUARTER, UNITS, type Amounts } from "../core/units";
+import { MONTH, UNITS, type Amounts, type Unit } from "../core/units";
 import { listFormatFor } from "../intl/list-format";
 import { writeAllDigits } from "../intl/number-format";
-import { numberFormatFor, writeAmount } from "../locale/digits";
+import { numberFormatFor, numberWriter, writeAmount } from "../locale/digits";
 import type { Locale } from "../locale/locale";
+import { styleOf, type Style } from "./style";
 import { tokenize } from "./tokenize";
 
 /** Options for `Duration#toFormat`. */
@@ -59,51 +61,99 @@ export function writeISODuration(amounts: Amounts): string {
 /** The token of each unit, by rank. Quarters have none. */
 const UNIT_LETTERS = ["y", "", "M", "w", "d", "h", "m", "s", "S"];
 
+/** Writes one token of a format. */
+type PieceWriter = (ledger: Ledger, signDisplay: string) => string;
+
+function amountWriter(locale: Locale, { rank }: Unit, width: number): PieceWriter {
+  const writePlain = numberWriter(locale, width);
+  const formats: Record<string, ReturnType<typeof numberFormatFor> | undefined> = {};
+  return (ledger, signDisplay) => {
+    const amount = ledger[rank];
+    // Signs and decimal marks are the locale's own, which only Intl knows.
+    if (signDisplay === "auto" && Object.is(amount, amount >>> 0)) return writePlain(amount);
+    return (formats[signDisplay] ??= numberFormatFor(locale, {
+      useGrouping: false,
+      minimumIntegerDigits: width,
+      signDisplay,
+    })).format(amount);
+  };
+}
+
+/** The units of a format and its writers, compiled once for each locale. */
+const compileFormat = memoizePair(256, (format: string, locale: Locale) => {
+  const used: Unit[] = [];
+  const writers = tokenize(format).map(({ literal, val }): PieceWriter => {
+    const unit = !literal && UNITS[UNIT_LETTERS.indexOf(val[0])];
+    return unit ? amountWriter(locale, (used[unit.rank] = unit), val.length) : () => val;
+  });
+  return { units: used.filter(Boolean), writers };
+});
+
+/** Rounds the shortest unit, and carries it on if that fills it. */
+function roundLast(
+  ledger: Ledger,
+  units: Unit[],
+  matrix: ConversionMatrix,
+  round: (amount: number) => number,
+): void {
+  const last = units[units.length - 1];
+  const exact = ledger[last.rank];
+  if (Math.abs((ledger[last.rank] = round(exact))) <= Math.abs(exact)) return;
+  for (let index = units.length - 1; index > 0; index--) {
+    const [long, short] = [units[index - 1], units[index]];
+    const length = convert(Math.abs(ledger[short.rank]), short, last, matrix);
+    if (length !== convert(1, long, last, matrix)) return;
+    ledger[long.rank] += Math.sign(exact);
+    ledger[short.rank] = 0;
+  }
+}
+
+/** `Intl` writes three decimals. */
+const toThreeDecimals = (amount: number): number => +amount.toFixed(3);
+
 export function writeDurationFormat(
   amounts: Amounts,
   matrix: ConversionMatrix,
   locale: Locale,
   format: string,
-  options: DurationFormatOptions & { round?: boolean },
+  { floor, round, signMode }: DurationFormatOptions & { round?: boolean },
 ): string {
-  const { floor, round, signMode } = options;
-  const tokens = tokenize(format);
-  const unitOfToken = tokens.map((token) =>
-    token.literal ? undefined : UNITS[UNIT_LETTERS.indexOf(token.val[0])],
-  );
-  const units = UNITS.filter((unit) => unitOfToken.includes(unit));
-  const shifted = units.length ? shiftAmounts(amounts, units, matrix) : amounts;
-  const isNegative = totalIn(MILLISECOND, shifted, matrix) < 0;
-
-  const pieces = tokens.map(({ val }, index) => {
-    const unit = unitOfToken[index];
-    if (!unit) return val;
-    let amount = shifted[unit.plural] as number;
-    if (signMode === "negativeLargestOnly" && isNegative) {
-      // The largest unit carries the sign even when it is zero, as in "-0:45".
-      amount = unit === units[0] ? -Math.abs(amount) : Math.abs(amount);
-    }
-    const numberFormat = numberFormatFor(locale, {
-      useGrouping: false,
-      minimumIntegerDigits: val.length,
-      signDisplay: signMode === "all" ? "always" : "auto",
-    });
-    return numberFormat.format(floor === false || round === false ? amount : Math.floor(amount));
-  });
-  return pieces.join("");
+  const { units, writers } = compileFormat(format, locale);
+  let ledger: Ledger = [];
+  if (units.length) {
+    ledger = shiftToLedger(amounts, units, matrix);
+    const hasOneSign = signMode === "negativeLargestOnly" && Math.min(...ledger) < 0;
+    if (hasOneSign && units.length > 1) ledger = ledger.map(Math.abs);
+    const keepsFraction = floor === false || round === false;
+    roundLast(ledger, units, matrix, keepsFraction ? toThreeDecimals : Math.floor);
+    // The largest unit carries the sign even when it is zero, as in "-0:45".
+    if (hasOneSign) ledger[units[0].rank] = -Math.abs(ledger[units[0].rank]);
+  }
+  let text = "";
+  for (const write of writers) text += write(ledger, signMode === "all" ? "always" : "auto");
+  return text;
 }
+
+/** For one set of options in one locale: the phrases of small whole amounts, by amount and unit. */
+const phrasesFor = memoizePair<Style, Locale, Map<number, string>>(16, () => new Map());
 
 export function writeHumanDuration(
   amounts: Amounts,
   locale: Locale,
   options: ToHumanDurationOptions,
 ): string {
-  const shown = { ...amounts, months: monthsWithQuarters(amounts) };
-  const phrases = UNITS.flatMap((unit) => {
-    const amount = shown[unit.plural];
-    if (unit === QUARTER || amount === undefined || (!amount && options.showZeros === false))
-      return [];
-    return writeAmount(locale, amount, unit.singular, options);
-  });
-  return listFormatFor(options.listStyle || "narrow", locale.intlTag).format(phrases);
+  const known = phrasesFor(styleOf(options as object), locale);
+  const phrases: string[] = [];
+  for (const unit of USUAL_UNITS) {
+    const amount = unit === MONTH ? monthsWithQuarters(amounts) : amounts[unit.plural];
+    if (amount === undefined || (!amount && options.showZeros === false)) continue;
+    const key = Object.is(amount, amount & 1023) ? amount * UNITS.length + unit.rank : -1;
+    const phrase = known.get(key) ?? writeAmount(locale, amount, unit.singular, options);
+    if (key >= 0) known.set(key, phrase);
+    phrases.push(phrase);
+  }
+  const listStyle = options.listStyle || "narrow";
+  return listStyle === "narrow" && locale.intlTag === "en-US"
+    ? phrases.join(", ")
+    : listFormatFor(listStyle, locale.intlTag).format(phrases);
 }

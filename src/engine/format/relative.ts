@@ -1,12 +1,12 @@
-import { calendarUnitsBetween, showSameUnit, startOfUnit } from "../arithmetic/bounds";
+import { compareUnits } from "../arithmetic/bounds";
 import { difference } from "../arithmetic/difference";
 import { ISO_WEEKS } from "../calendar/week";
-import { Invalid } from "../core/invalid";
 import { addDecimals } from "../core/numbers";
 import { DAY, isCalendarUnit, type Unit } from "../core/units";
 import { hostHasRelativeFormat, relativeFormatFor } from "../intl/relative-time-format";
 import { nativeDigitsOf } from "../locale/digits";
 import { isPlainEnglish, type Locale } from "../locale/locale";
+import { seenIn } from "../zone/wall-time";
 import type { ZonedTime } from "../zone/zoned-time";
 
 /** How a count is rounded. `"expand"` goes away from zero, and `"trunc"` toward it. */
@@ -62,14 +62,10 @@ export function elapsedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): numb
   return difference(base, time, [unit])[unit.plural] as number;
 }
 
-/** How many starts of a unit lie from `base` to `time`. */
+/** How many starts of a unit lie from `base` to `time`, in the zone of `time`. */
 export function crossedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): number {
-  if (isCalendarUnit(unit) && base.timeZone.equals(time.timeZone)) {
-    return calendarUnitsBetween(base, time, unit, ISO_WEEKS);
-  }
-  if (showSameUnit(time, base, unit, ISO_WEEKS)) return 0;
-  const [from, to] = [base, time].map((each) => startOfUnit(each, unit, ISO_WEEKS));
-  return from instanceof Invalid || to instanceof Invalid ? NaN : elapsedUnits(from, to, unit);
+  const order = compareUnits(time, seenIn(time.timeZone, base), unit, ISO_WEEKS);
+  return isCalendarUnit(unit) ? order : order / unit.ms;
 }
 
 /** The first of the units that counts at least one. Failing that, zero of the last. */

@@ -12,15 +12,17 @@ export interface WritableToken extends Token {
 
 /** Joins the writers of a format's tokens into one. */
 export function compileTemplate(tokens: readonly WritableToken[], locale: Locale): Writer {
-  // Persian names its own months by default. Next to a Gregorian day or year they would mislead.
-  const hasGregorianFields = !locale.outputCalendar && hasToken(tokens, /^[dy]/);
+  // Persian names its own months by default. They are only read back beside a macro's date.
+  const gregorianTokens = hasToken(tokens, /^[DfF]/) ? /^[dy]/ : /^[dyML]/;
+  const hasGregorianFields = !locale.outputCalendar && hasToken(tokens, gregorianTokens);
+  const hasEra = hasToken(tokens, /^(GG?|G{5})$/);
   const namesLocale = hasGregorianFields ? inGregorian(locale) : locale;
   const roundsOffset = hasToken(tokens, /^Z{1,3}$/) && !hasToken(tokens, /^z$/);
 
   const writers: Writer[] = [];
   const textBetween = [""];
   for (const { literal, val, writer: ownWriter } of tokens) {
-    const writer = ownWriter?.(locale) ?? (!literal && writerOf(val, locale, namesLocale));
+    const writer = ownWriter?.(locale) ?? (!literal && writerOf(val, locale, namesLocale, hasEra));
     if (writer) textBetween[writers.push(writer)] = "";
     else textBetween[writers.length] += val;
   }

@@ -7,7 +7,7 @@ import { MINUTE_MS } from "../core/units";
 import { calendarOf } from "../locale/calendars";
 import { nativeDigitsOf, numberWriter } from "../locale/digits";
 import type { Locale } from "../locale/locale";
-import { nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
+import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/date-time-format";
 import { formatOffset } from "../zone/offset-text";
@@ -28,6 +28,9 @@ type Getter = (time: ZonedTime, rule?: WeekRule) => number;
 
 const { year, month, day, hour, minute, second, millisecond } = FIELD_GETTERS;
 const { ordinal, weekYear, weekNumber, weekday } = FIELD_GETTERS;
+
+/** ISO year 0 is 1 BC. */
+const yearOfEra: Getter = (time) => Math.max(year(time), 1 - year(time));
 
 /** For each letter: the number that it writes, and the lengths of run that are tokens. */
 const NUMBERS: Record<string, [Getter, ...number[]] | undefined> = {
@@ -84,7 +87,11 @@ function nameWriter(locale: Locale, part: NamedPart, length: string, isInDate: b
   const calendar = calendarOf(locale);
   const hasOwnNames = part === "era" || (part === "month" && calendar !== "buddhist");
   if (calendar !== "gregory" && hasOwnNames) {
-    return intlPartWriter(locale, nameOptions(part, length, isInDate), part);
+    return intlPartWriter(
+      locale,
+      nameOptions(part, ...namedForm(locale, part, length, isInDate)),
+      part,
+    );
   }
   const names = namesOf(locale, part, length, isInDate);
   const indexOf = NAME_INDEXES[part];
@@ -130,11 +137,18 @@ function zoneWriter(length: number, { locale }: Locale): Writer | undefined {
 }
 
 /** The writer of a token, or `undefined` if it is no token and stands for itself. */
-export function writerOf(token: string, locale: Locale, namesLocale = locale): Writer | undefined {
+export function writerOf(
+  token: string,
+  locale: Locale,
+  namesLocale = locale,
+  hasEra = false,
+): Writer | undefined {
   const [letter] = token;
   const { length } = token;
   const number = NUMBERS[letter];
-  if (number?.includes(length)) return fieldWriter(token, number[0], locale);
+  if (number?.includes(length)) {
+    return fieldWriter(token, hasEra && letter === "y" ? yearOfEra : number[0], locale);
+  }
 
   const name = nameOfToken(token);
   if (name) return nameWriter(namesLocale, ...name);

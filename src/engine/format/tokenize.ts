@@ -16,14 +16,13 @@ export function checkFormat(format: string): void {
   if (format.length > MAX_TEXT_LENGTH) refuse("a format of at most 10,000 characters", format);
 }
 
-/** Splits a format. Quotes mark literal text, and an empty pair stands for one quote. */
+/** Splits a format. Quotes mark literal text, and two in a row stand for one, inside it or not. */
 export function tokenize(format: string): Token[] {
   checkFormat(format);
-  return Array.from(format.matchAll(/'([^']*)(')?|(.)\3*/gs), ([run, quoted, closingQuote]) =>
-    quoted === undefined
-      ? { literal: !run.trim(), val: run }
-      : { literal: true, val: quoted || (closingQuote ?? "") },
-  );
+  return (format.match(/''|'(?:[^']|'')*'?|(.)\1*/gs) ?? []).map((run) => ({
+    literal: run[0] === "'" || !run.trim(),
+    val: run === "''" ? "'" : run.replace(/^'|'('?)/g, "$1"),
+  }));
 }
 
 /** `tokenize`, after a toolkit's named formats have replaced the whole format or its macros. */

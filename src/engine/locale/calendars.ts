@@ -6,7 +6,9 @@ import { wallFormatter } from "./names";
 
 /** The calendar that `Intl` writes a locale in. Thai and Persian have their own by default. */
 export const calendarOf = memoize(256, (locale: Locale): string =>
-  locale.intlTag === "en-US" ? "gregory" : wallFormatter(locale, {}).resolvedOptions().calendar,
+  /^en(-US)?$/.test(locale.intlTag)
+    ? "gregory"
+    : wallFormatter(locale, {}).resolvedOptions().calendar,
 );
 
 /** The same locale, in the Gregorian calendar. */

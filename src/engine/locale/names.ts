@@ -1,7 +1,9 @@
+import { MONTH_NAMES, WEEKDAY_NAMES } from "../calendar/english";
 import { memoizePair } from "../core/cache";
+import { unicodePattern } from "../core/unicode";
 import { DAY_MS, HOUR_MS } from "../core/units";
 import { formatterFor, partOf } from "../intl/date-time-format";
-import type { Locale } from "./locale";
+import { isPlainEnglish, type Locale } from "./locale";
 
 /** The parts of a date that have names. */
 export type NamedPart = "month" | "weekday" | "dayPeriod" | "era";
@@ -36,18 +38,34 @@ export function nameOptions(
   return { ...(isInDate && date), [part]: length } as Intl.DateTimeFormatOptions;
 }
 
+/** How many letters of an English month or weekday each length keeps. */
+const ENGLISH_LETTERS = new Map([
+  ["narrow", 1],
+  ["short", 3],
+  ["long", 99],
+]);
+
+function englishName(part: NamedPart, length: string, index: number): string | undefined {
+  const letters = ENGLISH_LETTERS.get(length);
+  if (!letters) return undefined;
+  if (part === "dayPeriod") return index < 12 ? "AM" : "PM";
+  const eras = length === "long" ? ["Before Christ", "Anno Domini"] : ["BC", "AD"];
+  return { month: MONTH_NAMES, weekday: WEEKDAY_NAMES, era: eras }[part][index].slice(0, letters);
+}
+
 const namesByKey = memoizePair(1024, (key: string, locale: Locale): readonly string[] => {
   const [part, length, form] = key.split(" ") as [NamedPart, string, string];
+  const isEnglish = isPlainEnglish(locale) && (locale.outputCalendar ?? "gregory") === "gregory";
   const options = nameOptions(part, length, form.startsWith("in"));
-  const formatter = wallFormatter(
-    locale,
-    form === "inYear" ? { year: "numeric", ...options } : options,
-  );
-  return SAMPLES[part].map(
-    (epochMs, index) =>
-      customName(locale, part, length, index) ??
-      (form === "whole" ? formatter.format(epochMs) : (partOf(formatter, epochMs, part) ?? "")),
-  );
+  if (form === "inYear") options.year = "numeric";
+  return SAMPLES[part].map((epochMs, index) => {
+    const name =
+      customName(locale, part, length, index) ?? (isEnglish && englishName(part, length, index));
+    if (name) return name;
+    const formatter = wallFormatter(locale, options);
+    // Some hosts do not tell which part a lone name is.
+    return (form !== "whole" && partOf(formatter, epochMs, part)) || formatter.format(epochMs);
+  });
 });
 
 /** A toolkit's own name for the sample at `index`, if it has one. */
@@ -62,6 +80,33 @@ export function customName(
     : locale.words?.find(locale, part + "s", length, index);
 }
 
+function namesIn(
+  locale: Locale,
+  part: NamedPart,
+  length: string,
+  isInDate: boolean,
+): readonly string[] {
+  return namesByKey(`${part} ${length} ${isInDate ? "inDate" : "alone"}`, locale);
+}
+
+/**
+ * The form that stands in for one that `Intl` writes as a number, as it does a short month beside a
+ * day in Portugal. Chinese, Japanese and Korean months stay numbers, to which programs add 月 or 월.
+ */
+export function namedForm(
+  locale: Locale,
+  part: NamedPart,
+  length: string,
+  isInDate: boolean,
+): [length: string, isInDate: boolean] {
+  const isNumber = (inDate: boolean): boolean =>
+    unicodePattern("^[\\p{Nd}.]+$", "u").test(namesIn(locale, part, length, inDate)[0]);
+  const isKept =
+    part !== "month" || length === "narrow" || /^(en|ja|ko|zh|yue)\b/i.test(locale.locale);
+  if (isKept || !isNumber(isInDate)) return [length, isInDate];
+  return isNumber(false) ? ["long", isInDate] : [length, false];
+}
+
 /** The name for each of a part's `SAMPLES`, as format tokens write it. */
 export function namesOf(
   locale: Locale,
@@ -69,7 +114,7 @@ export function namesOf(
   length = "short",
   isInDate = false,
 ): readonly string[] {
-  return namesByKey(`${part} ${length} ${isInDate ? "inDate" : "alone"}`, locale);
+  return namesIn(locale, part, ...namedForm(locale, part, length, isInDate));
 }
 
 /** Weekday names as they stand in a date with its year, where Finnish inflects them. */
@@ -82,5 +127,5 @@ export function monthNamesOf(locale: Locale, length: string, isInDate = false): 
   // Intl reports the 月 of a Japanese month as a literal, apart from the number.
   return /^ja(-|$)/.test(locale.locale)
     ? namesByKey(`month ${length} whole`, locale)
-    : namesOf(locale, "month", length, isInDate);
+    : namesIn(locale, "month", length, isInDate);
 }

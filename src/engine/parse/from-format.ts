@@ -1,6 +1,6 @@
 /** Makes a time of what a format's tokens found. */
 
-import { conflict, GREGORIAN_FIELDS, WEEK_FIELDS } from "../calendar/fields";
+import { conflict, GREGORIAN_FIELDS, settleQuarter, WEEK_FIELDS } from "../calendar/fields";
 import { dayOf, monthOf, toCivilDate, yearOf } from "../calendar/gregorian";
 import { quote, refuse } from "../core/errors";
 import { Invalid, outOfRange, unparsable } from "../core/invalid";
@@ -27,16 +27,14 @@ export function settleCaptures(
   found: Captures,
   parser: Pick<FormatParser, "calendar" | "has24HourClock">,
 ): Invalid | undefined {
-  const { meridiem, hour, quarter, year, localWeekYear, localWeekNumber } = found;
+  const { meridiem, hour, year, localWeekYear, localWeekNumber } = found;
   if (meridiem !== undefined) {
     if (parser.has24HourClock) conflict("a meridiem", "a 24-hour clock");
     if (hour !== undefined && hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
     if (hour !== undefined && hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
   }
-  if (found.era === 0 && year) found.year = -year;
-  if (quarter !== undefined && (found.month ?? found.ordinal ?? found.weekNumber) === undefined) {
-    found.month = quarter * 3 - 2;
-  }
+  if (found.era === 0 && year) found.year = 1 - year;
+  settleQuarter(found);
   if (
     (localWeekYear ?? localWeekNumber) !== undefined &&
     (found.month ?? found.day) === undefined

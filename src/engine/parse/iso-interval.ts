@@ -5,6 +5,7 @@ import type { Defaults } from "../locale/defaults";
 import type { ZonedTime } from "../zone/zoned-time";
 import { parseISO } from "./iso";
 import { parseISODuration } from "./iso-duration";
+import type { Parsed } from "./parsed";
 import { resolveParsed, type ParseOptions } from "./resolve";
 
 /** Two sides around a slash. Slashes in bracketed zone names do not count. */
@@ -23,9 +24,17 @@ export function parseISOInterval(
   const [, left, right] = SIDES.exec(text) ?? [];
   if (!right) return fail('expected two parts around a "/"');
 
-  const readTime = (side: string): ZonedTime | Invalid => {
+  const readTime = (side: string, start?: Parsed | Invalid): ZonedTime | Invalid => {
     const parsed = parseISO(side);
-    return parsed instanceof Invalid ? parsed : resolveParsed(parsed, options, defaults);
+    if (parsed instanceof Invalid) return parsed;
+    if (!start || start instanceof Invalid || parsed.zoneName) {
+      return resolveParsed(parsed, options, defaults);
+    }
+    // The end shares the start's zone and offset, but clocks may have changed in between.
+    const onOffsetConflict = parsed.offsetSeconds === undefined ? "wall" : "instant";
+    parsed.zoneName = start.zoneName;
+    parsed.offsetSeconds ??= start.offsetSeconds;
+    return resolveParsed(parsed, { ...options, onOffsetConflict }, defaults);
   };
   const readFrom = (time: ZonedTime | Invalid, side: string, sign: number): ZonedTime | Invalid => {
     const amounts = parseISODuration(side);
@@ -44,9 +53,9 @@ export function parseISOInterval(
     end = readFrom(start, right, 1);
   } else {
     start = readTime(left);
-    end = readTime(completeEnd(left, right) ?? right);
+    end = readTime(completeEnd(left, right) ?? right, parseISO(left));
     // "20080215/2009" looks shortened, but there is no month 20.
-    if (end instanceof Invalid && /^\d{4}$/.test(right)) end = readTime(right);
+    if (end instanceof Invalid && /^\d{4}$/.test(right)) end = readTime(right, parseISO(left));
   }
   if (start instanceof Invalid) return fail(start.toMessage());
   return end instanceof Invalid ? fail(end.toMessage()) : [start, end];
@@ -60,18 +69,19 @@ function dissect(text: string): [date: string, time: string, zone: string] {
 
 /**
  * An end may leave out the leading parts that it shares with the start, as in
- * `2024-03-04T09:00/11:30` and `2008-02-15/03-14`, and then shares its offset too. Returns the
- * end written out, or `undefined` if it is not shortened.
+ * `2024-03-04T09:00/11:30` and `2008-02-15/03-14`. Returns the end written out, or `undefined` if it is not shortened.
  */
 function completeEnd(start: string, end: string): string | undefined {
   const [startDate, startTime, startZone] = dissect(start);
   const isBasic = !startDate.includes("-", 1);
-  const clock = isBasic ? /^(\d\d){1,3}(?![\dT])/ : /^\d\d(:|$|Z|\+|\[)/;
-  const [date, time, zone] = dissect(startTime && clock.test(end) ? "T" + end : end);
+  // "15-05:00" and "15-05" are hours with an offset. "03-05" is a date, unless the start is as short.
+  const clock = isBasic ? /^(\d\d){1,3}(?![\dT])/i : /^\d\d($|[:Z+[]|-\d\d[:\d])|^(1[3-9]|2\d)-/i;
+  const isClock = clock.test(end) || (startTime.length === 2 && end.slice(2) === startZone);
+  const [date, time, zone] = dissect(startTime && isClock ? "T" + end : end);
 
   const shared = startDate.slice(0, Math.max(0, startDate.length - date.length));
   const isAligned =
     !date || (isBasic ? shared.length >= 4 : shared.endsWith("-") && !/^\d{4}/.test(date));
   if (!shared || !isAligned || !(date || time)) return undefined;
-  return shared + date + (time && "T" + time) + (zone || (time && startZone));
+  return shared + date + (time && "T" + time) + zone;
 }

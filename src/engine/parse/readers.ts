@@ -10,7 +10,6 @@ export interface Captures extends Parsed {
   meridiem?: number;
   /** 0 before year 1, and 1 after. */
   era?: number;
-  quarter?: number;
   epochMs?: number;
   localWeekYear?: number;
   localWeekNumber?: number;
@@ -105,14 +104,27 @@ export function numberReader(
   return { expected, source, field, read };
 }
 
-/** Reads one of some names, in any letter case and with or without their full stops. */
-export function nameReader(field: CaptureName, names: [name: string, value: number][]): Reader {
+/**
+ * Reads one of some names, in any letter case and with or without their full stops. The locale
+ * brings its own capitals: Turkish dots its İ, and Greek drops its accents.
+ */
+export function nameReader(
+  field: CaptureName,
+  given: [name: string, value: number][],
+  locale?: Locale,
+): Reader {
+  const names = given.flatMap(([name, value]) =>
+    [name, name.toUpperCase(), name.toLocaleUpperCase(locale?.locale ?? "en")].map(
+      (form) => [form, value] as const,
+    ),
+  );
   const keyOf = (name: string): string => name.replace(/[.\s]/g, "").toUpperCase();
   // Where two values share a name, the first keeps it.
   const values = new Map(names.map(([name, value]) => [keyOf(name), value] as const).reverse());
   const source = [...new Set(names.map(([name]) => name))]
+    .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((name) => escapeText(name).replaceAll("\\.", "\\.?"))
+    .map((name) => escapeText(name).replace(/\./g, ".?"))
     .join("|");
   const expected = `the ${field}, such as "${names[0][0]}"`;
   return patternReader(expected, source, field, (text) => values.get(keyOf(text)));

@@ -7,11 +7,38 @@ import { DASH, scan, SPACE, type Scanner } from "./scanner";
 const ZONE_NAME = /(?!BC$)[A-Za-z_][\w/:+-]+/y;
 const BEFORE_CHRIST = / ?BC$/y;
 
+/** The hours that PostgreSQL gives the abbreviations which `Intl` takes for zones with summer time. */
+const ABBREVIATIONS: Record<string, number | undefined> = {
+  PST: -8,
+  CST: -6,
+  AST: -4,
+  NST: -3.5,
+  WET: 0,
+  BST: 1,
+  CET: 1,
+  MET: 1,
+  EET: 2,
+};
+
+/** `Intl` has a zone for many more, such as Dhaka for BST. Only these mean the same everywhere. */
+const UNCLEAR_ABBREVIATION = /^(?!GM|UC|[EMHJ]S|EA)..T$/;
+
+function readZoneName(scanner: Scanner, parsed: Parsed): void {
+  const name = (parsed.zoneName = scanner.match(ZONE_NAME))?.toUpperCase() ?? "";
+  // These four are IANA zones too, which `toSQL` writes, and always after a fraction.
+  const isZone = parsed.nanosecond !== undefined && /^[CEMW]ET$/.test(name);
+  if (isZone || !UNCLEAR_ABBREVIATION.test(name)) return;
+  const hours = ABBREVIATIONS[name];
+  if (hours === undefined) return scanner.fail("an offset or an IANA zone", scanner.position - 3);
+  parsed.zoneName = undefined;
+  parsed.offsetSeconds = hours * 3600;
+}
+
 function readTime(scanner: Scanner, parsed: Parsed): void {
   readClock(scanner, parsed);
   scanner.skip(SPACE);
-  if (scanner.peek() > 64) parsed.zoneName = scanner.match(ZONE_NAME);
-  if (!parsed.zoneName) parsed.offsetSeconds = readOffset(scanner);
+  if (scanner.peek() > 64) readZoneName(scanner, parsed);
+  if (!parsed.zoneName) parsed.offsetSeconds ??= readOffset(scanner);
 }
 
 function readDateTime(scanner: Scanner, parsed: Parsed): void {

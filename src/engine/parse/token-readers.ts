@@ -6,10 +6,11 @@ import { nameOfToken } from "../format/token-writers";
 import { calendarOf, dateInCalendar } from "../locale/calendars";
 import { globalDefaults } from "../locale/defaults";
 import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
-import type { Locale } from "../locale/locale";
+import { isPlainEnglish, type Locale } from "../locale/locale";
 import {
   inflectedWeekdaysOf,
   monthNamesOf,
+  namedForm,
   nameOptions,
   namesOf,
   SAMPLES,
@@ -95,22 +96,36 @@ export function withValues(part: NamedPart, names: readonly string[]): [string, 
   ]);
 }
 
+/** Versions of CLDR disagree on the full stop of a short name, and on "June", "July" and "Sept". */
+function otherSpellings(names: readonly string[], locale: Locale): string[][] {
+  const stop = isPlainEnglish(locale) ? "" : ".";
+  const shortest = names.map((name) =>
+    name.replace(/^(sep|ju[nl])\w\b/i, "$1").replace(/\.?$/, stop),
+  );
+  return [shortest, shortest.map((name) => name.replace(/^sep\b/i, "$&t"))];
+}
+
 function namedPartReader(
   locale: Locale,
   [part, length, isInDate]: [NamedPart, string, boolean],
-  style = nameOptions(part, length, isInDate),
+  style?: Intl.DateTimeFormatOptions,
 ): Reader {
   const isGregorian = calendarOf(locale) === "gregory";
-  const lists = [namesOf(locale, part, length, isInDate)];
+  const written = namesOf(locale, part, length, isInDate);
+  const lists = [written];
   if (part === "weekday")
     lists.push(namesOf(locale, part, length), inflectedWeekdaysOf(locale, length));
   if (part === "month") lists.push(monthNamesOf(locale, length, isInDate));
-  const listed =
+  if (length === "short") lists.push(...otherSpellings(written, locale));
+  const names =
     part === "month" && !isGregorian ? [] : lists.flatMap((list) => withValues(part, list));
-  const names = [...listed, ...sampleNames(locale, part, style)];
+  if (style || !isGregorian) {
+    const form = namedForm(locale, part, length, isInDate);
+    names.push(...sampleNames(locale, part, style ?? nameOptions(part, ...form)));
+  }
   // Another calendar's era says nothing about the sign of the year.
   if (part === "era" && !isGregorian) for (const name of names) name[1] = 1;
-  return nameReader(part === "dayPeriod" ? "meridiem" : part, names);
+  return nameReader(part === "dayPeriod" ? "meridiem" : part, names, locale);
 }
 
 const HOURS = "[+-](?:[01]?\\d|2[0-3])";

@@ -1,27 +1,26 @@
-import { toEpochDay, yearOf } from "../calendar/gregorian";
 import { DAY_MS } from "../core/units";
-import { dateOf, offsetMsAt, type ZonedTime } from "./zoned-time";
+import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
 const SAMPLE_STEP_MS = 28 * DAY_MS;
 
-/**
- * Whether clocks are put forward. `Intl` has no flag for it, but its English names tell for most
- * zones since 1970. Elsewhere the offset must be above the winter's, and be temporary.
- */
-export function isDaylightSaving(time: ZonedTime): boolean {
-  const { timeZone: zone, epochMs, offsetMs } = time;
-  if (zone.isUniversal) return false;
-  const isLowerAt = (ms: number): boolean => offsetMsAt(zone, ms) < offsetMs;
-  const isLowerIn = (month: number): boolean =>
-    isLowerAt(toEpochDay(yearOf(dateOf(time)), month, 1) * DAY_MS);
-  const isLowerWithinYear = (direction: number): boolean => {
-    for (let step = 1; step <= 13; step++) {
-      if (isLowerAt(epochMs + direction * step * SAMPLE_STEP_MS)) return true;
-    }
-    return false;
-  };
+/** About ten months. Morocco stays ahead for longer, and that is its standard time. */
+const MAX_SUMMER_STEPS = 11;
 
-  if ([1, 5].some(isLowerIn) && [-1, 1].every(isLowerWithinYear)) return true;
+/**
+ * Whether clocks are put forward: the offset is above those before and after it, for one season.
+ * Failing that, `Intl` has no flag for it, but its English names tell for most zones since 1970.
+ */
+export function isDaylightSaving({ timeZone: zone, epochMs, offsetMs }: ZonedTime): boolean {
+  if (zone.isUniversal) return false;
+  // All instants look at the same samples, so the answer holds from one transition to the next.
+  let before = Math.floor(epochMs / SAMPLE_STEP_MS);
+  let after = before + 1;
+  const isLowerAt = (step: number): boolean => offsetMsAt(zone, step * SAMPLE_STEP_MS) < offsetMs;
+  while (after - before <= MAX_SUMMER_STEPS) {
+    if (!isLowerAt(before)) before--;
+    else if (!isLowerAt(after)) after++;
+    else return true;
+  }
   const hasIntlNames = zone.type === "iana" || zone.type === "system";
   return (
     hasIntlNames &&

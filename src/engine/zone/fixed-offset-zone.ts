@@ -58,9 +58,9 @@ export class FixedOffsetZone extends Zone<true> {
     return true;
   }
 
-  /** Always `true`. */
+  /** Whether the zone was made with an offset, as the types demand. */
   override get isValid(): true {
-    return true;
+    return isFinite(this.fixed) as true;
   }
 
   /** The offset in minutes, whatever the instant. */

@@ -6,7 +6,7 @@ import { DAY_MS, MINUTE_MS } from "../core/units";
 import { formatExactOffset } from "./offset-text";
 import { bisect } from "./resolver";
 import type { Zone } from "./zone";
-import { checkedTime, offsetMsAt, type ZonedTime } from "./zoned-time";
+import { checkedTime, offsetMsAt, zonedTime, type ZonedTime } from "./zoned-time";
 
 /**
  * What to do with a wall time that a zone skips or repeats.
@@ -25,6 +25,11 @@ export interface DisambiguationOptions {
 }
 
 const DISAMBIGUATIONS: Disambiguation[] = ["compatible", "earlier", "later", "reject"];
+
+/** The same millisecond on the clocks of a valid zone. */
+export function seenIn(zone: Zone, time: ZonedTime): ZonedTime {
+  return zone === time.timeZone ? time : zonedTime(time.epochMs, zone);
+}
 
 /** The instant at which a zone's clocks show `wallMs`. */
 export function resolveWallTime(

@@ -1,7 +1,12 @@
 /** Dates and times by the HTML standard, section 2.3.5, for `<time>` and `<input>`. */
 
 import { createParsed } from "../../api/date-time/factory-steps";
-import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import {
+  adoptEither,
+  DateTime,
+  type DateTimeMaybeValid,
+  type AnyDateTime,
+} from "../../api/date-time/date-time";
 import type { DateTimeOptions } from "../../api/date-time/options";
 import { isLeapYear } from "../../engine/calendar/gregorian";
 import { oneOf, refuse } from "../../engine/core/errors";
@@ -87,7 +92,7 @@ const WRITERS: Record<HTMLPrecision, (time: ZonedTime, options: HTMLOptions) => 
  * ```
  */
 export function toHTMLDateTime(
-  value: DateTime | DateOnly,
+  value: AnyDateTime | DateOnly,
   precision?: HTMLPrecision,
   options: HTMLOptions = {},
 ): string {

@@ -1,5 +1,5 @@
 import { CalendarValue } from "../../api/calendar-value";
-import { adopt, DateTime } from "../../api/date-time/date-time";
+import { adopt, DateTime, type AnyDateTime } from "../../api/date-time/date-time";
 import { amountsIn, Duration, type DurationLike } from "../../api/duration/duration";
 import { scopeOf, type Scope } from "../../api/value";
 import { readAmounts } from "../../engine/arithmetic/amounts";
@@ -59,7 +59,7 @@ export interface HumanizeOptions {
   /** How the size is rounded, whatever its direction. The default is `"round"`. */
   rounding?: Rounding | ((count: number) => number) | undefined;
   /** What to count from, if a time or a date is given. The default is the present. */
-  base?: DateTime | DateOnly | undefined;
+  base?: AnyDateTime | DateOnly | undefined;
 }
 
 const THRESHOLDS: HumanizeThresholds = {
@@ -127,12 +127,13 @@ function checkThresholds(given: HumanizeThresholds = {}): Record<string, number 
  * ```
  */
 export function humanize(
-  value: DurationLike | DateTime | DateOnly,
+  value: DurationLike | AnyDateTime | DateOnly,
   options: HumanizeOptions = {},
 ): string {
   const { suffix, rounding = "round", base } = options;
   const time = DateTime.isDateTime(value) ? adopt(value) : value;
-  const length = time instanceof CalendarValue ? lengthUntil(time, base) : lengthOf(time);
+  const length =
+    time instanceof CalendarValue ? lengthUntil(time, base) : lengthOf(time as DurationLike);
   const { countIn, units, scope } = length;
   const thresholds = checkThresholds(options.thresholds);
 

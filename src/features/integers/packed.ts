@@ -1,5 +1,10 @@
 import { createFromText } from "../../api/date-time/factory-steps";
-import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import {
+  adoptEither,
+  DateTime,
+  type DateTimeMaybeValid,
+  type AnyDateTime,
+} from "../../api/date-time/date-time";
 import type { DateTimeJSOptions } from "../../api/date-time/options";
 import type { Fields } from "../../engine/calendar/fields";
 import { oneOf, refuse } from "../../engine/core/errors";
@@ -37,7 +42,7 @@ const PARTS = Object.keys(LAYOUTS) as PackedPart[];
  * toPacked(DateTime.utc(2024, 3, 9, 12, 30)); // => 202403091230
  * ```
  */
-export function toPacked(value: DateTime | DateOnly, part?: PackedPart): number {
+export function toPacked(value: AnyDateTime | DateOnly, part?: PackedPart): number {
   const time = adoptEither(value);
   if (time.invalid) refuse("a valid value", time.invalid.toMessage());
   const parts: PackedPart[] = time instanceof DateTime ? PARTS : ["date"];

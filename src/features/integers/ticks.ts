@@ -1,13 +1,19 @@
-import { adopt, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import {
+  adopt,
+  DateTime,
+  type AnyDateTime,
+  type DateTimeMaybeValid,
+} from "../../api/date-time/date-time";
 import type { DateTimeJSOptions } from "../../api/date-time/options";
 import { quote, refuse } from "../../engine/core/errors";
 import type { WithLocaleList } from "../../engine/locale/options";
 
-const NANOS_PER_TICK = 100n;
-const TICKS_AT_1970 = 621_355_968_000_000_000n;
+// Old hosts cannot parse a bigint literal, so these become bigints only when they are used.
+const NANOS_PER_TICK = 100;
+const TICKS_AT_1970 = "621355968000000000";
 
 /** The last tick of the year 9999, where .NET's range ends. */
-const MAX_TICKS = 3_155_378_975_999_999_999n;
+const MAX_TICKS = "3155378975999999999";
 
 /**
  * .NET ticks: units of 100 ns since 0001-01-01 in UTC. Throws for an invalid value and for years
@@ -18,13 +24,13 @@ const MAX_TICKS = 3_155_378_975_999_999_999n;
  * toTicks(DateTime.fromMillis(0)); // => 621355968000000000n
  * ```
  */
-export function toTicks(value: DateTime): bigint {
+export function toTicks(value: AnyDateTime): bigint {
   const time = adopt(value);
   const nanos =
     (time.toEpochNanoseconds() ?? refuse("a valid value", time.invalidReason)) +
-    TICKS_AT_1970 * NANOS_PER_TICK;
-  const ticks = nanos / NANOS_PER_TICK;
-  return nanos >= 0n && ticks <= MAX_TICKS
+    BigInt(TICKS_AT_1970) * BigInt(NANOS_PER_TICK);
+  const ticks = nanos / BigInt(NANOS_PER_TICK);
+  return nanos >= 0 && ticks <= BigInt(MAX_TICKS)
     ? ticks
     : refuse("a year from 1 to 9999", time.toUTC().year);
 }
@@ -35,11 +41,14 @@ export function fromTicks(
   options?: WithLocaleList<DateTimeJSOptions>,
 ): DateTimeMaybeValid {
   if (typeof ticks !== "bigint") refuse("a bigint, since a number cannot hold every tick", ticks);
-  if (ticks < 0n || ticks > MAX_TICKS) {
+  if (ticks < 0 || ticks > BigInt(MAX_TICKS)) {
     return DateTime.invalid(
       "invalid input",
       `ticks run from 0 to ${MAX_TICKS}, not ${quote(ticks)}`,
     );
   }
-  return DateTime.fromEpochNanoseconds((ticks - TICKS_AT_1970) * NANOS_PER_TICK, options);
+  return DateTime.fromEpochNanoseconds(
+    (ticks - BigInt(TICKS_AT_1970)) * BigInt(NANOS_PER_TICK),
+    options,
+  );
 }

@@ -75,7 +75,8 @@ export class TimedNumber {
 
   /** The value now. */
   get value(): number {
-    return this.after(this.ticker.pending());
+    // Tools that walk objects read getters on the prototype too, which has no ticker.
+    return this.ticker && this.after(this.ticker.pending());
   }
 
   /**

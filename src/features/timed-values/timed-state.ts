@@ -71,12 +71,13 @@ export class TimedState<State> {
 
   /** The place of the present state in the list. */
   get index(): number {
-    return this.after(this.ticker.pending());
+    // Tools that walk objects read getters on the prototype too, which has no ticker.
+    return this.ticker && this.after(this.ticker.pending());
   }
 
   /** The present state. */
   get state(): State {
-    return this.states[this.index];
+    return this.states?.[this.index];
   }
 
   /**

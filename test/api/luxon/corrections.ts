@@ -7,7 +7,11 @@ export const CORRECTIONS = {
   oldOffset: "Offsets with seconds",
   basicOffset: "ISO output",
   bracketedOffset: "ISO output",
-
+  differenceZones: "Two zones",
+  setting: "Fields",
+  monthNumbers: "Names and quotes in tokens",
+  apostrophe: "Names and quotes in tokens",
+  carrying: "Duration lengths",
   durationLength: "Duration lengths",
   noise: "Floating-point noise",
   durationSign: "Duration text",

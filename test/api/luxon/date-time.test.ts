@@ -88,6 +88,11 @@ describe("DateTime agrees with Luxon in", () => {
   test("set", () => {
     const program = (lib, t, f) => make(lib, t).set(f);
     agree([time, fields], program, {
+      setting: (lib, t, f) =>
+        (!!f.weekday && !!(f.year ?? f.month ?? f.day)) ||
+        ["weekYear", "localWeekYear"].some(
+          (name) => name in f && program(lib, t, f)[name] !== f[name],
+        ),
       fold: (...all) => isNearTransition(program(...all)),
     });
   });
@@ -151,6 +156,12 @@ describe("DateTime agrees with Luxon in", () => {
         make(lib, a).diff(make(lib, b), units, o),
         make(lib, a).diffNow(units[0]),
       ],
+      {
+        differenceZones: (lib, a, b) => {
+          const [earlier, later] = [make(lib, a), make(lib, b)].sort((x, y) => x - y);
+          return later.toISODate() < later.setZone(earlier.zone).toISODate();
+        },
+      },
     ));
 
   test("comparisons", () => {

@@ -7,6 +7,7 @@ const amount = fc.oneof(
   whole,
   whole.map((n) => n / 8),
 );
+const mostlyWhole = fc.oneof(whole, whole, whole, amount);
 const conversionAccuracy = oneOf("casual", "longterm");
 const options = someOf({ locale, numberingSystem: oneOf("arab", "beng"), conversionAccuracy });
 const EXACT_UNITS = UNITS.slice(3);
@@ -54,10 +55,27 @@ describe("Duration agrees with Luxon in", () => {
     return [value.shiftTo(...units), value.normalize()];
   };
 
+  /** Whether Luxon leaves two signs, or an amount that fills the unit before it. */
+  const isUncarried = (value) => {
+    const amounts = UNITS.map((name) => name + "s").filter((name) => name in value.toObject());
+    return amounts.some(
+      (name, index) =>
+        value[name] * value < 0 ||
+        (index > 0 && Math.abs(value[name]) >= value.matrix[amounts[index - 1]][name]),
+    );
+  };
+  const leavesUncarried = (...all) =>
+    convert(...all).some((value, index) => (index || all[2].length) && isUncarried(value));
+
   test("conversion between weeks and shorter units", () =>
     agree(
-      [amountsOf(amount, EXACT_UNITS), fc.array(oneOf(...EXACT_UNITS), { maxLength: 4 }), options],
+      [
+        amountsOf(mostlyWhole, EXACT_UNITS),
+        fc.array(oneOf(...EXACT_UNITS), { maxLength: 4 }),
+        options,
+      ],
       convert,
+      { carrying: leavesUncarried },
     ));
 
   test("conversion between years, quarters and months", () =>
@@ -68,6 +86,7 @@ describe("Duration agrees with Luxon in", () => {
         options,
       ],
       convert,
+      { carrying: leavesUncarried },
     ));
 
   test("long-term conversion between all units", () =>
@@ -83,6 +102,7 @@ describe("Duration agrees with Luxon in", () => {
         fc.array(oneOf("month", "day", "hour", "second"), { maxLength: 3 }),
       ],
       convert,
+      { carrying: leavesUncarried },
     ));
 
   test("casual conversion between any units, where Luxon keeps the length", () => {
@@ -180,8 +200,12 @@ describe("Duration agrees with Luxon in", () => {
         Duration.fromObject(a, o).toFormat(format, formatOptions),
       {
         noise: (_, a, f, o, { floor }) => floor === false && !!a.milliseconds,
+        carrying: ({ Duration }, a, f, o, formatOptions) =>
+          /[: ]-(7|24|60)$/.test(Duration.fromObject(a).toFormat(f, formatOptions)),
         durationSign: ({ Duration }, a, f, o, { signMode }) =>
-          signMode === "negativeLargestOnly" && Duration.fromObject(a) < 0,
+          signMode === "negativeLargestOnly" &&
+          Duration.fromObject(a) < 0 &&
+          /^[^-]*$|^-?0+\b/.test(Duration.fromObject(a).toFormat(f, { signMode })),
       },
     ));
 

@@ -24,6 +24,7 @@ function compile(file, library) {
 test.each([
   ["luxon-program.ts", "Luxon's", LUXONS],
   ["luxon-program.ts", "our", OURS],
+  ["mixed-program.ts", "our", OURS],
   ["strict-program.ts", "our", OURS],
   ["plugin-program.ts", "our", OURS],
 ])("%s compiles with %s types", (file, _, library) => {

@@ -1,0 +1,29 @@
+/** Enough of the shape of Luxon's own values to tell them from anything else, so that they compile. */
+
+import type { DateTimeUnit } from "../engine/core/units";
+
+/** A `DateTime` made by Luxon. */
+export interface LuxonDateTime {
+  /** Whether the value is valid. */
+  readonly isValid: boolean;
+  /** The name of its zone. */
+  readonly zoneName: string | null;
+  /** Its instant. */
+  toMillis(): number;
+}
+
+/** A `Duration` made by Luxon. */
+export interface LuxonDuration extends Readonly<Record<`${DateTimeUnit}s`, number>> {
+  /** Whether the value is valid. */
+  readonly isValid: boolean;
+}
+
+/** An `Interval` made by Luxon. */
+export interface LuxonInterval {
+  /** Whether the value is valid. */
+  readonly isValid: boolean;
+  /** Its start. */
+  readonly start: LuxonDateTime | null;
+  /** Its end. */
+  readonly end: LuxonDateTime | null;
+}
