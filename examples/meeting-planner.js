@@ -1,77 +1,140 @@
-/* global zonewise */
+// A plan is one plain object. Every control calls `change`, which redraws and rewrites the address.
 
-const { DateTime, toDateTime, toHTMLDateTime } = zonewise;
-const [when, zone, locale, notice, choice, later, add] = [
-  "when",
-  "zone",
-  "locale",
-  "notice",
-  "choice",
-  "later",
-  "add",
-].map((id) => document.getElementById(id));
-const shownZones = new Set(["America/Los_Angeles", "Europe/London", "Asia/Tokyo"]);
+import { DateTime, toDateTime } from "zonewise";
+import { createBoard } from "./meeting-planner/board.js";
+import { showDates } from "./meeting-planner/dates.js";
+import { byId, setOptions, setText, setValue } from "./meeting-planner/dom.js";
+import { bestStart } from "./meeting-planner/hours.js";
+import { readLink, writeLink } from "./meeting-planner/link.js";
+import { createPicker } from "./meeting-planner/picker.js";
+import { isPlannable, placeIn, startingAt, startOf } from "./meeting-planner/plan.js";
+import { repeatsFor, ruleOf } from "./meeting-planner/series.js";
+import { cityOf, clockText, lengthText } from "./meeting-planner/words.js";
 
-const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+const LENGTHS = [15, 30, 45, 60, 90, 120, 180];
+const LOCALES = "en-US en-GB de fr es pt-BR ru ar-EG fa hi th ja ko zh-CN".split(" ");
+const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
 
-/** The typed time, and what to say about it. Rejecting first is how a gap or a fold comes to light. */
-function readTime() {
-  const options = { zone: zone.value, locale: locale.value };
-  if (!when.value.trim()) return { time: DateTime.local(options), message: "" };
-  const strict = toDateTime(when.value, { ...options, disambiguation: "reject" });
-  if (strict.isValid) return { time: strict, message: "" };
+let plan;
+let pendingSave;
+const showBoard = createBoard(change);
 
-  const isFold = strict.invalidReason === "ambiguous time";
-  const time = toDateTime(when.value, {
-    ...options,
-    disambiguation: isFold && later.checked ? "later" : "compatible",
-  });
-  if (!time.isValid) return { message: time.invalidExplanation };
-  const cause = isFold
-    ? "occurs twice, as the clocks go back"
-    : "is skipped, as the clocks go forward";
-  return {
-    time,
-    isFold,
-    message: `This time ${cause}. Showing ${time.toFormat("t '(UTC'ZZ')'")}.`,
-  };
+function change(fields) {
+  plan = { ...plan, ...fields };
+  setText("link-problems", "");
+  render();
+  // Browsers limit how often the address may change, and a drag would go over that.
+  clearTimeout(pendingSave);
+  pendingSave = setTimeout(save, 150);
 }
 
-function rowFor(time, name) {
-  const there = time.setZone(name);
-  const text = there.toLocaleString({ dateStyle: "full", timeStyle: "short" });
-  const shown = element("time", { textContent: text, dir: "auto", lang: locale.value });
-  if (there.year > 0) shown.dateTime = toHTMLDateTime(there);
-  const remove = element("button", { textContent: "Remove", hidden: name === zone.value });
-  remove.addEventListener("click", () => {
-    shownZones.delete(name);
-    render();
-  });
-  const row = element("tr");
-  for (const content of [name, shown, there.toFormat("ZZ"), remove])
-    row.insertCell().append(content);
-  return row;
+function save() {
+  history.replaceState(null, "", writeLink(plan));
+}
+
+function load() {
+  const link = readLink(location.hash);
+  change(link.plan);
+  setText("link-problems", link.problems.join(" "));
+}
+
+/** Tells of a wall time that a change of clocks skips or repeats. */
+function showClockNotice(start) {
+  const { invalidReason } = startOf(plan, "reject");
+  const isFold = invalidReason === "ambiguous time";
+  const cause = isFold
+    ? "comes twice, as the clocks go back"
+    : "is skipped, as the clocks go forward";
+  const shown = `${clockText(start)} (UTC${start.toFormat("Z")})`;
+  setText("clock-notice", invalidReason ? `This time ${cause}. Showing ${shown}.` : "");
+  byId("fold").hidden = !isFold;
+  byId("later").checked = plan.later;
 }
 
 function render() {
-  const { time, message, isFold } = readTime();
-  notice.textContent = message;
-  choice.hidden = !isFold;
-  const names = time ? [...new Set([zone.value, ...shownZones])] : [];
-  document.querySelector("tbody").replaceChildren(...names.map((name) => rowFor(time, name)));
+  const start = startOf(plan);
+  setValue(byId("date"), plan.date);
+  setValue(byId("time"), plan.time);
+  setText("time-label", `Time in ${cityOf(start.zoneName)}`);
+
+  const lengths = [...new Set([...LENGTHS, plan.minutes])].sort((a, b) => a - b);
+  setOptions(
+    byId("minutes"),
+    lengths.map((each) => [each, lengthText(each)]),
+    plan.minutes,
+  );
+  const locales = [...new Set(["", ...LOCALES, plan.locale])];
+  const nameOf = (tag) => (tag ? LANGUAGES.of(new Intl.Locale(tag).baseName) : "Your browser’s");
+  setOptions(
+    byId("locale"),
+    locales.map((tag) => [tag, nameOf(tag)]),
+    plan.locale,
+  );
+  const repeats = Object.entries(repeatsFor(start)).map(([key, { label }]) => [key, label]);
+  setOptions(byId("repeat"), [...repeats, ["custom", "By a rule of my own"]], plan.repeat);
+  byId("custom").hidden = plan.repeat !== "custom";
+  setValue(byId("rule"), plan.rule);
+
+  showClockNotice(start);
+  showBoard(plan);
+  showDates(plan);
 }
 
-const hostZone = DateTime.now().zoneName;
-for (const name of new Set([hostZone, "UTC", ...Intl.supportedValuesOf("timeZone")])) {
-  for (const select of [zone, add]) select.add(new Option(name));
+function readTyped({ target }) {
+  if (!target.value.trim()) return setText("typed-problem", "");
+  const { zone, locale } = startOf(plan);
+  const time = toDateTime(target.value, { zone, locale });
+  if (!isPlannable(time)) {
+    return setText("typed-problem", time.invalidExplanation ?? "Pick a year from 1970 to 9990.");
+  }
+  setText("typed-problem", "");
+  target.value = "";
+  change(startingAt(time));
 }
-for (const tag of "en-US en-GB de fr es pt-BR ru ar-EG fa hi th ja ko zh-CN".split(" "))
-  locale.add(new Option(tag));
 
-for (const control of [when, zone, locale, later]) control.addEventListener("input", render);
-add.addEventListener("change", () => {
-  if (add.value) shownZones.add(add.value);
-  add.value = "";
-  render();
+function stepDays(days) {
+  const day = DateTime.fromISO(plan.date, { zone: "utc" }).plus({ days });
+  if (isPlannable(day)) change({ date: day.toISODate(), later: false });
+}
+
+async function copyLink({ target }) {
+  save();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    target.textContent = "Copied";
+  } catch {
+    target.textContent = "Use the address bar";
+  }
+  setTimeout(() => (target.textContent = "Copy link"), 2500);
+}
+
+const on = (id, type, listener) => byId(id).addEventListener(type, listener);
+
+for (const id of ["date", "time"]) {
+  on(
+    id,
+    "input",
+    ({ target }) => target.validity.valid && change({ [id]: target.value, later: false }),
+  );
+  // What was left half typed gives way to what the plan still has.
+  on(id, "blur", ({ target }) => setValue(target, plan[id]));
+}
+on("minutes", "change", ({ target }) => change({ minutes: Number(target.value) }));
+on("locale", "change", ({ target }) => change({ locale: target.value }));
+on("typed", "change", readTyped);
+on("later", "change", ({ target }) => change({ later: target.checked }));
+on("previous-day", "click", () => stepDays(-1));
+on("next-day", "click", () => stepDays(1));
+on("suggest", "click", () => change(startingAt(bestStart(plan))));
+on("repeat", "change", ({ target }) => change({ repeat: target.value, rule: ruleOf(plan) }));
+on("rule", "input", ({ target }) => change({ rule: target.value }));
+on("copy", "click", copyLink);
+window.addEventListener("hashchange", load);
+
+createPicker({
+  currentPlan: () => plan,
+  onPick: (zone) => change({ places: [...plan.places, placeIn(zone)] }),
 });
-render();
+load();
+byId("unbuilt").remove();
+document.querySelector("main").hidden = false;

@@ -1,0 +1,101 @@
+/** A plan as the fragment of an address, which browsers never send to a server. */
+
+import { DateTime } from "zonewise";
+import { BusinessCalendar } from "zonewise/schedule";
+import { canonicalZone } from "zonewise/zones";
+import { bestStart } from "./hours.js";
+import { isPlannable, MAX_PLACES, placeIn, startingAt, WEEKS } from "./plan.js";
+import { repeatsFor } from "./series.js";
+
+const SAMPLE_ZONES = ["America/New_York", "America/Sao_Paulo", "Europe/London"];
+
+const isClock = (text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
+
+/** Today's name for a zone, or the given one where the browser is too old to know today's. */
+const usableZone = (name) =>
+  canonicalZone(name) &&
+  [canonicalZone(name), name].find((zone) => DateTime.local({ zone }).isValid);
+
+function readPlace(text) {
+  const [name, ...hours] = text.split(",");
+  const usual = placeIn(usableZone(name));
+  const [from = usual.from, to = usual.to, week = usual.week] = hours;
+  const isValid = usual.zone && isClock(from) && isClock(to) && Object.hasOwn(WEEKS, week);
+  return isValid ? { ...usual, from, to, week } : undefined;
+}
+
+function readWallTime(text) {
+  const [, date, time] = /^(\d{4}-\d\d-\d\d)T(.*)$/.exec(text) ?? [];
+  const isValid = isClock(time) && isPlannable(DateTime.fromISO(date, { zone: "utc" }));
+  return isValid ? { date, time } : undefined;
+}
+
+function readLocale(text) {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(text)[0];
+  } catch {
+    return undefined;
+  }
+}
+
+const readMinutes = (text) => (/^[1-9]\d*$/.test(text) && text <= 1440 ? Number(text) : undefined);
+
+const readRepeat = (text) => (Object.hasOwn(repeatsFor(DateTime.now()), text) ? text : undefined);
+
+const withoutRepeats = (places) =>
+  places.filter((place, index) => places.findIndex(({ zone }) => zone === place.zone) === index);
+
+/** The plan in a fragment. What is missing or cannot be read gets a default, and the latter is told. */
+export function readLink(fragment) {
+  const fields = new URLSearchParams(fragment.slice(1));
+  const problems = [];
+  const readAll = (name, read) =>
+    fields.getAll(name).flatMap((text) => {
+      const value = read(text);
+      if (!value) problems.push(`Left out “${name}=${text.slice(0, 60)}” from the link.`);
+      return value ?? [];
+    });
+
+  const given = withoutRepeats(readAll("zone", readPlace));
+  if (given.length > MAX_PLACES) problems.push(`Only the first ${MAX_PLACES} places are shown.`);
+  const ownZone = usableZone(DateTime.now().zoneName) ?? "UTC";
+  const plan = {
+    places: given.length
+      ? given.slice(0, MAX_PLACES)
+      : withoutRepeats([ownZone, ...SAMPLE_ZONES].map(placeIn)),
+    later: fields.has("later"),
+    minutes: readAll("minutes", readMinutes)[0] ?? 60,
+    repeat: fields.has("rule") ? "custom" : (readAll("repeat", readRepeat)[0] ?? "weekly"),
+    rule: fields.get("rule") ?? "",
+    locale: readAll("locale", readLocale)[0] ?? "",
+  };
+  const start = readAll("at", readWallTime)[0] ?? firstSuggestion(plan);
+  return { plan: { ...plan, ...start }, problems };
+}
+
+function firstSuggestion(plan) {
+  const today = DateTime.local({ zone: plan.places[0].zone });
+  const nextWorkday = new BusinessCalendar().addDays(today, 1);
+  return startingAt(bestStart({ ...plan, ...startingAt(nextWorkday) }));
+}
+
+function writePlace(place) {
+  const text = Object.values(place).join();
+  return text === Object.values(placeIn(place.zone)).join() ? place.zone : text;
+}
+
+/** Escapes only what must be, so that people can read the link. */
+const escape = (text) =>
+  encodeURIComponent(text).replace(/%2F|%3A|%2C|%3D|%3B/g, decodeURIComponent);
+
+export function writeLink({ places, date, time, later, minutes, repeat, rule, locale }) {
+  const fields = [
+    ...places.map((place) => `zone=${escape(writePlace(place))}`),
+    `at=${date}T${time}`,
+    later && "later",
+    `minutes=${minutes}`,
+    repeat === "custom" ? `rule=${escape(rule)}` : `repeat=${repeat}`,
+    locale && `locale=${locale}`,
+  ];
+  return `#${fields.filter(Boolean).join("&")}`;
+}

@@ -1,0 +1,65 @@
+import { Recurrence } from "zonewise/schedule";
+import { startOf, WEEKS } from "./plan.js";
+
+const DAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
+const ORDINALS = ["first", "second", "third", "fourth", "last"];
+
+/** The usual ways to repeat a meeting that starts at a time. */
+export function repeatsFor(start, workdays = WEEKS["mon-fri"].days) {
+  const weekday = start.setLocale("en").weekdayLong;
+  const nth = Math.ceil(start.day / 7);
+  return {
+    never: { label: "Never", rule: "FREQ=DAILY;COUNT=1" },
+    workdays: {
+      label: "Every working day",
+      rule: `FREQ=WEEKLY;BYDAY=${workdays.map((day) => DAY_CODES[day - 1])}`,
+    },
+    weekly: { label: `Every ${weekday}`, rule: "FREQ=WEEKLY" },
+    fortnightly: { label: `Every other ${weekday}`, rule: "FREQ=WEEKLY;INTERVAL=2" },
+    monthly: {
+      label: `Monthly, on the ${ORDINALS[nth - 1]} ${weekday}`,
+      rule: `FREQ=MONTHLY;BYDAY=${nth === 5 ? -1 : nth}${DAY_CODES[start.weekday - 1]}`,
+    },
+  };
+}
+
+export function ruleOf(plan) {
+  return repeatsFor(startOf(plan), WEEKS[plan.places[0].week].days)[plan.repeat]?.rule ?? plan.rule;
+}
+
+export const recurrenceOf = (plan) => Recurrence.fromRRule(ruleOf(plan), { start: startOf(plan) });
+
+/** By how many minutes a gap pushed a date past the planned time on the host's own clock. */
+function pushOf(time, { hour, minute }) {
+  const wasPushed = time.set({ hour, minute }).equals(time);
+  return wasPushed ? (time.hour - hour) * 60 + time.minute - minute : 0;
+}
+
+/** The last change of clocks up to a time, if it came after another. */
+function changeBetween(earlier, time) {
+  const change = time.plus(1).previousTransition();
+  const minutes = time.offset - earlier.offset;
+  return minutes && change ? { at: change, minutes } : undefined;
+}
+
+/**
+ * Each date with a view from each place: its `time`, its `shift` in minutes from the planned time on
+ * that clock, its `move` since the date before, and the `change` of its clocks since then, if any.
+ */
+export function seriesOf(plan, occurrences) {
+  const start = startOf(plan);
+  const lead = (time, zone) => time.setZone(zone).offset - time.offset;
+  const shiftOf = (time, zone) => lead(time, zone) - lead(start, zone) + pushOf(time, start);
+  // A rule takes the first of a repeated time, where the plan may have the second.
+  const times = occurrences.map((time) => (+time === +startOf(plan, "compatible") ? start : time));
+  return times.map((time, index) => {
+    const before = times[index - 1] ?? start;
+    return plan.places.map((place) => ({
+      place,
+      time: time.setZone(place.zone),
+      shift: shiftOf(time, place.zone),
+      move: shiftOf(time, place.zone) - shiftOf(before, place.zone),
+      change: changeBetween(before.setZone(place.zone), time.setZone(place.zone)),
+    }));
+  });
+}

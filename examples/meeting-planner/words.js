@@ -1,0 +1,20 @@
+import { DateTime, Duration } from "zonewise";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+export const listText = (items) => LIST.format(items);
+
+/** The sign in a name such as Etc/GMT+5 is the opposite of its offset's, so that name stays whole. */
+export const cityOf = (zone) => zone.replace(/^(?!Etc).*\//, "").replaceAll("_", " ");
+
+export const clockText = (time) => time.toLocaleString(DateTime.TIME_SIMPLE);
+
+export const dayText = (time) =>
+  time.toLocaleString({ weekday: "short", day: "numeric", month: "short" });
+
+export const lengthText = (minutes) =>
+  Duration.fromObject({ minutes: Math.abs(minutes) }, { locale: "en" })
+    .rescale()
+    .toHuman({ listStyle: "narrow" });
+
+export const spanText = ({ start, end }) => `${clockText(start)}–${clockText(end)}`;
