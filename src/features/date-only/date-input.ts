@@ -4,7 +4,7 @@ import { build } from "../../api/calendar-value";
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { classIn, type Scope } from "../../api/value";
 import { refuse } from "../../engine/core/errors";
-import { Invalid, unparsable } from "../../engine/core/invalid";
+import { Invalid, namingText, unparsable } from "../../engine/core/invalid";
 import { localeFrom, type LocaleRequest } from "../../engine/locale/locale";
 import { readDate } from "../../engine/parse/iso";
 import { resolveParsed } from "../../engine/parse/resolve";
@@ -40,6 +40,6 @@ export function readDateInput(
   }
   const time = resolveParsed(parsed, { zone: UTC }, scope);
   return time instanceof Invalid
-    ? new Invalid(time.reason, unparsable(value, KIND, `${time.explanation}`).explanation)
+    ? namingText(value, time)
     : new Class(time, localeFrom(options, scope), null);
 }

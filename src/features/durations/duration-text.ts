@@ -4,7 +4,14 @@ import { mapAmounts } from "../../engine/arithmetic/amounts";
 import { Invalid, unparsable } from "../../engine/core/invalid";
 import { MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
 import { addDecimals } from "../../engine/core/numbers";
-import { MINUTE, MONTH, YEAR, type Amounts, type Unit } from "../../engine/core/units";
+import {
+  isCalendarUnit,
+  MINUTE,
+  MONTH,
+  YEAR,
+  type Amounts,
+  type Unit,
+} from "../../engine/core/units";
 import { writeHumanDuration, writeISODuration } from "../../engine/format/duration";
 import type { Locale } from "../../engine/locale/locale";
 import { readISO } from "./iso-text";
@@ -99,7 +106,16 @@ function settleUnits(terms: Term[], hasCapitalM: boolean): Unit[] | Fault {
     return hasCapitalM || followsYears ? withMonths(term) : term.units;
   };
   let choices = descendingChoices(terms, usual);
-  if (!choices.length) choices = descendingChoices(terms, withMonths);
+  if (!choices.length) {
+    // "30m 1h" is more likely out of order than 30 months.
+    const mayBeMonths = (term: Term): boolean => {
+      const next = terms[terms.indexOf(term) + 1];
+      return term.size < 12 && !!next && isCalendarUnit(next.units[0]);
+    };
+    choices = descendingChoices(terms, (term) =>
+      mayBeMonths(term) ? withMonths(term) : usual(term),
+    );
+  }
   if (choices.length === 1) return choices[0];
   if (!choices.length) return { cause: "units must run from longer to shorter, each once" };
 

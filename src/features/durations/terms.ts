@@ -62,6 +62,8 @@ export function readTerms(text: string, words: Vocabulary, marks?: Marks): Terms
     let found: Term[] | Fault | undefined;
     for (const separator of terms.length ? [...words.separators, ""] : [""]) {
       if (!text.startsWith(separator, start)) continue;
+      // "5m-1d" is a range.
+      if (terms.length && !separator && text[start] === "-") continue;
       scanner.position = start + separator.length;
       if (!(found = read())) continue;
       isList ||= !!separator.trim();

@@ -6,7 +6,7 @@ import { BY_MONTH, readFields, TIME_FIELDS, type Fields } from "../../engine/cal
 import { toCheckedWallMs } from "../../engine/calendar/wall-clock";
 import { ISO_WEEKS } from "../../engine/calendar/week";
 import { InvalidUnitError, oneOf } from "../../engine/core/errors";
-import { Invalid, unparsable } from "../../engine/core/invalid";
+import { Invalid, namingText } from "../../engine/core/invalid";
 import { floorMod, toAmount } from "../../engine/core/numbers";
 import { DAY_MS, isCalendarUnit, unitNamed, type Unit } from "../../engine/core/units";
 import { readClock } from "../../engine/parse/iso";
@@ -62,8 +62,7 @@ export function clockFromISO(
   precision?: ParseOptions["precision"],
 ): Clock | Invalid {
   if (precision !== undefined) oneOf("precision", precision, ["millisecond", "nanosecond"]);
-  const kind = "an ISO 8601 time";
-  const parsed = scan(text, kind, readISOClock);
+  const parsed = scan(text, "an ISO 8601 time", readISOClock);
   if (parsed instanceof Invalid) {
     const hint = "; for other spellings, try toTimeOnly";
     return new Invalid(parsed.reason, parsed.explanation + hint);
@@ -72,8 +71,7 @@ export function clockFromISO(
   // Any fraction at all lies past the end of the day.
   parsed.millisecond = parsed.hour === 24 ? Math.sign(nanosecond) : (nanosecond / NANOS_PER_MS) | 0;
   const clock = clockFromFields(parsed, precision === "nanosecond" ? nanosecond % NANOS_PER_MS : 0);
-  if (!(clock instanceof Invalid)) return clock;
-  return new Invalid(clock.reason, unparsable(text, kind, `${clock.explanation}`).explanation);
+  return clock instanceof Invalid ? namingText(text, clock) : clock;
 }
 
 /** Adds `factor` times an object of units, wrapping at midnight. */
