@@ -1,23 +1,17 @@
 /**
- * Extensions for Joi 17 and 18 that turn ISO 8601 text into `DateOnly` and `DateTime`.
+ * Extensions for Joi 17 and 18 that turn ISO 8601 text into `DateOnly`, `DateTime` and `TimeOnly`.
  * @packageDocumentation
  */
 
-import type {
-  AnySchema,
-  CustomHelpers,
-  Extension,
-  ExtensionRule,
-  Reference,
-  Root,
-  Schema,
-} from "joi";
-import { DateOnly, DateTime, toDateOnly, toDateTime } from "zonewise";
+import type { AnySchema, Extension, Reference, Root } from "joi";
+import { DateOnly, DateTime, type TimeOnly } from "zonewise";
+import { extension } from "./joi/extension";
+import { DATES, TIMES } from "./joi/families";
 
 /** A bound: ISO text, a value, `"now"`, or a reference to another key. */
 export type DateLimit = string | DateOnly | DateTime | Date | Reference;
 
-/** The schema that each extension makes. */
+/** The schema that each extension for dates makes. */
 export interface DateSchema<Value> extends AnySchema<Value> {
   /** Refuses what is before the limit. If either is a date alone, dates are compared. */
   min(limit: DateLimit): this;
@@ -25,7 +19,18 @@ export interface DateSchema<Value> extends AnySchema<Value> {
   max(limit: DateLimit): this;
 }
 
-/** The type of Joi with all three extensions. */
+/** A bound for a time of day: ISO text, a value, `"now"`, or a reference to another key. */
+export type TimeLimit = string | TimeOnly | Reference;
+
+/** The schema that {@link timeOnly} makes. */
+export interface TimeSchema extends AnySchema<TimeOnly> {
+  /** Refuses what is earlier in the day than the limit. */
+  min(limit: TimeLimit): this;
+  /** Refuses what is later in the day than the limit. */
+  max(limit: TimeLimit): this;
+}
+
+/** The type of Joi with all the extensions. */
 export interface JoiWithDates extends Root {
   /** A date with no time. */
   dateOnly(): DateSchema<DateOnly>;
@@ -33,89 +38,8 @@ export interface JoiWithDates extends Root {
   dateTime(): DateSchema<DateTime>;
   /** A date with or without a time. */
   anyDate(): DateSchema<DateOnly | DateTime>;
-}
-
-type Value = DateOnly | DateTime;
-
-/** A whole calendar, week or ordinal date, and any time after it. */
-const ISO_SHAPE = /^((?:\d{4}|[+-]\d{6})(?:-\d\d-\d\d|\d{4}|-?W\d\d-?\d|-\d{3}))(?:[T ](\d.*))?$/i;
-
-const isValue = (value: unknown): value is Value =>
-  value instanceof DateOnly || value instanceof DateTime;
-
-/** Our value for ISO text or an instant, which may be invalid. Anything else is left as it is. */
-function convert(input: unknown): unknown {
-  const [, date, time] = (typeof input === "string" && ISO_SHAPE.exec(input)) || [];
-  try {
-    if (time) return DateTime.fromISO(`${date}T${time.replace(/ (?=[+-])/, "")}`);
-    if (date) return DateOnly.fromISO(date);
-    const isInstant = input instanceof Date || DateTime.isDateTime(input);
-    return isInstant && !isValue(input) ? toDateTime(input) : input;
-  } catch {
-    // Under `Settings.throwOnInvalid`, bad input must still end as Joi's error.
-    return input;
-  }
-}
-
-function toLimit(limit: unknown): Value | undefined {
-  const value = limit === "now" ? DateTime.now() : convert(limit);
-  return isValue(value) && value.isValid ? value : undefined;
-}
-
-function compare(a: Value, b: Value): number {
-  return a instanceof DateTime && b instanceof DateTime
-    ? DateTime.compare(a, b)
-    : DateOnly.compare(toDateOnly(a), toDateOnly(b));
-}
-
-function boundRule(
-  type: string,
-  name: "min" | "max",
-): ExtensionRule & ThisType<{ $_addRule(rule: object): Schema }> {
-  return {
-    method(limit: DateLimit) {
-      return this.$_addRule({ name, args: { limit } });
-    },
-    args: [
-      {
-        name: "limit",
-        ref: true,
-        assert: (limit: unknown) => !!toLimit(limit),
-        message: 'must be ISO 8601 text, a valid date or "now"',
-      },
-    ],
-    validate(value: Value, helpers: CustomHelpers, { limit }: Record<string, unknown>) {
-      const bound = toLimit(limit) as Value;
-      const isWithin = compare(value, bound) * (name === "min" ? 1 : -1) >= 0;
-      return isWithin ? value : helpers.error(`${type}.${name}`, { limit: bound.toISO() });
-    },
-  };
-}
-
-function extension(
-  joi: Root,
-  type: string,
-  expected: string,
-  accepts: (value: Value) => boolean,
-): Extension {
-  return {
-    type,
-    base: joi.any(),
-    messages: {
-      [`${type}.base`]: `{{#label}} must be ${expected}`,
-      [`${type}.invalid`]: "{{#label}} is not a real date or time: {#cause}",
-      [`${type}.min`]: "{{#label}} must not be before {#limit}",
-      [`${type}.max`]: "{{#label}} must not be after {#limit}",
-    },
-    coerce: (value: unknown) => ({ value: convert(value) }),
-    validate(value: unknown, helpers: CustomHelpers) {
-      if (!isValue(value) || !accepts(value))
-        return { value, errors: helpers.error(`${type}.base`) };
-      const cause = value.invalidExplanation ?? value.invalidReason;
-      return { value, errors: cause ? helpers.error(`${type}.invalid`, { cause }) : undefined };
-    },
-    rules: { min: boundRule(type, "min"), max: boundRule(type, "max") },
-  };
+  /** A time with no date. */
+  timeOnly(): TimeSchema;
 }
 
 /**
@@ -130,6 +54,7 @@ function extension(
 export function dateOnly(joi: Root): Extension {
   return extension(
     joi,
+    DATES,
     "dateOnly",
     "an ISO 8601 date with no time, such as 2020-07-19",
     (value) => value instanceof DateOnly,
@@ -140,6 +65,7 @@ export function dateOnly(joi: Root): Extension {
 export function dateTime(joi: Root): Extension {
   return extension(
     joi,
+    DATES,
     "dateTime",
     "an ISO 8601 date with a time, such as 2020-07-19T09:30Z",
     (value) => value instanceof DateTime,
@@ -150,8 +76,21 @@ export function dateTime(joi: Root): Extension {
 export function anyDate(joi: Root): Extension {
   return extension(
     joi,
+    DATES,
     "anyDate",
     "an ISO 8601 date, with or without a time, such as 2020-07-19",
-    () => true,
   );
+}
+
+/**
+ * Adds `timeOnly()`, which takes a time with no date or offset and gives a `TimeOnly`.
+ *
+ * @example
+ * ```ts
+ * const joi = Joi.extend(timeOnly) as JoiWithDates;
+ * joi.timeOnly().min("09:00").validate("17:30").value.hour; // => 17
+ * ```
+ */
+export function timeOnly(joi: Root): Extension {
+  return extension(joi, TIMES, "timeOnly", "an ISO 8601 time with no date, such as 09:30");
 }
