@@ -6,14 +6,20 @@ import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { DataTypes, fn, Op, Sequelize } from "sequelize";
 import { DateOnly, DateTime } from "zonewise";
 import { dateOnlyColumn, dateTimeColumn } from "zonewise/sequelize";
+import { checkSequelize } from "./sequelize/checks.mjs";
 
 const database = await PGlite.create();
 const server = new PGLiteSocketServer({ db: database, host: "127.0.0.1", port: 0 });
 await server.start();
-const sequelize = new Sequelize(`postgres://postgres@${server.getServerConn()}/postgres`, {
-  logging: false,
-  pool: { max: 1 },
-});
+const connect = (options) =>
+  new Sequelize(`postgres://postgres@${server.getServerConn()}/postgres`, {
+    logging: false,
+    pool: { max: 1 },
+    ...options,
+  });
+
+// The checks in this file are of what works without `registerZonewise`.
+const sequelize = connect();
 
 const date = DateOnly.fromISO;
 const time = (text) => DateTime.fromISO(text, { precision: "nanosecond" });
@@ -116,9 +122,12 @@ try {
   await badValuesAreRefused();
   await microsecondsAreStoredAndMillisecondsRead();
   await fromSQLReadsWhatPostgresPrints();
+  await sequelize.drop();
+  // The server takes one connection at a time.
+  await sequelize.close();
+  await checkSequelize(connect, { timezone: process.argv[2] });
   console.log(`all checks hold in ${DateTime.now().zoneName}`);
 } finally {
-  await sequelize.close();
   await server.stop();
   await database.close();
 }

@@ -1,0 +1,103 @@
+import type { DataType, Model, ModelAttributeColumnOptions } from "sequelize";
+import type { DateLike } from "zonewise";
+import { columnType } from "./column-type";
+import { isNullOrSQL, type AnyModel } from "./internals";
+import { DATE_ONLY, DATE_TIME, POSTGRES, TIME_ONLY, type Kind } from "./kinds";
+
+/** Options for a column. Those of Sequelize, such as `allowNull` and `defaultValue`, pass through. */
+export interface ColumnOptions extends Omit<ModelAttributeColumnOptions, "type" | "get" | "set"> {
+  /** Takes only values of the column's own class, in place of anything that converts to it. */
+  strict?: boolean | undefined;
+}
+
+/** What SQLite's `CURRENT_TIMESTAMP` and `datetime()` write. It is in UTC, without saying so. */
+const SQLITE_TIMESTAMP = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?$/;
+
+/** `Model.update` passes the time of the update through the setter, as a `Date`. */
+function isUpdateStamp(row: Model, name: string, value: unknown): boolean {
+  const { updatedAt } = (row.constructor as AnyModel)._timestampAttributes;
+  return value instanceof Date && name === updatedAt;
+}
+
+function column(
+  kind: Kind,
+  name: string,
+  { strict, ...options }: ColumnOptions,
+): ModelAttributeColumnOptions {
+  if (typeof name !== "string") throw new TypeError("A column needs the name of its attribute");
+  const type = columnType(kind, name, POSTGRES);
+
+  function withOffset(row: Model, held: unknown): DateLike {
+    const isSQLiteTimestamp =
+      typeof held === "string" &&
+      held !== options.defaultValue &&
+      row.sequelize.getDialect() === "sqlite" &&
+      SQLITE_TIMESTAMP.test(held);
+    return isSQLiteTimestamp ? `${held}Z` : (held as DateLike);
+  }
+
+  /** Drivers have spellings of their own. Writing the same value again is no change. */
+  function isStored(row: Model, text: string): boolean {
+    const held: unknown = row.getDataValue(name);
+    if (row.isNewRecord || isNullOrSQL(held)) return false;
+    try {
+      return type.toText(withOffset(row, held)) === text;
+    } catch {
+      // A value that we cannot read, such as `infinity`, can still be replaced.
+      return false;
+    }
+  }
+
+  return {
+    ...options,
+    type: type as unknown as DataType,
+    get(this: Model): unknown {
+      const held: unknown = this.getDataValue(name);
+      return isNullOrSQL(held) ? held : kind.read(withOffset(this, held));
+    },
+    set(this: Model, value: unknown): void {
+      if (isNullOrSQL(value)) return this.setDataValue(name, value);
+      if (strict && !kind.isOwn(value) && !isUpdateStamp(this, name, value)) {
+        throw new TypeError(
+          `${name} takes only a ${kind.name}; convert the value with to${kind.name}`,
+        );
+      }
+      const text = type.toText(value);
+      if (!isStored(this, text)) this.setDataValue(name, text);
+    },
+  };
+}
+
+/**
+ * A `DATE` column whose attribute is a `DateOnly`. `name` is the attribute's own.
+ *
+ * @example
+ * ```ts
+ * dateOnlyColumn("birthday", { strict: true, allowNull: false }).allowNull; // => false
+ * ```
+ */
+export function dateOnlyColumn(
+  name: string,
+  options: ColumnOptions = {},
+): ModelAttributeColumnOptions {
+  return column(DATE_ONLY, name, options);
+}
+
+/**
+ * A column of instants whose attribute is a `DateTime` in the default zone. `name` is the
+ * attribute's own. Microseconds are stored, and read back after {@link registerZonewise}.
+ */
+export function dateTimeColumn(
+  name: string,
+  options: ColumnOptions = {},
+): ModelAttributeColumnOptions {
+  return column(DATE_TIME, name, options);
+}
+
+/** A `TIME` column, to the microsecond, whose attribute is a `TimeOnly`. `name` is the attribute's own. */
+export function timeOnlyColumn(
+  name: string,
+  options: ColumnOptions = {},
+): ModelAttributeColumnOptions {
+  return column(TIME_ONLY, name, options);
+}
