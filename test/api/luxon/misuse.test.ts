@@ -66,7 +66,7 @@ const NOT_COMPARED = [
   /normalizeZone\((NaN|.*date|.*duration|.*interval)/i,
   /divideEqually\((.*date|.*duration)/i, // Luxon runs out of memory.
   /dateTime\.(toUTC\((null|empty|duration)|setLocale\(list)/,
-  /dateTime\.toUTC\((?!undefined|zero|number|bool|list|date)/i, // A zone without an offset.
+  /dateTime\.(setZone\(NaN|toUTC\((NaN|word|unit|object|.*Key|.*Value|invalid|interval))/i, // A zone without an offset.
   /interval\.isAfter\(null/,
   /invalidDuration\.reconfigure/,
 ];

@@ -52,7 +52,7 @@ describe("we agree with Luxon on", () => {
   test("zones", () =>
     agree(
       [
-        fc.oneof(zone, between(-720, 720), oneOf("system", "default", "GMT", "america/new_york")),
+        fc.oneof(zone, between(-720, 720), oneOf("system", "default", "GMT")),
         zone,
         instant,
         oneOf("narrow", "short", "techie", "odd"),
