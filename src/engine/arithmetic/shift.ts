@@ -65,15 +65,22 @@ function spill(ledger: Ledger, units: Unit[], matrix: ConversionMatrix, isAll?: 
 
 /** Leaves one sign and no overflow, by the ratio between each unit and the next. */
 function settleByNeighbours(ledger: Ledger, units: Unit[], matrix: ConversionMatrix): void {
-  const has = (sign: number): boolean => units.some((unit) => sign * ledger[unit.rank] > 0);
-  if (has(-1) && has(1)) spill(ledger, units, matrix, true);
   // A ratio with a fraction leaves one behind, and spilling that can fill a shorter unit again.
   for (let pass = 0, hasCarried = true; hasCarried && pass < UNITS.length; pass++) {
+    let total = 0;
+    units.forEach((unit, index) => {
+      total = addDecimals(convert(total, units[index - 1], unit, matrix), ledger[unit.rank]);
+    });
+    const sign = total < 0 ? -1 : 1;
+    // Borrowing whole weeks can take one month too many, which the longest unit then owes.
+    if (pass && units.some((unit) => sign * ledger[unit.rank] < 0))
+      spill(ledger, units, matrix, true);
+
     hasCarried = !pass;
     for (let index = units.length - 1; index > 0; index--) {
       const long = units[index - 1];
       const short = units[index];
-      const count = Math.trunc(convert(ledger[short.rank], short, long, matrix));
+      const count = sign * Math.floor(convert(sign * ledger[short.rank], short, long, matrix));
       if (!count) continue;
       hasCarried = true;
       deposit(ledger, long, count);
@@ -186,6 +193,8 @@ export const USUAL_UNITS = /* @__PURE__ */ unitsIn(0b111111101);
 
 /** The same length in the longest units that it fills. */
 export function rescaleAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
-  const ledger = shiftToLedger(amounts, USUAL_UNITS, matrix);
+  // Days go into months and quarters before weeks take them. With casual months, they do anyway.
+  const isDirect = accuracyOf(matrix) === "casual" && !amounts.quarters;
+  const ledger = shiftToLedger(isDirect ? amounts : normalizeAmounts(amounts, matrix), USUAL_UNITS, matrix);
   return copyOut(ledger, setOf(UNITS.filter((unit) => ledger[unit.rank])), {});
 }

@@ -122,6 +122,20 @@ test("what a long-term month leaves over is carried too", () => {
   expect(rescaled.toObject()).toMatchObject({ months: 3, weeks: 3, days: 6, hours: 9 });
 });
 
+test("long-term years and months of two signs stay whole months", () =>
+  holds(whole, whole, (years, months) => {
+    const total = years * 12 + months;
+    const expected = of({ years: Math.trunc(total / 12), months: total % 12 }).removeZeros();
+    const rescaled = of({ years, months }, { conversionAccuracy: "longterm" }).rescale();
+    expect(rescaled.toObject()).toEqual(expected.toObject());
+  }));
+
+test("a long-term month less nearly all its days stays positive", () => {
+  const amounts = { months: 1, weeks: 0, days: -30.2 };
+  const normalized = of(amounts, { conversionAccuracy: "longterm" }).normalize();
+  expect(normalized.toObject()).toEqual({ months: 0, weeks: 0, days: 0.236875 });
+});
+
 test("rounding comes before the last carry", () => {
   expect(Duration.fromMillis(-59_500).toFormat("m:ss")).toBe("-1:00");
   expect(of({ seconds: 3599.9999 }).toFormat("h:mm:ss", { floor: false })).toBe("1:00:00");
