@@ -18,6 +18,14 @@ export interface LuxonDuration extends Readonly<Record<`${DateTimeUnit}s`, numbe
   readonly isValid: boolean;
 }
 
+/** A `Zone` made by Luxon. */
+export interface LuxonZone {
+  /** Its name. */
+  readonly name: string;
+  /** Its offset in minutes at an instant. */
+  offset(epochMs: number): number;
+}
+
 /** An `Interval` made by Luxon. */
 export interface LuxonInterval {
   /** Whether the value is valid. */

@@ -90,7 +90,7 @@ import type {
 } from "./options";
 import { moveToZone, offsetName, transitionFrom } from "./zone-steps";
 import { relativeText } from "./relative-text";
-import type { LuxonDateTime } from "../luxon-values";
+import type { LuxonDateTime, LuxonZone } from "../luxon-values";
 import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../value";
 
 /**
@@ -586,8 +586,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * DateTime.utc(2024, 5, 6, 12).setZone("Asia/Tokyo", { keepLocalTime: true }).hour; // => 12
    * ```
    */
-  setZone<T>(this: T, zone?: string | Zone, options?: ZoneOptions): MaybeValid<T>;
-  setZone(input?: string | Zone, options?: ZoneOptions): unknown {
+  setZone<T>(this: T, zone?: string | Zone | LuxonZone, options?: ZoneOptions): MaybeValid<T>;
+  setZone(input?: string | Zone | LuxonZone, options?: ZoneOptions): unknown {
     return moveToZone(this, normalizeZone(input, scopeOf(this).zone), options);
   }
 

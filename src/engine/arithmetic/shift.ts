@@ -195,6 +195,10 @@ export const USUAL_UNITS = /* @__PURE__ */ unitsIn(0b111111101);
 export function rescaleAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
   // Days go into months and quarters before weeks take them. With casual months, they do anyway.
   const isDirect = accuracyOf(matrix) === "casual" && !amounts.quarters;
-  const ledger = shiftToLedger(isDirect ? amounts : normalizeAmounts(amounts, matrix), USUAL_UNITS, matrix);
+  const ledger = shiftToLedger(
+    isDirect ? amounts : normalizeAmounts(amounts, matrix),
+    USUAL_UNITS,
+    matrix,
+  );
   return copyOut(ledger, setOf(UNITS.filter((unit) => ledger[unit.rank])), {});
 }

@@ -1,5 +1,6 @@
 /** The building blocks that formats are read with. */
 
+import { capitalsIn } from "../intl/capitals";
 import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import type { Parsed } from "./parsed";
@@ -104,17 +105,14 @@ export function numberReader(
   return { expected, source, field, read };
 }
 
-/**
- * Reads one of some names, in any letter case and with or without their full stops. The locale
- * brings its own capitals: Turkish dots its İ, and Greek drops its accents.
- */
+/** Reads one of some names, in any letter case (the locale's too), with or without full stops. */
 export function nameReader(
   field: CaptureName,
   given: [name: string, value: number][],
   locale?: Locale,
 ): Reader {
   const names = given.flatMap(([name, value]) =>
-    [name, name.toUpperCase(), name.toLocaleUpperCase(locale?.locale ?? "en")].map(
+    [name, name.toUpperCase(), capitalsIn(locale?.locale ?? "en", name)].map(
       (form) => [form, value] as const,
     ),
   );
