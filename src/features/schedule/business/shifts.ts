@@ -1,5 +1,6 @@
 /** Shifts as milliseconds after the midnight of the day on which they start. */
 
+import { CalendarValue } from "../../../api/calendar-value";
 import { Value } from "../../../api/value";
 import { InvalidArgumentError, refuse } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
@@ -32,7 +33,7 @@ function orThrow<T>(result: T | Invalid, name: string): T {
 
 function readTimeOfDay(time: unknown, name: string): number {
   if (typeof time === "string") return orThrow(clockFromISO(time), name).msOfDay;
-  const isTimeOnly = time instanceof Value && "msOfDay" in time && !("epochDay" in time);
+  const isTimeOnly = time instanceof Value && "msOfDay" in time && !(time instanceof CalendarValue);
   return isTimeOnly
     ? requireValid(time as TimeOnly, `time in ${name}`).msOfDay
     : refuse(`a TimeOnly or a time such as "09:00" in ${name}`, time);

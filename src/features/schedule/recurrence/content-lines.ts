@@ -43,7 +43,7 @@ function readLine(line: string, name: string): ContentLine {
 
 /** Undoes folding, and the indentation that text has when it is written in a program. */
 function unfoldedLines(text: string): string[] {
-  const lines = text.replace(/^\uFEFF/, "").split(/\r*\n|\r/);
+  const lines = text.replace(/^\uFEFF/, "").split(/[\r\n]+/);
   const indent = /^[ \t]*/.exec(lines.find((line) => line.trim()) ?? "")?.[0] ?? "";
   const unfolded: string[] = [];
   for (const indented of lines) {
@@ -64,8 +64,9 @@ export function readCalendar(text: string): Calendar {
     const name = NEEDED.exec(source)?.[0];
     const component = open[open.length - 1] as string | undefined;
     if (!name) {
-      // Other properties are of no concern, but a line that is none may be a damaged one of ours.
-      if (/^[\w-]+[;:]/.test(source) || (component && !/^(FREQ|RSCALE)=/i.test(source))) continue;
+      // Other properties are of no concern, but a rule under another name must not be lost.
+      const isStrayRule = /^(\w+:)?(FREQ|RSCALE)=/i.test(source);
+      if (!isStrayRule && (component || /^[\w-]+[;:]/.test(source))) continue;
       malformed(`expected a line such as "RRULE:FREQ=DAILY", not ${quote(source)}`);
     }
     const line = readLine(source, name);

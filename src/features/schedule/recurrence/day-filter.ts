@@ -19,6 +19,9 @@ export type DayParts = Pick<Rule, "byMonth" | "byOrdinal" | "byDay" | "byWeekday
 /** Bit 0, and the same weekday in the four weeks that follow. */
 const EVERY_WEEK = 0x10204081;
 
+/** Any 41 years have a leap year and a common year that start on each weekday. */
+const MONTHS_OF_ALL_KINDS = 41 * 12;
+
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 export class DayFilter {
@@ -37,7 +40,7 @@ export class DayFilter {
 
   /** The nearest day that passes, from `day` on. It may lie beyond the limit. */
   seek(day: number, direction: Direction, limit: number): number {
-    while ((limit - day) * direction >= 0) {
+    for (let tries = MONTHS_OF_ALL_KINDS; tries && (limit - day) * direction >= 0; tries--) {
       this.turnTo(day);
       const place = day - this.first;
       const ahead = direction > 0 ? this.bits >>> place : this.bits << (31 - place);

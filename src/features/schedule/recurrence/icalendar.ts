@@ -3,8 +3,8 @@
 import { quote } from "../../../engine/core/errors";
 import { DAY_MS } from "../../../engine/core/units";
 import { hasEtcName } from "../../../engine/format/iso";
-import { FixedOffsetZone, UTC } from "../../../engine/zone/fixed-offset-zone";
-import { IANAZone } from "../../../engine/zone/iana-zone";
+import { zoneInText } from "../../../engine/parse/resolve";
+import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import { unsupportedZone } from "../../../engine/zone/normalize";
 import type { Zone } from "../../../engine/zone/zone";
 import { offsetMsAt } from "../../../engine/zone/zoned-time";
@@ -20,7 +20,7 @@ const MAX_CALENDAR_LENGTH = 1_000_000;
 
 function zoneNamed(name: string | null | undefined): Zone | undefined {
   if (!name) return undefined;
-  const zone = FixedOffsetZone.parseSpecifier(name) ?? IANAZone.create(name);
+  const zone = /^(tzone:\/\/Microsoft\/)?UTC$/i.test(name) ? UTC : zoneInText(name);
   return zone.isValid ? zone : undefined;
 }
 

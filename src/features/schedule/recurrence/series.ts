@@ -4,7 +4,7 @@ import type { AnyValue } from "../../../api/calendar-value";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
 import type { Zone } from "../../../engine/zone/zone";
-import { wallMsOf } from "../../../engine/zone/zoned-time";
+import { offsetMsAt, wallMsOf } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
 import { instantOf } from "../wall-instants";
 import { sortedSet } from "../sorted";
@@ -47,6 +47,9 @@ export function originOf(start: AnyValue): Origin {
 }
 
 export function seriesOf(origin: Origin, rule: Rule | null): Series {
+  if (Math.abs(offsetMsAt(origin.zone, origin.wallMs)) >= DAY_MS) {
+    fail(`the offset of ${origin.zone.name} must be less than a day`, "unsupported zone");
+  }
   return { origin, rule, included: [], excluded: [], excludedDays: [] };
 }
 
@@ -70,22 +73,31 @@ export function untilOf(moment: Moment): Moment {
   return { epochMs: LAST_DAY * DAY_MS, isDate: true };
 }
 
+/** No occurrence lies outside the years that iCalendar can write. */
+function joined({ origin }: Series, known: readonly number[], more: number[]): number[] {
+  return sortedSet(known.concat(more.filter((ms) => isInRange(ms + offsetMsAt(origin.zone, ms)))));
+}
+
 /** Adds occurrences. A date added to a series of times takes the start's time of day. */
 export function including(series: Series, moments: readonly Moment[]): Series {
   const { wallMs, zone } = series.origin;
   const instants = moments.map(({ epochMs, isDate }) =>
     isDate ? instantOf(epochMs + floorMod(wallMs, DAY_MS), zone) : epochMs,
   );
-  return { ...series, included: sortedSet(series.included.concat(instants)) };
+  return { ...series, included: joined(series, series.included, instants) };
 }
 
 /** Takes occurrences away. A date takes all of that day's. */
 export function excluding(series: Series, moments: readonly Moment[]): Series {
-  const instants = [...series.excluded];
+  const instants: number[] = [];
   const days = [...series.excludedDays];
   for (const { epochMs, isDate } of moments) {
     if (isDate && !series.origin.isDate) days.push(epochMs / DAY_MS);
     else instants.push(epochMs);
   }
-  return { ...series, excluded: sortedSet(instants), excludedDays: sortedSet(days) };
+  return {
+    ...series,
+    excluded: joined(series, series.excluded, instants),
+    excludedDays: sortedSet(days),
+  };
 }
