@@ -90,6 +90,38 @@ export async function nanosecondsAreCutOrRounded(sequelize) {
   assert.deepEqual(opens, clock("23:59:59.999999"));
 }
 
+export async function sequelizesOwnColumnKeepsLess(sequelize) {
+  const Task = await define(sequelize, "Task", { at: DataTypes.DATE });
+  const { at } = await (await Task.create({ at: SAMPLE.at })).reload();
+  assert.equal(at.getUTCMilliseconds(), sequelize.getDialect() === "mariadb" ? 0 : 123);
+}
+
+export async function whatOnlyTheDatabaseHoldsIsInvalid(sequelize) {
+  const foreign = {
+    postgres: [
+      ["at", "infinity"],
+      ["due", "-infinity"],
+    ],
+    mariadb: [
+      ["opens", "-01:00:00"],
+      ["opens", "100:00:00"],
+      ["at", "0000-00-00 00:00:00"],
+    ],
+    sqlite: [
+      ["at", "soon"],
+      ["opens", "late"],
+    ],
+  };
+  const Task = await define(sequelize, "Task", ourColumns());
+  const row = await Task.create();
+  for (const [name, text] of foreign[sequelize.getDialect()]) {
+    await Task.update({ [name]: literal(`'${text}'`) }, { where: {} });
+    assert.equal((await row.reload())[name].isValid, false, text);
+    await row.update({ [name]: SAMPLE[name] });
+    assert.deepEqual((await row.reload())[name], SAMPLE[name]);
+  }
+}
+
 export async function timesOfDaySort(sequelize) {
   const Task = await define(sequelize, "Task", ourColumns());
   const times = ["00:00", "09:30", "09:30:00.000001", "09:30:00.1", "09:30:00.1001"].map(clock);
