@@ -10,6 +10,7 @@ const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import
 function runtime(binary, TZ, locale) {
   const env = { ...process.env, TZ, LC_ALL: `${locale}.UTF-8`, DO_NOT_TRACK: "1" };
   return {
+    binary,
     async run(program) {
       const running = promisify(execFile)(binary, ["-"], { env, maxBuffer: 1e7 });
       running.child.stdin.end(`${program}console.log(JSON.stringify(results))`);
@@ -30,7 +31,7 @@ const browser = (name) => ({
 });
 
 /** The checks that hold where `Intl` is incomplete. */
-const PORTABLE = ["main-job", "offsets", "like-luxon"];
+const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members"];
 
 /** Those that hold where it is complete, but older than the oracles. */
 const WITH_OLD_DATA = [...PORTABLE, "parsing", "display", "learnt-text"];

@@ -3,6 +3,7 @@
 //   node test/hosts/run.mjs --host firefox --check offsets
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { describe, test } from "node:test";
@@ -76,6 +77,16 @@ describe("hosts", { concurrency: availableParallelism() }, () => {
         });
       }
     });
+  }
+});
+
+const BOTH_WAYS = `const { DateTime } = require("zonewise");
+  import("zonewise").then((imported) => console.log(String(imported.DateTime === DateTime)));`;
+
+test("on each runtime, import and require give the same classes", { skip: !!values.check }, () => {
+  for (const binary of new Set(hosts.map((name) => HOSTS[name].binary).filter(Boolean))) {
+    const options = { cwd: path("../.."), encoding: "utf8" };
+    assert.equal(execFileSync(binary, ["-e", BOTH_WAYS], options), "true\n", binary);
   }
 });
 

@@ -35,24 +35,15 @@ const required = createRequire(import.meta.url)("zonewise");
 Settings.defaultZone = "Asia/Tokyo";
 console.log(required.DateTime === DateTime, required.DateTime.fromMillis(0).hour, toObject(0).hour);`;
 
-for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {
-  test(`installed from ${name}, import and require have types and one Settings`, async () => {
-    const folder = project(name, {
-      "package.json": {},
-      "a.mts": TYPED,
-      "b.cts": TYPED,
-      "shared.mjs": SHARED,
-    });
-    await run(folder, ["npm", "install", "--no-audit", source]);
-    assert.equal(await run(folder, ["node", "shared.mjs"]), "true 9 9\n");
-    await run(folder, [
-      tool("tsc"),
-      "--strict",
-      "--noEmit",
-      "--module",
-      "node16",
-      "a.mts",
-      "b.cts",
-    ]);
-  });
+const FILES = { "package.json": {}, "a.mts": TYPED, "b.cts": TYPED, "shared.mjs": SHARED };
+
+async function installFrom(name, source) {
+  const folder = project(name, FILES);
+  await run(folder, ["npm", "install", "--no-audit", "--prefer-offline", source]);
+  assert.equal(await run(folder, ["node", "shared.mjs"]), "true 9 9\n");
+  await run(folder, [tool("tsc"), "--strict", "--noEmit", "--module", "node16", "a.mts", "b.cts"]);
 }
+
+test("installed from a tarball, import and require have types and one Settings", () =>
+  installFrom("tarball", tarball));
+test("and so they have from git", () => installFrom("git", `git+${pathToFileURL(root)}`));

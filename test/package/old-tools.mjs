@@ -36,6 +36,12 @@ test("all but the modules behind `exports` is ES2019 without lookbehind", () => 
   }
 });
 
+test("ES2019 needs no helper, such as would slow down class fields or object spread", () => {
+  for (const file of packedFiles.filter((file) => file.startsWith("dist/es2019/"))) {
+    assert.doesNotMatch(readFileSync(join(unpacked, file), "utf8"), /^(var|function) __/m, file);
+  }
+});
+
 const PROGRAM = `import { DateTime, Settings } from "zonewise";
 import { toISO } from "zonewise/functions";
 import * as joi from "zonewise/joi";

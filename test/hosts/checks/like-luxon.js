@@ -60,11 +60,11 @@ const CALLS = [
   ],
 ];
 
-/** Gives `undefined` for an error or an invalid value. */
+/** Gives `undefined` for an error, an invalid value, or text with `null` in place of a name. */
 function attempt(call, library) {
   try {
     const answer = call(library);
-    return Number.isNaN(answer) ? undefined : answer;
+    return /NaN|null/.test(answer) ? undefined : answer;
   } catch {
     return undefined;
   }
