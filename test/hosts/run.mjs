@@ -4,7 +4,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
@@ -16,7 +16,7 @@ import { HOSTS } from "./hosts.js";
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const CHECKS = readdirSync(path("checks")).map((file) => file.replace(/\.js$/, ""));
-const PAGES = ["html-inputs", "meeting-planner"].filter((name) => existsSync(path(`${name}.mjs`)));
+const PAGES = ["html-inputs", "meeting-planner"];
 
 const isInRange = (ms) => ms >= Date.UTC(1850, 0) && ms < Date.UTC(2046, 0);
 const transitions = Object.fromEntries(
