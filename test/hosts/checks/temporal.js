@@ -1,5 +1,12 @@
 import { intlOffsetsOf } from "../intl-offsets.js";
 
+/** For us an hour that starts in a gap starts where the gap ends. Temporal goes past that. */
+function roundedToHour(time) {
+  const rounded = time.round("hour");
+  const wasSkipped = !rounded.toPlainDateTime().equals(time.toPlainDateTime().round("hour"));
+  return wasSkipped ? rounded.add({ nanoseconds: 1 }).getTimeZoneTransition("previous") : rounded;
+}
+
 /** Where the engine has Temporal, it is the oracle around every transition. */
 export default function temporal({ zonewise: { DateTime }, check, transitions }) {
   const { Temporal } = globalThis;
@@ -24,7 +31,7 @@ export default function temporal({ zonewise: { DateTime }, check, transitions })
         () => ours.endOf("day").plus(1),
         theirs.toPlainDate().add({ days: 1 }).toZonedDateTime(zone),
       );
-      agree("rounding", () => ours.round("hour"), theirs.round("hour"));
+      agree("rounding", () => ours.round("hour"), roundedToHour(theirs));
       // Where both offsets of a fold round to one minute, Temporal cannot read its own text back.
       if (after.equals(`${after}`)) agree("RFC 9557", () => DateTime.fromISO(`${after}`), after);
       agree(
