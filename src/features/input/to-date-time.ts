@@ -1,4 +1,4 @@
-import { build, CalendarValue } from "../../api/calendar-value";
+import { build } from "../../api/calendar-value";
 import {
   createFromObject,
   createFromText,
@@ -7,38 +7,28 @@ import {
   type ScopedClass,
 } from "../../api/date-time/factory-steps";
 import { DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
-import type { DateTimeOptions } from "../../api/date-time/options";
-import { scopeOf, type Scope } from "../../api/value";
-import { readFields } from "../../engine/calendar/fields";
-import { oneOf, quote } from "../../engine/core/errors";
+import { scopeOf } from "../../api/value";
 import { Invalid } from "../../engine/core/invalid";
 import { DateOnly, type DateOnlyMaybeValid } from "../date-only/date-only";
 import { midnightOf } from "../date-only/midnight";
 import { globalDefaults } from "../../engine/locale/defaults";
-import { deriveLocale, localeFrom, type Locale } from "../../engine/locale/locale";
-import type { WithLocaleList } from "../../engine/locale/options";
-import type { Captures } from "../../engine/parse/readers";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
 import { firstInstantFrom } from "../../engine/zone/wall-time";
-import { checkedTime } from "../../engine/zone/zoned-time";
-import { DATE_ORDERS, type DateOrder } from "./typed-text/date-parts";
-import { readForeign, type Instant } from "./foreign-values";
-import { readTypedText, resolveTypedText } from "./typed-text/typed-text";
-import { looksLikeZone } from "./typed-text/zone-labels";
+import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
+import { hintsFrom, type CoerceOptions } from "./options";
+import { classify, localeOf } from "./source";
+import { resolveTypedText } from "./typed-text/resolve-zone";
+import { readTypedText, withoutZone, type TypedFields } from "./typed-text/typed-text";
+
+export type { CoerceOptions };
 
 /**
  * Anything that names a date: text, epoch milliseconds, a `Date`, an object of fields, or a value
  * of this library, Luxon, Moment, Day.js or Temporal.
  */
 export type DateLike = string | number | object;
-
-/** Options for `toDateTime` and `toDateOnly`. */
-export interface CoerceOptions extends WithLocaleList<DateTimeOptions> {
-  /** The order of a date such as `5/6/2024`. Without it, the `locale` option settles a tie. */
-  order?: DateOrder | undefined;
-}
 
 /**
  * Makes a `DateTime` of nearly anything. A value with a zone keeps it, unless `zone` is given.
@@ -80,10 +70,10 @@ export function toDateOnly(
 export function toDateOnly(value: unknown, options: CoerceOptions = {}): DateOnly | undefined {
   if (value == null) return undefined;
   if (value instanceof DateOnly) return value.reconfigure(options) as DateOnly;
-  const source = classify(value, options);
+  const source = classify(value, options, globalDefaults);
   if (typeof source === "string") {
-    const found = readText(source, options, globalDefaults);
-    const time = found instanceof Invalid ? found : dateAsWritten(found);
+    const found = readTypedText(source, hintsFrom(options, globalDefaults), globalDefaults);
+    const time = found instanceof Invalid ? found : dateAsWritten(found, options);
     return createFromText(DateOnly, source, midnightOf(time), options);
   }
   if (source instanceof Invalid) return createInvalid(DateOnly, source);
@@ -100,17 +90,18 @@ export function toDateOnly(value: unknown, options: CoerceOptions = {}): DateOnl
   return build(DateOnly, midnightOf(time), localeOf(value, options, scope), UTC);
 }
 
-function dateAsWritten(found: Captures): ReturnType<typeof resolveParsed> {
+/** A time on the date that the text shows. Text that shows only an instant is seen in `zone`. */
+export function dateAsWritten(found: TypedFields, { zone }: CoerceOptions): ZonedTime | Invalid {
+  if (found.epochMs !== undefined)
+    return checkedTime(found.epochMs, normalizeZone(zone, globalDefaults.zone));
   if ((found.year ?? found.weekYear) === undefined)
     return new Invalid("unparsable", "it has no date");
-  // Words after the time matter no more than a zone does, but only a zone may stand there.
-  if (found.zoneLabel && !looksLikeZone(found.zoneLabel)) {
-    return new Invalid("unparsable", `${quote(found.zoneLabel)} is not understood`);
-  }
+  const fields = withoutZone(found);
+  if (fields instanceof Invalid) return fields;
   // The end of a day, "24:00", still lies on the date that is written.
   const isEndOfDay =
     found.hour === 24 && !found.minute && !found.second && !found.millisecond && !found.nanosecond;
-  const fields = { ...found, zoneName: undefined, hour: isEndOfDay ? 0 : found.hour };
+  if (isEndOfDay) fields.hour = 0;
   return resolveParsed(fields, { zone: UTC, setZone: true }, globalDefaults);
 }
 
@@ -131,13 +122,14 @@ export function coerceDateTime(
       zone,
     );
   }
-  const source = classify(value, options);
+  const source = classify(value, options, scope);
   if (source instanceof Invalid) return createInvalid(Class, source);
   if (source === undefined) return createFromObject(Class, value, options);
   if (typeof source === "string") {
-    const found = readText(source, options, scope);
+    const hints = hintsFrom(options, scope);
+    const found = readTypedText(source, hints, scope);
     if (found instanceof Invalid) return createFromText(Class, source, found, options);
-    const time = resolveTypedText(found, options, chosenLocale(options, scope), scope);
+    const time = resolveTypedText(found, options, hints.wordsLocale, scope);
     return createFromText(Class, source, time, withCalendarOf(found, options));
   }
   const zone = normalizeZone(
@@ -149,56 +141,4 @@ export function coerceDateTime(
   const Kept =
     value instanceof (Class as typeof DateTime) ? (value.constructor as typeof Class) : Class;
   return build(Kept, time, localeOf(value, options, Kept.scope), zone);
-}
-
-/** What a value holds: an instant, text, or `undefined` for an object of fields. */
-function classify(
-  value: unknown,
-  { precision }: CoerceOptions,
-): Instant | string | Invalid | undefined {
-  if (typeof value === "string") return value;
-  if (typeof value === "number") return { epochMs: value };
-  let cause = `${quote(typeof value === "object" ? Object.prototype.toString.call(value) : value)} is not a date`;
-  if (typeof value === "object" && !Array.isArray(value)) {
-    const foreign = readForeign(value as object, precision === "nanosecond");
-    if (foreign) return foreign;
-    try {
-      const { year, weekYear } = readFields(value as Record<string, unknown>);
-      if ((year ?? weekYear) !== undefined) return undefined;
-      cause = "an object of fields needs a year";
-    } catch (error) {
-      cause = `the object does not hold the fields of a date: ${(error as Error).message}`;
-    }
-  }
-  return new Invalid("invalid input", cause);
-}
-
-function localeOf(value: unknown, options: CoerceOptions, scope: Scope): Locale {
-  if (value instanceof CalendarValue) return deriveLocale(value.config, options, scope);
-  return localeFrom(
-    DateTime.isDateTime(value) ? { locale: value.locale, ...options } : options,
-    scope,
-  );
-}
-
-/** The locale of the call or of its toolkit. That of `Settings` is for display, and may be anyone's. */
-function chosenLocale(options: CoerceOptions, scope: Scope): Locale | undefined {
-  const isChosen =
-    options.locale || (scope !== globalDefaults && Object.keys(scope).includes("locale"));
-  return isChosen ? localeFrom(options, scope) : undefined;
-}
-
-function readText(text: string, options: CoerceOptions, scope: Scope): Captures | Invalid {
-  const locale = chosenLocale(options, scope);
-  const namesLocale =
-    locale ??
-    (scope.locale || scope.words
-      ? localeFrom({ locale: scope.locale ?? "en-US" }, scope)
-      : undefined);
-  return readTypedText(
-    text,
-    { order: oneOf("order", options.order, DATE_ORDERS), locale },
-    namesLocale,
-    scope,
-  );
 }

@@ -26,10 +26,30 @@ export function clean(text: string): string {
   return (WRAPPED.exec(plain)?.slice(1).join("") ?? plain).trim();
 }
 
-/** The form in which names are compared: without case, Latin or Greek accents, and punctuation. */
+/** Letters that writers of Arabic, Persian, Hindi and Bengali use for one another. */
+const USUAL_LETTERS = /* @__PURE__ */ new Map([
+  ["ى", "ي"],
+  ["ی", "ي"],
+  ["ک", "ك"],
+  ["ة", "ه"],
+  ["\u0940", "\u093f"],
+  ["\u0942", "\u0941"],
+  ["\u09c0", "\u09bf"],
+  ["\u09c2", "\u09c1"],
+  ["\u092e\u094d", "\u0902"],
+]);
+
+/** Accents, Arabic vowel signs and hamzas, the Indic nukta, and all that is no letter or digit. */
+const IGNORED =
+  "[\\u0300-\\u036f\\u064b-\\u065f\\u093c\\u09bc\\u02bb\\u02bc]|[^\\p{L}\\p{M}\\p{N}]";
+
+/** The form in which names are compared: without case, accents, punctuation and variant letters. */
 export function fold(name: string): string {
+  if (/^[a-z\d]*$/i.test(name)) return name.toUpperCase();
   return name
     .normalize("NFKD")
     .toUpperCase()
-    .replace(unicodePattern("[\\u0300-\\u036f]|[^\\p{L}\\p{M}\\p{N}]", "gu"), "");
+    .replace(unicodePattern(IGNORED, "gu"), "")
+    .replace(/\u092e\u094d|[^ -~]/g, (letter) => USUAL_LETTERS.get(letter) ?? letter)
+    .normalize("NFC");
 }

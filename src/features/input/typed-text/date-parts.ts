@@ -1,148 +1,235 @@
-/** Decides which number in typed text is the year, which the month and which the day. */
+/** Finds the one date that the pieces of typed text can mean. */
 
 import { BY_MONTH } from "../../../engine/calendar/fields";
+import { toCivilDate } from "../../../engine/calendar/gregorian";
 import { toCheckedWallMs } from "../../../engine/calendar/wall-clock";
 import { ISO_WEEKS } from "../../../engine/calendar/week";
 import { memoize } from "../../../engine/core/cache";
 import { Invalid } from "../../../engine/core/invalid";
+import { pad } from "../../../engine/core/numbers";
 import { DAY_MS } from "../../../engine/core/units";
 import { writeISODate } from "../../../engine/format/iso";
 import { firstSupportedLocale } from "../../../engine/intl/host";
-import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
+import { inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
 import { wallFormatter } from "../../../engine/locale/names";
 import { settleCaptures } from "../../../engine/parse/from-format";
-import type { Captures } from "../../../engine/parse/readers";
-import { expandTwoDigitYear } from "../../../engine/parse/token-readers";
-import { toCivilDate } from "../../../engine/calendar/gregorian";
-import type { DateNumber, Findings } from "./findings";
-import type { Meaning } from "./vocabulary";
+import { readYear } from "./calendars";
+import type { Findings, Hints, Piece } from "./findings";
+import { outlineOf, shapesOf, type Evidence, type Shape } from "./shapes";
 
-/** The order of the day, the month and the year in a date of numbers. */
-export type DateOrder = "DMY" | "MDY" | "YMD";
-
-export const DATE_ORDERS: DateOrder[] = ["DMY", "MDY", "YMD"];
-
-/** What the caller said about the text. */
-export interface Hints {
-  order: DateOrder | undefined;
-  /** A locale that was chosen for this text, and is never the host's. */
-  locale: Locale | undefined;
+/** A Gregorian date that text can mean, and the order in which its parts stood. */
+export interface Reading {
+  year: number;
+  month: number;
+  day: number | undefined;
+  weekday?: number | undefined;
+  order: string;
 }
 
-const PARTS = { Y: "year", M: "month", D: "day" } as const;
+/** How a locale writes dates. */
+interface Custom {
+  order?: string;
+  orderByName?: string;
+  hasDots?: boolean;
+}
 
-const orderOf = memoize(256, (locale: Locale): string => {
+const customOf = /* @__PURE__ */ memoize(256, (locale: Locale): Custom => {
   // Intl would answer for a locale that it lacks with the host's.
-  if (!firstSupportedLocale(locale.requested ?? [])) return "";
-  const parts = wallFormatter(inGregorian(locale), {}).formatToParts(0);
-  return parts.map(({ type }) => (type === "literal" ? "" : type[0].toUpperCase())).join("");
+  if (!firstSupportedLocale(locale.requested ?? [])) return {};
+  const [numeric, named] = (["numeric", "short"] as const).map((month) =>
+    wallFormatter(inGregorian(locale), { year: "numeric", month, day: "numeric" }).formatToParts(0),
+  );
+  const orderOf = (parts: Intl.DateTimeFormatPart[]): string =>
+    parts.map(({ type }) => (/year|month|day/.test(type) ? type[0].toUpperCase() : "")).join("");
+  const hasDots = numeric.some(({ value }) => value.includes("."));
+  return { order: orderOf(numeric), orderByName: orderOf(named), hasDots };
 });
 
 const unclear = (cause: string): Invalid => new Invalid("unparsable", cause);
 
+/** Whether the parts stand as they do in a whole order: `"MD"` agrees with `"YMD"`. */
+const agrees = (parts: string, order = ""): boolean =>
+  order.replace(/./g, (part) => (parts.includes(part) ? part : "")) === parts;
+
+/** From the first whole year of the Gregorian calendar. Databases write "never" as a last day. */
+export function isLikelyDate({ year = 0, month, day }: Partial<Reading>): boolean {
+  const isPlaceholder = year === 1 ? month === 1 && day === 1 : month === 12 && day === 31;
+  return (year >= 1583 && year < 2200) || isPlaceholder;
+}
+
 /** Splits eight digits, as in `20240506`, by an order. */
-function splitCompact(digits: string, order: string): DateNumber[] {
+function splitCompact(digits: string, order: string): Piece[] {
   const cuts = order === "YMD" ? [0, 4, 6, 8] : [0, 2, 4, 8];
-  return cuts.slice(1).map((end, index) => ({ digits: digits.slice(cuts[index], end) }));
+  return cuts.slice(1).map((end, index) => ({ digits: digits.slice(cuts[index], end), gap: "" }));
 }
 
-/** Lays the numbers on the letters of an order, unless their marks or lengths forbid it. */
-function layOut(numbers: DateNumber[], letters: string): Captures | undefined {
-  const fields: Captures = {};
-  const fits = numbers.every(({ digits, part }, index) => {
-    const name = PARTS[letters[index] as keyof typeof PARTS];
-    fields[name] = name === "year" ? expandTwoDigitYear(+digits, digits.length) : +digits;
-    const lengths = name !== "year" ? [1, 2] : letters.includes("D") ? [2, 4] : [4];
-    return (part ?? name) === name && lengths.includes(digits.length);
-  });
-  return fits && numbers.length === letters.length ? fields : undefined;
-}
-
-/** Thai and Persian text may be in either calendar, whose present years lie centuries apart. */
-function calendarOfYear(
-  year: number,
-  locale: Locale | undefined,
-  month?: Meaning,
-): string | undefined {
-  const calendar = locale && calendarOf(locale);
-  if (calendar === "buddhist") return year >= 2300 ? calendar : undefined;
-  return calendar === "persian" && (month ? month.isPersianMonth : year < 1700)
-    ? calendar
-    : undefined;
-}
-
-/** Each way to read the numbers and the month's name, with its order. */
-function layouts(
-  { numbers }: Findings,
-  month: Meaning | undefined,
-  order: string | undefined,
-): [string, Captures][] {
-  const isCompact = !month && numbers.length === 1 && numbers[0].digits.length === 8;
-  const hasDay = isCompact || numbers.length + +!!month === 3;
-  const all = DATE_ORDERS.flatMap((candidate): [string, Captures][] => {
-    const letters = candidate.replace(month ? "M" : "", "").replace(hasDay ? "" : "D", "");
-    const fields = layOut(
-      isCompact ? splitCompact(numbers[0].digits, candidate) : numbers,
-      letters,
-    );
-    if (!fields) return [];
-    return (month?.months ?? [fields.month]).map((each) => [candidate, { ...fields, month: each }]);
-  });
-  // Nobody means 2006 by "06-May-24", or by "20052012" anything but ISO's form, unless they say so.
-  const usual = month ? "DMY" : isCompact ? "YMD" : undefined;
-  for (const wanted of [order, usual]) {
-    const chosen = all.filter(([candidate]) => candidate === wanted);
-    if (chosen.length) return chosen;
-  }
-  return all;
-}
-
-/** The one date that the findings can mean. */
-export function settleDate(found: Findings, { order, locale }: Hints): Captures | Invalid {
-  const { names, numbers } = found;
-  const monthNames = names.filter(({ months }) => months.length);
-  const month =
-    numbers.length === 3
-      ? undefined
-      : (monthNames.find(({ weekdays }) => !weekdays.length) ?? monthNames.pop());
+/** The pieces without the weekday. The month is a name that can be nothing else, or else the last. */
+function separateWeekday(all: Piece[]): [pieces: Piece[], weekday?: Piece] | Invalid {
+  const names = all.filter(({ name }) => name);
+  const months =
+    all.length - names.length === 3 ? [] : names.filter(({ name }) => name?.months.length);
+  const month = months.find(({ name }) => !name?.weekdays.length) ?? months.pop();
   const [weekday, ...extra] = names.filter((name) => name !== month);
-  if (extra.length || weekday?.weekdays.length === 0)
+  if (!weekday) return [all];
+  if (extra.length || !weekday.name?.weekdays.length) {
     return unclear("it has more than one month or weekday");
-
-  const localOrder = locale && orderOf(locale);
-  const readings = new Map<string, Captures>();
-  let fault: Invalid | undefined;
-  for (const [candidate, fields] of layouts(found, month, order ?? (month && localOrder))) {
-    const year = fields.year as number;
-    if (found.isBeforeChrist) fields.year = 1 - year;
-    const calendar = calendarOfYear(year, locale, month);
-    const wallMs =
-      settleCaptures(fields, { calendar, has24HourClock: false }) ??
-      toCheckedWallMs(fields, BY_MONTH, ISO_WEEKS);
-    if (wallMs instanceof Invalid) {
-      // "31/04/2024" is better explained by its day than by a month 31.
-      if (!fault || fault.explanation?.startsWith("month")) fault = wallMs;
-      continue;
-    }
-    // A weekday is checked later. It does not pick a reading, since people get it wrong.
-    fields.weekday = weekday?.weekdays.length === 1 ? weekday.weekdays[0] : undefined;
-    if (!month && candidate === localOrder) return fields;
-    readings.set(writeISODate(toCivilDate(wallMs / DAY_MS)), fields);
   }
+  const pieces = all.map((piece, index) =>
+    all[index - 1] === weekday
+      ? { ...piece, gap: `${weekday.gap} ${piece.gap}`.replace(/[(),.]/g, " ") }
+      : piece,
+  );
+  return [pieces.filter((piece) => piece !== weekday), weekday];
+}
 
-  const [only, other] = readings.values();
-  if (!only) return fault ?? unclear(describeLack(numbers));
-  if (!other) return only;
-  const choices = [...readings.keys()].join(" or ");
-  return new Invalid(
-    "ambiguous date",
-    `it could be ${choices}; choose with option ${month ? "" : "order or "}locale`,
+function gatherEvidence(order: string, pieces: Piece[], found: Findings, hints: Hints): Evidence {
+  const custom = hints.locale ? customOf(hints.locale) : {};
+  return {
+    isOrdered: agrees(order, hints.order),
+    isLocal: agrees(order, custom.order),
+    isLocalByName: order === custom.orderByName && !pieces.some(({ name }) => name?.isEnglish),
+    hasLocalDots: !!custom.hasDots,
+    language: hints.locale?.locale.split("-")[0] ?? "",
+    hasCompany: found.time.hour !== undefined || found.pieces.length > pieces.length,
+    isPadded:
+      pieces.some(({ digits }) => /^0\d/.test(digits)) ||
+      pieces.every(({ digits }) => digits.length === 2),
+    endsInDot: found.gap[0] === ".",
+  };
+}
+
+/** Each order that the shapes and the options leave. */
+function candidatesOf(
+  shapes: Shape[],
+  pieces: Piece[],
+  found: Findings,
+  hints: Hints,
+): [order: string, shape: Shape][] {
+  const all = shapes.flatMap((shape) =>
+    shape.orders
+      .filter((order) => order.includes("Y") || hints.year !== undefined)
+      .filter((order) => pieces.every(({ mark }, index) => !mark || mark === order[index]))
+      .filter((order) => shape.needs?.(gatherEvidence(order, pieces, found, hints)) ?? true)
+      .map((order): [string, Shape] => [order, shape]),
+  );
+  const ordered = all.filter(([order]) => agrees(order, hints.order));
+  if (ordered.length) return ordered;
+  // Nobody means by "20052012" anything but ISO's form, unless they say so. A locale that puts the
+  // year before a month's name has said so.
+  const isYearFirst = pieces.length === 1 || pieces.some(({ name }) => name);
+  const yearFirst = all.filter(([order]) => isYearFirst && order === "YMD");
+  return yearFirst.length ? yearFirst : all;
+}
+
+/** The date for each month that the pieces can name in this order, or why there is none. */
+function readingsIn(
+  order: string,
+  { needsLikelyYear }: Shape,
+  given: Piece[],
+  { era, time }: Findings,
+  hints: Hints,
+): (Reading | Invalid)[] {
+  const pieces = given.length === 1 ? splitCompact(given[0].digits, order) : given;
+  const [yearPiece, { name, digits }, dayPiece] = [..."YMD"].map(
+    (part) => pieces[order.indexOf(part)],
+  );
+  const written = readYear(
+    yearPiece?.digits ?? pad(hints.year as number, 4),
+    era,
+    name,
+    hints.locale,
+  );
+  if (written instanceof Invalid) return [written];
+  return (name?.months ?? [+digits]).map((month) => {
+    const reading = { year: written.year, month, day: dayPiece && +dayPiece.digits, order };
+    const fault =
+      settleCaptures(reading, { calendar: written.calendar, has24HourClock: false }) ??
+      toCheckedWallMs(reading, BY_MONTH, ISO_WEEKS);
+    if (fault instanceof Invalid) return fault;
+    const isDoubtful = needsLikelyYear || (reading.year > 2999 && !name && time.hour === undefined);
+    return isDoubtful && !era && !isLikelyDate(reading)
+      ? unclear(`it may be another kind of number, since its year would be ${reading.year}`)
+      : reading;
+  });
+}
+
+/** Whether the last number may belong to the time, as in "Oct 17, 10 - 11 am" or "17 Oct 10 horas". */
+function mayEndInHour(outline: string, pieces: Piece[], { gap }: Findings): boolean {
+  if (!/M.*[ ,]2$/.test(outline) || pieces.length < 3 || +pieces[2].digits > 23) return false;
+  return /-.*T/.test(gap) || (gap.includes("a") && (!gap.includes("T") || /o 2$/.test(outline)));
+}
+
+function describeMisfit(outline: string, shapes: Shape[]): string {
+  if (/^[5-9]([.,]\d)?$/.test(outline)) {
+    return "a bare number could count days, seconds or milliseconds; choose with option numbers";
+  }
+  if (shapes.some(({ orders, needs }) => !needs && !orders[0].includes("Y"))) {
+    return "it lacks a year; give one with option year";
+  }
+  if (shapes.some(({ orders }) => orders[0].includes("Y"))) {
+    return "it may be an amount, a version or a range; if it is a date, give option order";
+  }
+  if (/M.*[12D]-[12D]|[12D]-[12D].*M/.test(outline)) return "it may be a range of days";
+  if (/M.*a.*\d$/.test(outline)) return "its last number may be an hour, so it lacks a year";
+  return "expected a day, a month and a year of two or four digits, with separators that match";
+}
+
+function toISODate(reading: Reading): string {
+  return writeISODate(
+    toCivilDate((toCheckedWallMs(reading, BY_MONTH, ISO_WEEKS) as number) / DAY_MS),
   );
 }
 
-function describeLack(numbers: DateNumber[]): string {
-  return numbers.length === 1 && numbers[0].digits.length > 4
-    ? "a bare number could count days, seconds or milliseconds; pass epoch milliseconds as a number"
-    : "expected a day, a month and a year of two or four digits";
+/** The reading that the locale's order picks, or the only one. */
+function choose(
+  results: (Reading | Invalid)[],
+  isNamed: boolean,
+  { locale }: Hints,
+): Reading | Invalid {
+  const readings = results.filter((result): result is Reading => !(result instanceof Invalid));
+  const faults = results.filter((result): result is Invalid => result instanceof Invalid);
+  // "31/04/2024" is better explained by its day than by a month 31.
+  if (!readings.length)
+    return faults.find((it) => !it.explanation?.startsWith("month")) ?? faults[0];
+  const local =
+    !isNamed && locale && readings.find(({ order }) => agrees(order, customOf(locale).order));
+  if (local) return local;
+  const doubt = faults.find(({ reason }) => reason === "ambiguous date");
+  const choices = [...new Set(readings.map(toISODate))];
+  if (choices.length === 1) return doubt ?? readings[0];
+  return new Invalid(
+    "ambiguous date",
+    `it could be ${choices.join(" or ")}; choose with option ${isNamed ? "" : "order or "}locale`,
+  );
+}
+
+export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
+  const separated = separateWeekday(found.pieces);
+  if (separated instanceof Invalid) return separated;
+  const [pieces, weekday] = separated;
+  const outline = outlineOf(pieces);
+  const shapes = shapesOf(outline);
+  const candidates = candidatesOf(shapes, pieces, found, hints);
+  if (!candidates.length) return unclear(describeMisfit(outline, shapes));
+  if (mayEndInHour(outline, pieces, found)) {
+    return unclear(`${pieces[2].digits} may be an hour; write the year in four digits`);
+  }
+  // In "10:00 - 11:00 Oct 2025" and "13:00 -11 Oct 2025", something else has taken the day.
+  if (pieces[0].gap.includes("T") && !candidates[0][0].includes("D"))
+    return unclear("it lacks a day");
+
+  const results = candidates.flatMap(([order, shape]) =>
+    readingsIn(order, shape, pieces, found, hints),
+  );
+  const reading = choose(
+    results,
+    pieces.some(({ name }) => name),
+    hints,
+  );
+  // A weekday is checked later. It does not pick a reading, since people get it wrong.
+  const weekdays = weekday?.name?.weekdays;
+  return reading instanceof Invalid || weekdays?.length !== 1
+    ? reading
+    : { ...reading, weekday: weekdays[0] };
 }

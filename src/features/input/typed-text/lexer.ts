@@ -5,31 +5,39 @@ import { fold } from "./clean";
 export interface Lexeme {
   readonly kind: "number" | "word" | "symbol" | "end";
   readonly text: string;
+  /** The text, folded if it is a word. */
+  readonly key: string;
   readonly index: number;
   readonly followsSpace: boolean;
 }
 
-/** Chinese, Japanese and Korean leave no space between words, so each character is one. */
-const UNSPACED = "[\\p{sc=Han}\\p{sc=Hangul}]";
-const LEXEME = `(\\d+)|(${UNSPACED}|(?:(?!${UNSPACED})[\\p{L}\\p{M}])+)|\\S`;
+/**
+ * Chinese, Japanese and Korean leave no space between words, so each character is one. A word also
+ * ends where Latin letters do, since Telugu joins its endings to "PM".
+ */
+const LEXEME =
+  "(\\d+)|([\\p{sc=Han}\\p{sc=Hangul}]|[\\p{sc=Latin}\\u0300-\\u036fʻʼ]+|" +
+  "(?:(?![\\p{sc=Han}\\p{sc=Hangul}\\p{sc=Latin}])[\\p{L}\\p{M}])+)|\\S";
 
 /** A cursor over the lexemes of cleaned text. */
 export class Lexer {
   position = 0;
-  private readonly lexemes: Lexeme[];
+  private readonly lexemes: Lexeme[] = [];
   private readonly end: Lexeme;
 
   constructor(readonly text: string) {
-    this.lexemes = Array.from(
-      text.matchAll(unicodePattern(LEXEME, "gu")),
-      ({ 0: match, 1: digits, 2: word, index }) => ({
+    const pattern = unicodePattern(LEXEME, "gu");
+    for (let match; (match = pattern.exec(text));) {
+      const { 0: whole, 1: digits, 2: word, index } = match;
+      this.lexemes.push({
         kind: digits ? "number" : word ? "word" : "symbol",
-        text: match,
+        text: whole,
+        key: word ? fold(word) : whole,
         index,
         followsSpace: text[index - 1] === " ",
-      }),
-    );
-    this.end = { kind: "end", text: "", index: text.length, followsSpace: true };
+      });
+    }
+    this.end = { kind: "end", text: "", key: "", index: text.length, followsSpace: true };
   }
 
   peek(ahead = 0): Lexeme {
@@ -42,8 +50,7 @@ export class Lexer {
 
   /** Whether the lexeme is one of the given symbols or upper-case words. */
   is(ahead: number, ...choices: string[]): boolean {
-    const { kind, text } = this.peek(ahead);
-    return choices.includes(kind === "word" ? fold(text) : text);
+    return choices.includes(this.peek(ahead).key);
   }
 
   /** How many digits the lexeme has, if it is a number, and otherwise 0. */
@@ -56,6 +63,12 @@ export class Lexer {
   joins(ahead: number, ...symbols: string[]): boolean {
     const isTight = !this.peek(ahead).followsSpace && !this.peek(ahead + 1).followsSpace;
     return isTight && this.is(ahead, ...symbols) && this.digits(ahead + 1) > 0;
+  }
+
+  /** Whether a sticky pattern matches from that lexeme on. */
+  sees(ahead: number, pattern: RegExp): boolean {
+    pattern.lastIndex = this.peek(ahead).index;
+    return pattern.test(this.text);
   }
 
   /** Passes the text that a sticky pattern matches here, if that ends between lexemes. */

@@ -1,26 +1,20 @@
-/** The words that dates are written with. All but a few English ones come from `Intl`. */
+/** The words that dates are written with. Most come from `Intl`. */
 
 import { memoize } from "../../../engine/core/cache";
 import { unicodePattern } from "../../../engine/core/unicode";
 import { DAY_MS } from "../../../engine/core/units";
 import { DATETIME_MED } from "../../../engine/format/presets";
-import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
+import { formatterFor, partOf } from "../../../engine/intl/date-time-format";
+import { inGregorian } from "../../../engine/locale/calendars";
 import { localeFrom, type Locale } from "../../../engine/locale/locale";
 import { inflectedWeekdaysOf, namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
-import { partOf } from "../../../engine/intl/date-time-format";
+import { otherCalendarOf } from "./calendars";
 import { fold } from "./clean";
+import { ERA_INITIALS, JOINING_WORDS, namedEras, OTHER_MONTH_NAMES } from "./everyday-words";
 import type { Lexer } from "./lexer";
+import type { Meaning } from "./meaning";
 
-/** All that a word can mean. Spanish "mar" is both a month and a weekday. */
-export interface Meaning {
-  months: number[];
-  weekdays: number[];
-  /** 0 before noon, and 1 after. */
-  meridiem?: number;
-  isPersianMonth?: boolean;
-}
-
-/** Meanings by folded spelling. A word that means nothing, such as "of", only joins others. */
+/** Meanings by folded spelling. */
 type Vocabulary = Map<string, Meaning>;
 
 function entry(vocabulary: Vocabulary, name: string): Meaning {
@@ -31,6 +25,10 @@ function entry(vocabulary: Vocabulary, name: string): Meaning {
   return meaning;
 }
 
+function addNumber(numbers: number[], number: number): void {
+  if (!numbers.includes(number)) numbers.push(number);
+}
+
 function addNames(
   vocabulary: Vocabulary,
   part: "months" | "weekdays",
@@ -39,100 +37,180 @@ function addNames(
   names.forEach((name, index) => addNumber(entry(vocabulary, name)[part], index + 1));
 }
 
-function addNumber(numbers: number[], number: number): void {
-  if (!numbers.includes(number)) numbers.push(number);
-}
+const languageOf = ({ locale }: Locale): string => locale.split("-")[0].toLowerCase();
 
 function addLanguage(vocabulary: Vocabulary, locale: Locale): Vocabulary {
   for (const length of ["long", "short"]) {
     for (const isInDate of [false, true]) {
-      addNames(vocabulary, "months", namesOf(locale, "month", length, isInDate));
+      const names = namesOf(locale, "month", length, isInDate);
+      addNames(vocabulary, "months", names);
+      // Vietnamese months have numbers, which people pad.
+      addNames(
+        vocabulary,
+        "months",
+        names.map((name) => name.replace(/ (\d)$/, " 0$1")),
+      );
     }
     addNames(vocabulary, "weekdays", namesOf(locale, "weekday", length));
     addNames(vocabulary, "weekdays", inflectedWeekdaysOf(locale, length));
   }
+  const language = languageOf(locale);
   // Portuguese drops the "-feira" of weekdays as often as not.
-  if (/^pt/.test(locale.locale)) {
-    addNames(
-      vocabulary,
-      "weekdays",
-      namesOf(locale, "weekday", "long").map((name) => name.split("-")[0]),
-    );
+  if (language === "pt") {
+    const names = namesOf(locale, "weekday", "long").map((name) => name.split("-")[0]);
+    addNames(vocabulary, "weekdays", names);
+  }
+  for (const [name, month] of Object.entries(OTHER_MONTH_NAMES[language] ?? {})) {
+    addNumber(entry(vocabulary, name).months, month);
   }
   return vocabulary;
 }
 
-/** Learns from whole dates: the words that join their parts, and names as they stand there. */
-function addPhrases(vocabulary: Vocabulary, locale: Locale): void {
-  for (const style of [DATETIME_MED, { dateStyle: "full", timeStyle: "short" } as const]) {
-    const formatter = wallFormatter(locale, style);
-    SAMPLES.dayPeriod.forEach((msOfDay, hour) => {
-      const date = new Date(SAMPLES.month[hour % 12] + msOfDay);
-      formatter.formatToParts(date).forEach(({ type, value }, index, parts) => {
-        // Hebrew and Thai join a word to a name with no space between.
-        const before = unicodePattern("[\\p{L}\\p{M}]*$", "u").exec(parts[index - 1]?.value ?? "");
-        const after = unicodePattern("^[\\p{L}\\p{M}]*", "u").exec(parts[index + 1]?.value ?? "");
-        const joined = `${before}${value}${after}`;
-        if (type === "month") addNumber(entry(vocabulary, joined).months, date.getUTCMonth() + 1);
-        if (type === "weekday")
-          addNumber(entry(vocabulary, joined).weekdays, date.getUTCDay() || 7);
-        if (type === "dayPeriod") entry(vocabulary, value).meridiem ??= +(hour >= 12);
-        if (type !== "literal" && type !== "era") return;
-        for (const word of value.split(/\s/)) entry(vocabulary, word);
-      });
-    });
+function addJoiningWords(vocabulary: Vocabulary, [date, time]: string[] = ["", ""]): void {
+  for (const word of date.split(" ")) entry(vocabulary, word).joins = "date";
+  for (const word of time.split(" ")) entry(vocabulary, word).joins ??= "time";
+}
+
+/** Windows and C libraries cut a month's name to three or four letters, where `Intl` has more. */
+function addCutMonths(vocabulary: Vocabulary, locale: Locale): void {
+  const cut: Vocabulary = new Map();
+  const names = namesOf(locale, "month", "long").map(fold);
+  if (!/^[A-ZΑ-ΩЀ-ӿ]+$/.test(names.join(""))) return;
+  for (const length of [3, 4]) {
+    addNames(
+      cut,
+      "months",
+      names.map((name) => name.slice(0, length)),
+    );
+  }
+  for (const [key, meaning] of cut) {
+    const isFree = !vocabulary.has(key) && !english().has(key);
+    if (isFree && meaning.months.length < 3) vocabulary.set(key, meaning);
   }
 }
 
-/** The 15th of Farvardin, the first Persian month, in 1970. */
-const MID_FARVARDIN_MS = Date.UTC(1970, 3, 4);
+/** Learns from whole dates: the words that join their parts, and names as they stand there. */
+function addPhrases(
+  vocabulary: Vocabulary,
+  formatter: Intl.DateTimeFormat,
+  joins: "date" | "time",
+): void {
+  SAMPLES.dayPeriod.forEach((msOfDay, hour) => {
+    const date = new Date(SAMPLES.month[hour % 12] + msOfDay);
+    formatter.formatToParts(date).forEach(({ type, value }, index, parts) => {
+      // Hebrew and Thai join a word to a name with no space between.
+      const before = unicodePattern("[\\p{L}\\p{M}]*$", "u").exec(parts[index - 1]?.value ?? "");
+      const after = unicodePattern("^[\\p{L}\\p{M}]*", "u").exec(parts[index + 1]?.value ?? "");
+      const joined = `${before}${value}${after}`;
+      if (type === "month") addNumber(entry(vocabulary, joined).months, date.getUTCMonth() + 1);
+      if (type === "weekday") addNumber(entry(vocabulary, joined).weekdays, date.getUTCDay() || 7);
+      if (type === "dayPeriod") addHour(entry(vocabulary, value), hour);
+      if (type !== "literal" && type !== "era") return;
+      for (const word of value.split(/\s/)) entry(vocabulary, word).joins ??= joins;
+    });
+  });
+}
 
-const vocabularyOf = memoize(32, (requested: Locale): Vocabulary => {
+function addHour(meaning: Meaning, hour: number): void {
+  addNumber((meaning.hours ??= []), hour);
+}
+
+/** The parts of the day, such as "in the evening" and "晚上". */
+function addDayPeriods(vocabulary: Vocabulary, locale: Locale): void {
+  for (const dayPeriod of ["long", "short"] as const) {
+    const formatter = wallFormatter(locale, { hour: "numeric", hourCycle: "h12", dayPeriod });
+    SAMPLES.dayPeriod.forEach((msOfDay, hour) =>
+      addHour(entry(vocabulary, partOf(formatter, msOfDay, "dayPeriod") ?? ""), hour),
+    );
+  }
+}
+
+/** A day in the middle of a calendar's first month, and the length of its months in days. */
+const firstMonthOf = (calendar: string): [epochMs: number, days: number] =>
+  calendar === "persian" ? [Date.UTC(1970, 3, 4), 30.5] : [Date.UTC(1970, 2, 23), 29.5];
+
+function addCalendar(vocabulary: Vocabulary, { locale }: Locale, calendar: string): void {
+  const inCalendar = localeFrom({ locale, outputCalendar: calendar }, {});
+  entry(vocabulary, namesOf(inCalendar, "era")[1]).era = { calendar };
+  if (calendar === "buddhist") return;
+  const [firstMs, days] = firstMonthOf(calendar);
+  for (const month of ["long", "short"] as const) {
+    const formatter = wallFormatter(inCalendar, { month, day: "numeric" });
+    const names = SAMPLES.month.map(
+      (_, index) => `${partOf(formatter, firstMs + index * days * DAY_MS, "month")}`,
+    );
+    addNames(vocabulary, "months", names);
+    for (const name of names) entry(vocabulary, name).calendar = calendar;
+  }
+}
+
+function addWordForGMT(vocabulary: Vocabulary, { intlTag }: Locale): void {
+  const formatter = formatterFor(intlTag, { timeZone: "Etc/GMT-7", timeZoneName: "short" });
+  const name = partOf(formatter, 0, "timeZoneName") ?? "";
+  entry(vocabulary, name.replace(unicodePattern("\\p{Nd}", "gu"), "")).isGMT = true;
+}
+
+const vocabularyOf = /* @__PURE__ */ memoize(32, (requested: Locale): Vocabulary => {
   const locale = inGregorian(requested);
   const vocabulary = addLanguage(new Map(), locale);
   namesOf(locale, "dayPeriod").forEach(
     (name, hour) => (entry(vocabulary, name).meridiem ??= +(hour >= 12)),
   );
-  addPhrases(vocabulary, locale);
-  if (calendarOf(requested) === "buddhist") entry(vocabulary, namesOf(requested, "era")[1]);
-  if (calendarOf(requested) === "persian") {
-    const formatter = wallFormatter(requested, { month: "long" });
-    const names = SAMPLES.month.map(
-      (_, index) => `${partOf(formatter, MID_FARVARDIN_MS + index * 30.5 * DAY_MS, "month")}`,
-    );
-    addNames(vocabulary, "months", names);
-    for (const name of names) entry(vocabulary, name).isPersianMonth = true;
+  addDayPeriods(vocabulary, locale);
+  addJoiningWords(vocabulary, JOINING_WORDS[languageOf(locale)]);
+  for (const dateStyle of ["full", "medium"] as const) {
+    addPhrases(vocabulary, wallFormatter(locale, { dateStyle }), "date");
+  }
+  for (const style of [
+    DATETIME_MED,
+    { dateStyle: "full", timeStyle: "long" } as const,
+    { dateStyle: "long", timeStyle: "short" } as const,
+  ]) {
+    addPhrases(vocabulary, wallFormatter(locale, style), "time");
+  }
+  addWordForGMT(vocabulary, locale);
+  addCutMonths(vocabulary, locale);
+  const calendar = otherCalendarOf(requested);
+  if (calendar) addCalendar(vocabulary, requested, calendar);
+  if (languageOf(locale) === "ja") {
+    for (const [initial, name] of Object.entries(ERA_INITIALS)) {
+      vocabulary.set(initial, entry(english(), name));
+    }
   }
   return vocabulary;
 });
 
-const english = memoize<void, Vocabulary>(1, () => {
-  const vocabulary = addLanguage(new Map(), localeFrom({ locale: "en-US" }, {}));
+/** English, and the few words of other scripts that mean the same wherever they stand. */
+const english = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
+  const locale = localeFrom({ locale: "en-US" }, {});
+  const vocabulary = addLanguage(new Map(), locale);
   entry(vocabulary, "Sept").months.push(9);
-  for (const [name, weekday] of [
-    ["Tues", 2],
-    ["Weds", 3],
-    ["Thur", 4],
-    ["Thurs", 4],
-  ] as const) {
+  for (const [name, weekday] of Object.entries({ Tues: 2, Weds: 3, Thur: 4, Thurs: 4 })) {
     entry(vocabulary, name).weekdays.push(weekday);
   }
+  for (const meaning of vocabulary.values()) meaning.isEnglish = true;
+  addDayPeriods(vocabulary, locale);
   for (const name of ["AM", "午前", "上午", "오전", "ص"]) entry(vocabulary, name).meridiem = 0;
   for (const name of ["PM", "午後", "下午", "오후", "م"]) entry(vocabulary, name).meridiem = 1;
-  for (const word of "at of on the AD CE T".split(" ")) entry(vocabulary, word);
+  for (const [names, era] of namedEras()) {
+    for (const name of names.split(" ")) entry(vocabulary, name).era = era;
+  }
+  addJoiningWords(vocabulary, JOINING_WORDS.en);
   return vocabulary;
 });
 
 const WIDELY_USED =
-  "ar bg bn ca cs da de de-AT el es fa fi fr he hi hr hu id it ja ko nb nl pl pt ro ru sk sl sv th tr uk zh";
+  "ar ar-SY bg bn ca cs da de el es fa fi fr he hi hr hu id it ja ko nb nl pl pt ro ru sk sl sv th tr uk vi zh";
 
 /** A name is safe to read without a locale if all these languages agree on what it means. */
-const anyLanguage = memoize<void, Vocabulary>(1, () => {
+const anyLanguage = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   const vocabulary: Vocabulary = new Map();
   for (const locale of WIDELY_USED.split(" ")) addLanguage(vocabulary, localeFrom({ locale }, {}));
+  for (const words of Object.values(JOINING_WORDS)) addJoiningWords(vocabulary, words);
+  addDayPeriods(vocabulary, localeFrom({ locale: "zh" }, {}));
   // Two Latin letters, such as German "So", are too likely to be another word.
   for (const key of vocabulary.keys()) if (/^[A-Z]{1,2}$/.test(key)) vocabulary.delete(key);
-  for (const word of "de del las um le à às om kl den г года".split(" ")) entry(vocabulary, word);
+  addJoiningWords(vocabulary, ["de le r", "um à às om kl"]);
   return vocabulary;
 });
 
@@ -141,12 +219,13 @@ const LONGEST_NAME = 6;
 
 function findLongest(lexer: Lexer, vocabulary: Vocabulary): [Meaning | undefined, count: number] {
   let found: [Meaning | undefined, number] = [undefined, 0];
-  let key = "";
+  let name = "";
   for (let count = 1; count <= LONGEST_NAME; count++) {
-    const { kind, text } = lexer.peek(count - 1);
+    const { kind, key } = lexer.peek(count - 1);
     if (kind === "symbol") continue;
-    key += fold(text);
-    if (kind !== "end" && vocabulary.has(key)) found = [vocabulary.get(key), count];
+    name += key;
+    if (kind !== "end" && vocabulary.has(name)) found = [vocabulary.get(name), count];
+    if (kind !== "word") break;
   }
   return found;
 }
@@ -156,9 +235,10 @@ export function takeName(lexer: Lexer, locale: Locale | undefined): Meaning | un
   const own = locale ? findLongest(lexer, vocabularyOf(locale)) : undefined;
   let [meaning, count] = findLongest(lexer, english());
   if (own?.[0] && own[1] >= count) {
+    const shared = own[1] === count ? meaning : undefined;
     // English "Mar" is still a month where the locale has it as a weekday only.
-    const months = own[0].months.length || own[1] > count ? own[0].months : (meaning?.months ?? []);
-    [meaning, count] = [{ ...own[0], months }, own[1]];
+    const months = own[0].months.length ? own[0].months : (shared?.months ?? []);
+    [meaning, count] = [{ ...shared, ...own[0], months }, own[1]];
   }
   if (!meaning) [meaning, count] = findLongest(lexer, anyLanguage());
   lexer.position += count;

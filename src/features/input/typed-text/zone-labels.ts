@@ -1,30 +1,88 @@
+import { memoize } from "../../../engine/core/cache";
 import { usZoneOffsetSeconds } from "../../../engine/parse/rfc2822";
 
 /** Abbreviations that stand for one offset, in hours. `CST`, `IST` and `BST` do not. */
-const OFFSET_HOURS = new Map(
-  Object.entries({
-    ...{ HST: -10, AKST: -9, AKDT: -8, NST: -3.5, NDT: -2.5, BRT: -3 },
-    ...{ WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3 },
-    ...{ WAT: 1, CAT: 2, SAST: 2, EAT: 3, PKT: 5, WIB: 7, HKT: 8, SGT: 8, JST: 9, KST: 9 },
-    ...{ AWST: 8, ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
-  }),
-);
+// prettier-ignore
+const OFFSET_HOURS: Record<string, number | undefined> = {
+  HST: -10, AKST: -9, AKDT: -8, NST: -3.5, NDT: -2.5, BRT: -3,
+  WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3,
+  WAT: 1, CAT: 2, SAST: 2, EAT: 3, PKT: 5, WIB: 7, HKT: 8, SGT: 8, JST: 9, KST: 9,
+  AWST: 8, ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
+};
 
 /** The offset in seconds that an abbreviation is commonly taken for, if there is just one. */
 export function offsetOfAbbreviation(label: string): number | undefined {
   if (/^([EMP][SD]|CD)T$/i.test(label)) return usZoneOffsetSeconds(label);
-  const hours = OFFSET_HOURS.get(label.toUpperCase());
+  const hours = OFFSET_HOURS[label.toUpperCase()];
   return hours === undefined ? undefined : hours * 3600;
 }
 
+/** What Java and others write where the zone database has only a number, by offset in hours. */
+// prettier-ignore
+const INFORMAL: Record<string, string | undefined> = {
+  "-11": "NUT", "-10": "CKT HAST TAHT", "-9.5": "MART", "-9": "GAMT HADT", "-6": "EAST GALT",
+  "-5": "ACT COT EASST ECT PET", "-4.5": "VET", "-4": "AMT BOT CLT GYT PYT VET",
+  "-3": "AMST ART CLST CLT FKT GFT PMST PYST PYT ROTT SRT UYT WGT",
+  "-2": "BRST FNT GST PMDT UYST WGST WGT", "-1": "AZOT CVT EGT WGST", 0: "AZOST EGST",
+  3: "AST SYOT TRT", 3.5: "IRST", 4: "AMT AZT GET GST MUT RET SAMT SCT", 4.5: "AFT IRDT",
+  5: "ALMT AQTT AZST MAWT MVT ORAT QOST QYZT TFT TJT TMT UZT VOST YEKT", 5.5: "IST", 5.75: "NPT",
+  6: "ALMT BDT BTT IOT KGT NOVT OMST QOST QYZT XJT", 6.5: "CCT MMT",
+  7: "CXT DAVT HOVT ICT KRAT NOVT VOST", 8: "BNT CHOT HOVST IRKT MYT PHT ULAT", 8.75: "ACWST",
+  9: "CHOST PWT TLT ULAST YAKT", 10: "CHUT DDUT MAGT PGT SAKT VLAT", 10.5: "LHST",
+  11: "KOST LHDT MAGT NCT NFT PONT SAKT SBT SRET VUT",
+  12: "ANAT FJT GILT MHT NFST NRT PETT TVT WAKT WFT", 12.75: "CHAST", 13: "FJST PHOT TKT TOT WSST",
+  13.75: "CHADT", 14: "LINT WSDT",
+};
+
+export function isInformalAbbreviation(label: string, offsetHours: number): boolean {
+  return !!INFORMAL[offsetHours]?.split(" ").includes(label.toUpperCase());
+}
+
+const US_ZONES = { E: "New_York", C: "Chicago", M: "Denver", P: "Los_Angeles" };
+
+/** The zone of `ET`, `Eastern` or `Eastern Time`, which name no season, and the like. */
+export function usZoneCalled(label: string): string | undefined {
+  if (!/^(?:[ECMP]T|(?:eastern|central|mountain|pacific)(?: time)?)$/i.test(label))
+    return undefined;
+  return "America/" + US_ZONES[label[0].toUpperCase() as keyof typeof US_ZONES];
+}
+
+const informalLabels = /* @__PURE__ */ memoize<void, Set<string>>(
+  1,
+  () => new Set(Object.values(INFORMAL).join(" ").split(" ")),
+);
+
+/** Whether a word after a time is a zone, though some language has it as a name: `PET`, `MART`. */
 export function isKnownAbbreviation(label: string): boolean {
-  return offsetOfAbbreviation(label) !== undefined;
+  return (
+    offsetOfAbbreviation(label) !== undefined ||
+    /^[ECMP]T$/.test(label) ||
+    informalLabels().has(label)
+  );
 }
 
 /** Whether words could name some zone, as `IST` and `Eastern Time` do. */
 export function looksLikeZone(label: string): boolean {
-  return isKnownAbbreviation(label) || /^[A-Z]{2,5}$|^[a-z]st$| [Tt]ime$/.test(label);
+  return (
+    isKnownAbbreviation(label) ||
+    !!usZoneCalled(label) ||
+    /^[A-Z]{2,5}$|^[a-z]st$|^ChST$| [Tt]ime$/.test(label)
+  );
 }
 
-/** Regional English has the abbreviations that American English lacks, such as `BST` and `IST`. */
-export const LABEL_LOCALES = ["en-US", "en-GB", "en-IN", "en-IE", "en-CA", "en-AU"];
+/** The offsets that zones have had since 1980 that are not whole hours. */
+const ODD_OFFSET_HOURS = [
+  -9.5, -8.5, -4.5, -3.5, -2.5, -1.5, 3.5, 4.5, 5.5, 5.75, 6.5, 7.5, 8.5, 8.75, 9.5, 9.75, 10.5,
+  11.5, 12.75, 13.75,
+];
+
+/** Whether some zone can have had an offset in a year. Old local times reached almost 16 hours. */
+export function hasExisted(offsetSeconds: number, year = Infinity): boolean {
+  const hours = offsetSeconds / 3600;
+  if (year < 1868) return Math.abs(hours) < 16;
+  return (
+    hours >= -12 &&
+    hours <= 14 &&
+    (year < 1980 || hours % 1 === 0 || ODD_OFFSET_HOURS.includes(hours))
+  );
+}

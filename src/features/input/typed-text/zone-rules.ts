@@ -2,26 +2,54 @@
 
 import { unicodePattern } from "../../../engine/core/unicode";
 import { offsetSecondsIn } from "../../../engine/zone/offset-text";
-import { hasWholeDate, type Rule } from "./findings";
+import { endsClockAt } from "./clock-rules";
+import { hasWholeDate, type Findings, type Rule } from "./findings";
+import type { Lexer } from "./lexer";
 import { isKnownAbbreviation } from "./zone-labels";
 
 const OFFSET =
-  /(?:(?:GMT|UTC?) ?)?[+-](?:(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}|(?:[01]?\d|2[0-3])(?::[0-5]\d){0,2})(?![\d:.])/iy;
-const UTC_NAME = /(?:GMT|UTC?|Z)(?! ?[+-]\d)/iy;
+  /[+-](?:(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}|(?:[01]?\d|2[0-3])(?::[0-5]\d){0,2})(?![\d:.])/y;
+
+/** Go writes "+0000 UTC". Two offsets that differ leave the second unread. */
+const setOffset = ({ time }: Findings, seconds: number): boolean =>
+  (time.offsetSeconds ??= seconds) === seconds;
+
+/** Reads what follows a word for GMT. Marathi puts that word in brackets, and Persian last. */
+export function readAfterGMT(lexer: Lexer, found: Findings): boolean {
+  const isOffsetFirst = lexer.peek(-1).text > "z" && found.time.offsetSeconds !== undefined;
+  lexer.match(/\](?=[+-])/y);
+  if (!lexer.sees(0, /[+-]\d/y)) return isOffsetFirst || setOffset(found, 0);
+  const text = lexer.match(OFFSET);
+  return !!text && setOffset(found, offsetSecondsIn(text));
+}
+
+export const gmt: Rule = (lexer, found) =>
+  lexer.match(/Z(?! ?[+-]\d)/iy)
+    ? setOffset(found, -0)
+    : !!lexer.match(/GMT|UTC?/iy) && readAfterGMT(lexer, found);
+
+/** The two ends of a range are written alike, and an offset unlike the time before it. */
+function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Findings): boolean {
+  if (clockStyle === "iso" || time.zoneLabel || time.zoneName) return false;
+  if (time.second !== undefined) return /^-\d\d?:?\d\d:?00$/.test(text) && text.length > 6;
+  return isSpaced ? !/^-\d\d/.test(text) : !/^-\d{4}$/.test(text) || clockStyle === "compact";
+}
 
 export const offset: Rule = (lexer, found) => {
-  const { time } = found;
+  const { followsSpace } = lexer.peek();
+  const isHyphen = lexer.is(0, "-");
   // A hyphen is a sign only after the time of day, and not among the parts of the date.
-  const isSign = time.hour !== undefined && (hasWholeDate(found) || lexer.peek().followsSpace);
-  if (lexer.is(0, "-") && !isSign) return false;
-  const start = lexer.position;
-  const text = lexer.match(OFFSET) ?? lexer.match(UTC_NAME);
+  const isSign =
+    found.time.hour !== undefined && (hasWholeDate(found) || followsSpace || !found.pieces.length);
+  if (isHyphen && !isSign) return false;
+  const isSpaced = followsSpace || lexer.is(-1, "(");
+  const text = lexer.match(OFFSET);
   if (!text) return false;
-  const seconds = /z/i.test(text) ? -0 : offsetSecondsIn(text);
-  // Go writes "+0000 UTC". Two offsets that differ leave the second unread.
-  if ((time.offsetSeconds ??= seconds) === seconds) return true;
-  lexer.position = start;
-  return false;
+  if (isHyphen && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
+    found.objection = "it may be a range (write an offset as in GMT-05:00)";
+    return false;
+  }
+  return setOffset(found, offsetSecondsIn(text));
 };
 
 const ZONE_NAME = /[a-z]{2,}(?:\/[a-z][a-z_-]*){1,2}(?:[+-]?\d\d?)?/iy;
@@ -33,7 +61,9 @@ export const zoneName: Rule = (lexer, found) => {
 
 /** What JavaScript and mail put in parentheses after an offset, and Go's monotonic reading. */
 export const remark: Rule = (lexer, { time }) =>
-  time.offsetSeconds !== undefined && !!lexer.match(/\([^()]*\)|m=[+-][\d.]+$/y);
+  time.offsetSeconds !== undefined &&
+  time.hour !== undefined &&
+  !!lexer.match(/\([^()]*\)|m=[+-][\d.]+$/y);
 
 export const knownAbbreviation: Rule = (lexer, { time }) =>
   time.hour !== undefined &&
@@ -41,11 +71,14 @@ export const knownAbbreviation: Rule = (lexer, { time }) =>
   isKnownAbbreviation(lexer.peek().text) &&
   !!(time.zoneLabel = lexer.take());
 
-/** Other words after a time may name its zone. Beside an offset, only an abbreviation may stand. */
+/** Other words after a time may name its zone. Before it or beside an offset, only capitals do. */
 export const zoneLabel: Rule = (lexer, { time }) => {
-  if (time.hour === undefined || time.zoneLabel) return false;
-  const isSettled = time.offsetSeconds !== undefined || time.zoneName;
-  return !!(time.zoneLabel = lexer.match(
-    isSettled ? /[A-Z]{2,5}/y : unicodePattern("[\\p{L}\\p{M}]+(?:[ '’-][\\p{L}\\p{M}]+)*", "uy"),
-  ));
+  if (time.zoneLabel) return false;
+  time.zoneLabel = lexer.match(/(?:[A-Z]{2,5}|ChST)(?! [A-Z]?[a-z]+\b(?![^ -~]))/y);
+  if (time.hour !== undefined && time.offsetSeconds === undefined && !time.zoneName) {
+    time.zoneLabel ??= lexer.match(
+      unicodePattern("[\\p{L}\\p{M}]+(?:[ '’-][\\p{L}\\p{M}]+)*", "uy"),
+    );
+  }
+  return !!time.zoneLabel;
 };

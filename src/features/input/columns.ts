@@ -1,0 +1,77 @@
+/** What a spreadsheet's column needs beside `toDateTime`. */
+
+import { DateTime } from "../../api/date-time/date-time";
+import { refuse } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { DAY_MS } from "../../engine/core/units";
+import { globalDefaults } from "../../engine/locale/defaults";
+import { wallMsOf } from "../../engine/zone/zoned-time";
+import { DateOnly } from "../date-only/date-only";
+import { TimeOnly } from "../time-only/time-only";
+import { serialOfWallMs } from "./counts";
+import { hintsFrom, type CoerceOptions } from "./options";
+import { classifyPrimitive } from "./source";
+import { coerceDateTime, dateAsWritten, type DateLike } from "./to-date-time";
+import { clean } from "./typed-text/clean";
+import { DATE_ORDERS, type DateOrder, type Hints } from "./typed-text/findings";
+import { readTypedText } from "./typed-text/typed-text";
+
+/** Options for `toSpreadsheetSerial`. */
+export interface SpreadsheetSerialOptions {
+  /** Counts from 1904, as workbooks from old Macs do. */
+  from1904?: boolean | undefined;
+}
+
+/**
+ * The wall time that a value shows, as the days that Excel and Google Sheets count. A `TimeOnly` is
+ * a fraction of a day. An invalid value gives `NaN`, and so does a date that a spreadsheet lacks:
+ * one before 1900 (or 1904) or after 9999.
+ *
+ * @example
+ * ```ts
+ * toSpreadsheetSerial("2025-10-17T18:00+09:00"); // => 45947.75
+ * toSpreadsheetSerial(DateOnly.fromISO("2025-10-17"), { from1904: true }); // => 44485
+ * ```
+ */
+export function toSpreadsheetSerial(
+  value: DateLike,
+  options: SpreadsheetSerialOptions = {},
+): number {
+  if (value instanceof TimeOnly) return value.invalid ? NaN : value.msOfDay / DAY_MS;
+  // Text is a wall time already, which UTC never moves.
+  const zone = typeof value === "string" || value instanceof DateOnly ? "utc" : undefined;
+  const time = coerceDateTime(DateTime, value, { zone, setZone: true }) ?? refuse("a date", value);
+  return serialOfWallMs(wallMsOf(time), !!options.from1904);
+}
+
+function isReadBy(text: string, hints: Hints): boolean {
+  const found = readTypedText(text, hints, globalDefaults);
+  if (found instanceof Invalid || dateAsWritten(found, {}) instanceof Invalid) return false;
+  // A year at the end is read whatever the order, but it shows that the order is not this one.
+  return hints.order !== "YMD" || !found.order?.endsWith("Y");
+}
+
+/**
+ * The one `order` that reads every cell of a column, or `null` if none or several do. Cells that
+ * are empty or are not text do not count. Give it the options that the cells will be read with.
+ *
+ * @example
+ * ```ts
+ * inferDateOrder(["05/06/2024", "", "17/06/2024"]); // => "DMY"
+ * inferDateOrder(["05/06/2024"]); // => null
+ * ```
+ */
+export function inferDateOrder(
+  texts: Iterable<unknown>,
+  options: Pick<CoerceOptions, "locale" | "numbers" | "year"> = {},
+): DateOrder | null {
+  if (typeof texts !== "object" || !texts?.[Symbol.iterator]) refuse("a list of texts", texts);
+  const hints = hintsFrom(options, globalDefaults);
+  let orders = DATE_ORDERS;
+  for (const cell of new Set(texts)) {
+    if (typeof cell !== "string" || !clean(cell)) continue;
+    if (typeof classifyPrimitive(cell, options, globalDefaults) !== "string") continue;
+    orders = orders.filter((order) => isReadBy(cell, { ...hints, order }));
+  }
+  return orders.length === 1 ? orders[0] : null;
+}
