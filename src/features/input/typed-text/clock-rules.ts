@@ -1,9 +1,11 @@
 /** The rules for a time of day in typed text. */
 
 import { Invalid } from "../../../engine/core/invalid";
+import type { Locale } from "../../../engine/locale/locale";
 import { settleCaptures } from "../../../engine/parse/from-format";
 import { hasWholeDate, type Findings, type Rule } from "./findings";
 import type { Lexer } from "./lexer";
+import { takeName } from "./vocabulary";
 
 const HOUR_MARK = /h|uhr|uur|o['’ ]?clock|[時时点點시]|นาฬิกา|giờ/iy;
 /** Alone with a number, these are as likely a length of time. */
@@ -12,12 +14,11 @@ const MINUTE_MARK = /min(?:utes?)?|m|分|분|นาที|phút|мин(?:ут[а
 const SECOND_MARK = /s|秒|초|วินาที|giây/iy;
 const MERIDIEM = /[ap]\.? ?m\b/iy;
 
+/** The rest of a text that has no number but an offset. */
+const NO_DATE = /(?:[.,]\d+)?[^\d+-]*(?:[+-][\d.:]+\D*)?$/y;
+
 function isMarkAt(lexer: Lexer, ahead: number, mark: RegExp): boolean {
-  const start = lexer.position;
-  lexer.position += ahead;
-  const isThere = !!lexer.match(mark);
-  lexer.position = start;
-  return isThere;
+  return !!lexer.lookAt(ahead, () => lexer.match(mark));
 }
 
 /** The "p" of "3:30p". */
@@ -34,6 +35,12 @@ export function endsClockAt(lexer: Lexer, ahead: number): boolean {
     isMarkAt(lexer, ahead, HOUR_MARK) ||
     isMarkAt(lexer, ahead, HOUR_WORD)
   );
+}
+
+/** Whether the number is followed by a part of the day, as in "8 in the evening". */
+function isBeforePeriod(lexer: Lexer, locale: Locale | undefined): boolean {
+  const meaning = lexer.lookAt(1, () => takeName(lexer, locale));
+  return (meaning?.hours ?? meaning?.meridiem) !== undefined;
 }
 
 function readFraction(lexer: Lexer, { time }: Findings, separator = ":"): void {
@@ -60,15 +67,15 @@ const isDottedClock: Rule = (lexer, found, { wantsTime }) => {
   const length = lexer.joins(3, ".") ? 5 : 3;
   if (endsClockAt(lexer, length)) return true;
   if (!hasWholeDate(found)) {
-    const isAlone =
-      !found.pieces.length && lexer.peek(length).kind === "end" && lexer.digits(4) < 3;
+    const isAlone = !found.pieces.length && lexer.digits(4) < 3 && lexer.sees(length, NO_DATE);
     return isAlone ? !!wantsTime : found.pieces.length > 1 && found.gap.includes("a");
   }
   if (startsWithYear(found)) return true;
   // "17.10.25 - 20.10.25" is two dates, and "01.12.20.15.30" a telephone number.
   const month = +lexer.peek(2).text;
   const mayBeDate = +lexer.peek().text > 0 && month > 0 && month <= 12;
-  if (mayBeDate && /[-/]/.test(found.gap)) found.objection = "it may be a range";
+  const isDateDotted = found.pieces.some(({ gap }) => gap.includes("."));
+  if (mayBeDate && isDateDotted && /[-/]/.test(found.gap)) found.objection = "it may be a range";
   return !found.objection && (found.gap !== "." || found.pieces[2]?.digits.length === 4);
 };
 
@@ -105,9 +112,13 @@ const separatedClock: Rule = (lexer, found, hints) => {
 };
 
 /** `19h08`, `19 Uhr`, `7時8分9秒`, `7 pm` and `7 o'clock`. */
-const markedClock: Rule = (lexer, found, { wantsTime }) => {
+const markedClock: Rule = (lexer, found, { wantsTime, wordsLocale }) => {
   const { time } = found;
-  if (lexer.digits() > 2 || lexer.joins(-1, "-") || !endsClockAt(lexer, 1)) return false;
+  // In "Oct 17, 10-11am" the ten is no year.
+  const hasYear = found.pieces.some(({ digits }) => digits.length > 3);
+  if (lexer.digits() > 2 || (lexer.joins(-1, "-") && !hasYear)) return false;
+  const isNoDay = hasWholeDate(found) || (wantsTime && lexer.position === 0);
+  if (!endsClockAt(lexer, 1) && !(isNoDay && isBeforePeriod(lexer, wordsLocale))) return false;
   const isAlone = lexer.position === 0 && !wantsTime;
   if (isAlone && (isMarkAt(lexer, 1, HOUR_WORD) || isShortMeridiemAt(lexer, 1))) return false;
   time.hour = +lexer.take();

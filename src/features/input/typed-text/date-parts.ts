@@ -29,21 +29,25 @@ export interface Reading {
 
 /** How a locale writes dates. */
 interface Custom {
-  order?: string;
+  /** The orders of its numbers. In a few locales, that of short dates is not the usual one. */
+  orders: string[];
   orderByName?: string;
   hasDots?: boolean;
 }
 
+const NO_CUSTOM: Custom = { orders: [] };
+
 const customOf = /* @__PURE__ */ memoize(256, (locale: Locale): Custom => {
   // Intl would answer for a locale that it lacks with the host's.
-  if (!firstSupportedLocale(locale.requested ?? [])) return {};
+  if (!firstSupportedLocale(locale.requested ?? [])) return NO_CUSTOM;
   const [numeric, named] = (["numeric", "short"] as const).map((month) =>
     wallFormatter(inGregorian(locale), { year: "numeric", month, day: "numeric" }).formatToParts(0),
   );
+  const short = wallFormatter(inGregorian(locale), { dateStyle: "short" }).formatToParts(0);
   const orderOf = (parts: Intl.DateTimeFormatPart[]): string =>
     parts.map(({ type }) => (/year|month|day/.test(type) ? type[0].toUpperCase() : "")).join("");
   const hasDots = numeric.some(({ value }) => value.includes("."));
-  return { order: orderOf(numeric), orderByName: orderOf(named), hasDots };
+  return { orders: [short, numeric].map(orderOf), orderByName: orderOf(named), hasDots };
 });
 
 const unclear = (cause: string): Invalid => new Invalid("unparsable", cause);
@@ -52,10 +56,13 @@ const unclear = (cause: string): Invalid => new Invalid("unparsable", cause);
 const agrees = (parts: string, order = ""): boolean =>
   order.replace(/./g, (part) => (parts.includes(part) ? part : "")) === parts;
 
-/** From the first whole year of the Gregorian calendar. Databases write "never" as a last day. */
-export function isLikelyDate({ year = 0, month, day }: Partial<Reading>): boolean {
+/** Whether a date is near enough to ours, or is how databases write "always" and "never". */
+export function isLikelyDate(
+  { year = 0, month, day }: Partial<Reading>,
+  earliestYear: number,
+): boolean {
   const isPlaceholder = year === 1 ? month === 1 && day === 1 : month === 12 && day === 31;
-  return (year >= 1583 && year < 2200) || isPlaceholder;
+  return (year >= earliestYear && year < 2200) || isPlaceholder;
 }
 
 /** Splits eight digits, as in `20240506`, by an order. */
@@ -84,11 +91,15 @@ function separateWeekday(all: Piece[]): [pieces: Piece[], weekday?: Piece] | Inv
 }
 
 function gatherEvidence(order: string, pieces: Piece[], found: Findings, hints: Hints): Evidence {
-  const custom = hints.locale ? customOf(hints.locale) : {};
+  const custom = hints.locale ? customOf(hints.locale) : NO_CUSTOM;
+  const month = pieces.find(({ name }) => name)?.name;
+  // Hungarian "nov." is English too, but for its dots.
+  const isLocalName =
+    month?.isLocal && (!month.isEnglish || pieces.some(({ gap }) => gap.includes(".")));
   return {
     isOrdered: agrees(order, hints.order),
-    isLocal: agrees(order, custom.order),
-    isLocalByName: order === custom.orderByName && !pieces.some(({ name }) => name?.isEnglish),
+    isLocal: custom.orders.some((local) => agrees(order, local)),
+    isLocalByName: order === custom.orderByName && !!isLocalName,
     hasLocalDots: !!custom.hasDots,
     language: hints.locale?.locale.split("-")[0] ?? "",
     hasCompany: found.time.hour !== undefined || found.pieces.length > pieces.length,
@@ -116,8 +127,8 @@ function candidatesOf(
   const ordered = all.filter(([order]) => agrees(order, hints.order));
   if (ordered.length) return ordered;
   // Nobody means by "20052012" anything but ISO's form, unless they say so. A locale that puts the
-  // year before a month's name has said so.
-  const isYearFirst = pieces.length === 1 || pieces.some(({ name }) => name);
+  // year before a month's name has said so, but not of Excel's "17.okt.25".
+  const isYearFirst = pieces.length === 1 || (!!pieces[1]?.name && pieces[1].gap.includes(" "));
   const yearFirst = all.filter(([order]) => isYearFirst && order === "YMD");
   return yearFirst.length ? yearFirst : all;
 }
@@ -125,7 +136,7 @@ function candidatesOf(
 /** The date for each month that the pieces can name in this order, or why there is none. */
 function readingsIn(
   order: string,
-  { needsLikelyYear }: Shape,
+  { earliestYear }: Shape,
   given: Piece[],
   { era, time }: Findings,
   hints: Hints,
@@ -147,17 +158,22 @@ function readingsIn(
       settleCaptures(reading, { calendar: written.calendar, has24HourClock: false }) ??
       toCheckedWallMs(reading, BY_MONTH, ISO_WEEKS);
     if (fault instanceof Invalid) return fault;
-    const isDoubtful = needsLikelyYear || (reading.year > 2999 && !name && time.hour === undefined);
-    return isDoubtful && !era && !isLikelyDate(reading)
+    const isDoubtful = earliestYear || (reading.year > 2999 && !name && time.hour === undefined);
+    return isDoubtful && !era && !isLikelyDate(reading, earliestYear ?? 1)
       ? unclear(`it may be another kind of number, since its year would be ${reading.year}`)
       : reading;
   });
 }
 
 /** Whether the last number may belong to the time, as in "Oct 17, 10 - 11 am" or "17 Oct 10 horas". */
-function mayEndInHour(outline: string, pieces: Piece[], { gap }: Findings): boolean {
-  if (!/M.*[ ,]2$/.test(outline) || pieces.length < 3 || +pieces[2].digits > 23) return false;
-  return /-.*T/.test(gap) || (gap.includes("a") && (!gap.includes("T") || /o 2$/.test(outline)));
+function mayEndInHour(outline: string, pieces: Piece[], { gap, time }: Findings): boolean {
+  if (!/M.*[ ,]2$/.test(outline) || +pieces[2].digits > 23 || time.second !== undefined)
+    return false;
+  if (!gap.includes("T")) return gap.includes("a");
+  const mayStartRange =
+    time.minute === undefined || +pieces[2].digits <= Math.max(12, time.hour as number);
+  // Spanish "de 10 a 11" is a range too.
+  return mayStartRange && (/-.*T/.test(gap) || (gap.includes("a") && outline.endsWith("o 2")));
 }
 
 function describeMisfit(outline: string, shapes: Shape[]): string {
@@ -192,16 +208,16 @@ function choose(
   // "31/04/2024" is better explained by its day than by a month 31.
   if (!readings.length)
     return faults.find((it) => !it.explanation?.startsWith("month")) ?? faults[0];
-  const local =
-    !isNamed && locale && readings.find(({ order }) => agrees(order, customOf(locale).order));
-  if (local) return local;
+  for (const localOrder of locale && !isNamed ? customOf(locale).orders : []) {
+    const local = readings.find(({ order }) => agrees(order, localOrder));
+    if (local) return local;
+  }
   const doubt = faults.find(({ reason }) => reason === "ambiguous date");
   const choices = [...new Set(readings.map(toISODate))];
   if (choices.length === 1) return doubt ?? readings[0];
-  return new Invalid(
-    "ambiguous date",
-    `it could be ${choices.join(" or ")}; choose with option ${isNamed ? "" : "order or "}locale`,
-  );
+  const byName = readings[0].order === readings[1].order ? "locale" : "order";
+  const remedy = `choose with option ${isNamed ? byName : "order or locale"}`;
+  return new Invalid("ambiguous date", `it could be ${choices.join(" or ")}; ${remedy}`);
 }
 
 export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
@@ -212,16 +228,14 @@ export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
   const shapes = shapesOf(outline);
   const candidates = candidatesOf(shapes, pieces, found, hints);
   if (!candidates.length) return unclear(describeMisfit(outline, shapes));
-  if (mayEndInHour(outline, pieces, found)) {
+  const [[order]] = candidates;
+  if (order[2] === "Y" && mayEndInHour(outline, pieces, found)) {
     return unclear(`${pieces[2].digits} may be an hour; write the year in four digits`);
   }
-  // In "10:00 - 11:00 Oct 2025" and "13:00 -11 Oct 2025", something else has taken the day.
-  if (pieces[0].gap.includes("T") && !candidates[0][0].includes("D"))
-    return unclear("it lacks a day");
+  // In "13:00 -11 Oct 2025", the day has passed for an offset.
+  if (pieces[0].gap.includes("T") && !order.includes("D")) return unclear("it lacks a day");
 
-  const results = candidates.flatMap(([order, shape]) =>
-    readingsIn(order, shape, pieces, found, hints),
-  );
+  const results = candidates.flatMap((candidate) => readingsIn(...candidate, pieces, found, hints));
   const reading = choose(
     results,
     pieces.some(({ name }) => name),

@@ -20,6 +20,7 @@ export const JOINING_WORDS: Record<string, [date: string, time: string]> = {
   it: ["il del", "alle ore"],
   ja: ["西暦", ""],
   lt: ["m d", "val"],
+  lv: ["g gada", "plkst"],
   ms: ["", "pukul jam"],
   nb: ["den", "kl klokken klokka"],
   nl: ["", "op om u"],

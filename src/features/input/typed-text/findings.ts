@@ -47,6 +47,8 @@ export interface Findings {
   period?: Meaning;
   /** How the time was written: after ISO's `T`, or with no separator. */
   clockStyle?: "iso" | "compact";
+  /** Whether the label of a zone came before any time. */
+  isLabelFirst?: boolean;
   /** Why the text that is next was refused, if a rule can tell. */
   objection?: string;
 }

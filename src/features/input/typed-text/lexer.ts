@@ -65,6 +65,15 @@ export class Lexer {
     return isTight && this.is(ahead, ...symbols) && this.digits(ahead + 1) > 0;
   }
 
+  /** What `read` gives from that lexeme on, without passing anything. */
+  lookAt<T>(ahead: number, read: () => T): T {
+    const start = this.position;
+    this.position += ahead;
+    const result = read();
+    this.position = start;
+    return result;
+  }
+
   /** Whether a sticky pattern matches from that lexeme on. */
   sees(ahead: number, pattern: RegExp): boolean {
     pattern.lastIndex = this.peek(ahead).index;

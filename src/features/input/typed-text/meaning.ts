@@ -13,7 +13,9 @@ export interface Meaning {
   weekdays: number[];
   /** The calendar of the month, if that is not the Gregorian. */
   calendar?: string;
+  /** Whether English, and whether the locale in use, has the word. */
   isEnglish?: boolean;
+  isLocal?: boolean;
   /** 0 before noon, and 1 after. */
   meridiem?: number;
   /** The hours of a part of the day, such as "in the evening". */

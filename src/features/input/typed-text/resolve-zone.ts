@@ -32,7 +32,7 @@ function hasAbbreviation(time: ZonedTime, label: string): boolean {
   if (!isInformalAbbreviation(label, time.offsetMs / HOUR_MS)) return false;
   // "AST" is Arabia's and not Turkey's, though the two have one offset.
   const name = time.timeZone.offsetName(time.epochMs, { format: "long", locale: "en-US" });
-  return !/^.ST$/i.test(label) || name?.[0] === label[0].toUpperCase();
+  return !/^[AI]ST$/i.test(label) || name?.[0] === label[0].toUpperCase();
 }
 
 /** The time in the zone in use, if that is called by the label then. */

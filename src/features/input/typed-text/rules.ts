@@ -25,7 +25,7 @@ import {
   zoneName,
 } from "./zone-rules";
 
-const ORDINAL = /st|nd|rd|th|er|re|ste|de(?= [^\d]+\d)|e|o|°|-го|-е|-й|:[ae]/iy;
+const ORDINAL = /st|nd|rd|th|er|re|ste|de(?= [^\d]+\d)|e|\.?o|°|-го|-е|-й|:[ae]/iy;
 
 function takeMark(lexer: Lexer, digits: string): Piece["mark"] {
   if (lexer.match(/[年년]/y)) return "Y";
@@ -71,7 +71,7 @@ function readEra(lexer: Lexer, found: Findings, era: Era): boolean {
     addPiece(found, { digits: "1", mark: "Y" });
   } else if (lexer.digits()) {
     addPiece(found, { digits: lexer.take(), mark: "Y" });
-    lexer.match(/年/y);
+    lexer.match(/[年년]/y);
   }
   return true;
 }

@@ -32,13 +32,13 @@ export interface Shape {
   readonly pattern: RegExp;
   /** Each way to lay the parts on the pieces, such as `"DMY"`. Without `Y`, option `year` is needed. */
   readonly orders: readonly string[];
-  /** Whether the shape is so loose that it counts only with a year near ours. */
-  readonly needsLikelyYear?: boolean;
+  /** A loose shape counts only with a year from this one to 2199. */
+  readonly earliestYear?: number;
   readonly needs?: (evidence: Evidence) => boolean;
 }
 
 const MACROS: Record<string, string> = {
-  // A day or a month, a day, and a whole year.
+  // A day or a month, and a whole year.
   n: "[12D]",
   y: "[34Y]",
   // What may stand between words: spaces, dots, commas and the words of a date.
@@ -55,8 +55,14 @@ function shape(source: string, orders: string, limits?: Partial<Shape>): Shape {
 const isHinted = (it: Evidence): boolean => it.isOrdered || it.isLocal || it.hasCompany;
 const isNoVersion = (it: Evidence): boolean => isHinted(it) || it.isPadded;
 const isNoAmount = (it: Evidence): boolean =>
-  it.isOrdered || it.endsInDot || (it.isLocal && (it.hasLocalDots || /ja|zh/.test(it.language)));
-const LOOSE = { needsLikelyYear: true };
+  it.isOrdered ||
+  it.hasCompany ||
+  it.endsInDot ||
+  (it.isLocal && (it.hasLocalDots || /ja|zh/.test(it.language)));
+
+/** The first whole year of the Gregorian calendar. */
+export const FIRST_LIKELY_YEAR = 1583;
+const LOOSE = { earliestYear: FIRST_LIKELY_YEAR };
 
 /** `[2]` keeps a digit apart from a backreference. */
 const numericShapes = (): Shape[] => [
@@ -64,7 +70,7 @@ const numericShapes = (): Shape[] => [
   shape("n([-/.])n\\1y", "DMY MDY"),
   shape("y([_,]| |, )n\\1n|(?:Y|4,? )~n[/.]n", "YMD", LOOSE),
   shape("n([_,]| o )n\\1y|n(?:[/. ]|, )n(?:,? |,|T)y|n/n-y|n-nT4", "DMY MDY", LOOSE),
-  shape("8", "YMD DMY MDY", LOOSE),
+  shape("8", "YMD DMY MDY", { earliestYear: 1000 }),
 
   shape("n([-/])n\\1[2]", "DMY MDY"),
   shape("2([-/])n\\1n", "YMD"),
@@ -82,20 +88,23 @@ const numericShapes = (): Shape[] => [
 
   shape("n/n", "DM MD"),
   shape("n-n", "DM MD", { needs: (it) => it.isPadded && isHinted(it) }),
-  shape("n\\.n", "DM MD", { needs: (it) => it.hasCompany || isNoAmount(it) }),
+  shape("n\\.n", "DM MD", { needs: isNoAmount }),
 ];
 
 const namedShapes = (): Shape[] => [
-  shape("n…M(?:…y|T4)", "DMY"),
-  shape("M…n(?:…y|T4)", "MDY"),
+  shape("n…M…y", "DMY"),
+  shape("M…n…y", "MDY"),
+  shape("n…MT4", "DMY", LOOSE),
+  shape("M…nT4", "MDY", LOOSE),
   shape("y…M…n", "YMD"),
   shape("y~n~M|y([-/])n\\1M", "YDM"),
 
   // Two digits are a year only where they cannot be an hour or the end of a range.
   shape("n([-/_])M\\1[2]|n~M~2|n-M, 2", "DMY"),
   shape("M([-/_.])n\\1[2]|M~n\\.?(?:,| )~2", "MDY"),
-  shape("2([-/_.]?)M\\1n", "YMD", { needs: (it) => it.isOrdered }),
-  shape("2~ M~n", "YMD", { needs: (it) => it.isOrdered || it.isLocalByName }),
+  shape("2([-/_]?)M\\1n", "YMD", { needs: (it) => it.isOrdered }),
+  shape("2~[ .]M~n", "YMD", { needs: (it) => it.isOrdered || it.isLocalByName }),
+  shape("2~o~n~M", "YDM", { needs: (it) => it.isLocalByName }),
 
   shape("M…[4Y]", "MY"),
   shape("[4Y]…M", "YM"),
@@ -115,7 +124,7 @@ export const shapesOf = /* @__PURE__ */ memoize(512, (outline: string) =>
 
 /** Drops the spaces around a separator, and the dot of an abbreviation before one. */
 function tidy(gap: string, isAmongNumbers: boolean): string {
-  if (gap.includes("T")) return "T";
+  if (gap.includes("T")) return /T.*-/.test(gap) ? "T-" : "T";
   const tight = gap.replace(/ +/g, " ").replace(/\.? ?([-/]) ?/, "$1");
   return isAmongNumbers ? tight.replace(/ ?\. ?/, ".") : tight;
 }

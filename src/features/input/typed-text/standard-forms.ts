@@ -12,6 +12,7 @@ import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import { offsetSecondsIn } from "../../../engine/zone/offset-text";
 import { checkedTime, wallFieldsOf } from "../../../engine/zone/zoned-time";
 import { isLikelyDate } from "./date-parts";
+import { FIRST_LIKELY_YEAR } from "./shapes";
 import { hasExisted } from "./zone-labels";
 
 /** The ISO dates that look like no amount or telephone number. */
@@ -27,7 +28,8 @@ export function readISODate(text: string): Parsed | undefined {
       ? undefined
       : parsed;
   }
-  return /^\d{4}(?:-?\d{3})?$/.test(text) && isLikelyDate({ year: parsed.year as number })
+  return /^\d{4}(?:-?\d{3})?$/.test(text) &&
+    isLikelyDate({ year: parsed.year as number }, FIRST_LIKELY_YEAR)
     ? parsed
     : undefined;
 }

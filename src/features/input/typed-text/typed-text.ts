@@ -13,7 +13,7 @@ import type { Hints } from "./findings";
 import { cutLongZoneName } from "./long-zone-names";
 import { applyRules } from "./rules";
 import { readDotNetDate, readISODate, readPDFDate, readProtocolDate } from "./standard-forms";
-import { hasExisted, looksLikeZone } from "./zone-labels";
+import { hasExisted, isShortLabel, looksLikeZone } from "./zone-labels";
 
 /** The fields in typed text. */
 export interface TypedFields extends Captures {
@@ -27,7 +27,8 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
   const found = applyRules(text, hints);
   if (found instanceof Invalid) return found;
   const { time, pieces } = found;
-  if (time.zoneLabel && time.hour === undefined) {
+  const isLabelUnchecked = time.hour === undefined || time.offsetSeconds !== undefined;
+  if (time.zoneLabel && found.isLabelFirst && isLabelUnchecked) {
     return new Invalid(
       "unparsable",
       `${quote(text.slice(text.lastIndexOf(time.zoneLabel)))} is not understood`,
@@ -37,6 +38,9 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
     return new Invalid("unparsable", "it may be a range with an open end");
   const fault = settleHour(found);
   if (fault) return fault;
+  if (hints.wantsTime && time.hour === undefined && pieces.length < 3) {
+    return new Invalid("unparsable", "expected a time such as 19:05 or 7 pm");
+  }
   if (pieces.length || time.hour === undefined) {
     const date = settleDate(found, hints);
     // Whichever date it is, its time is the same.
@@ -59,7 +63,7 @@ function readWithLongZoneName(text: string, hints: Hints): TypedFields | Invalid
   const hasStrayWords =
     plain instanceof Invalid
       ? /understood|more than one/.test(`${plain.explanation}`) && /[^ -@]{3}/.test(text)
-      : plain.zoneLabel && !/^[A-Z]+$/i.test(plain.zoneLabel);
+      : plain.zoneLabel && !isShortLabel(plain.zoneLabel);
   const cut = hasStrayWords && HAS_CLOCK.test(text) && cutLongZoneName(text, hints.wordsLocale);
   if (!cut) return plain;
   const fields = readByShape(cut.rest, hints);

@@ -238,7 +238,7 @@ export function takeName(lexer: Lexer, locale: Locale | undefined): Meaning | un
     const shared = own[1] === count ? meaning : undefined;
     // English "Mar" is still a month where the locale has it as a weekday only.
     const months = own[0].months.length ? own[0].months : (shared?.months ?? []);
-    [meaning, count] = [{ ...shared, ...own[0], months }, own[1]];
+    [meaning, count] = [{ ...shared, ...own[0], months, isLocal: true }, own[1]];
   }
   if (!meaning) [meaning, count] = findLongest(lexer, anyLanguage());
   lexer.position += count;

@@ -5,7 +5,7 @@ import { usZoneOffsetSeconds } from "../../../engine/parse/rfc2822";
 // prettier-ignore
 const OFFSET_HOURS: Record<string, number | undefined> = {
   HST: -10, AKST: -9, AKDT: -8, NST: -3.5, NDT: -2.5, BRT: -3,
-  WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3,
+  WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, MET: 1, MEST: 2, EET: 2, EEST: 3,
   WAT: 1, CAT: 2, SAST: 2, EAT: 3, PKT: 5, WIB: 7, HKT: 8, SGT: 8, JST: 9, KST: 9,
   AWST: 8, ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
 };
@@ -24,7 +24,7 @@ const INFORMAL: Record<string, string | undefined> = {
   "-5": "ACT COT EASST ECT PET", "-4.5": "VET", "-4": "AMT BOT CLT GYT PYT VET",
   "-3": "AMST ART CLST CLT FKT GFT PMST PYST PYT ROTT SRT UYT WGT",
   "-2": "BRST FNT GST PMDT UYST WGST WGT", "-1": "AZOT CVT EGT WGST", 0: "AZOST EGST",
-  3: "AST SYOT TRT", 3.5: "IRST", 4: "AMT AZT GET GST MUT RET SAMT SCT", 4.5: "AFT IRDT",
+  3: "AST MSK SYOT TRT", 3.5: "IRST", 4: "AMT AZT GET GST MUT RET SAMT SCT", 4.5: "AFT IRDT",
   5: "ALMT AQTT AZST MAWT MVT ORAT QOST QYZT TFT TJT TMT UZT VOST YEKT", 5.5: "IST", 5.75: "NPT",
   6: "ALMT BDT BTT IOT KGT NOVT OMST QOST QYZT XJT", 6.5: "CCT MMT",
   7: "CXT DAVT HOVT ICT KRAT NOVT VOST", 8: "BNT CHOT HOVST IRKT MYT PHT ULAT", 8.75: "ACWST",
@@ -61,13 +61,18 @@ export function isKnownAbbreviation(label: string): boolean {
   );
 }
 
-/** Whether words could name some zone, as `IST` and `Eastern Time` do. */
-export function looksLikeZone(label: string): boolean {
+/** Whether a label is an abbreviation or a US zone, which need no search among the long names. */
+export function isShortLabel(label: string): boolean {
   return (
     isKnownAbbreviation(label) ||
     !!usZoneCalled(label) ||
-    /^[A-Z]{2,5}$|^[a-z]st$|^ChST$| [Tt]ime$/.test(label)
+    /^[A-Z]{2,5}$|^[a-z]st$|^ChST$/.test(label)
   );
+}
+
+/** Whether words could name some zone, as `IST` and `Eastern Time` do. */
+export function looksLikeZone(label: string): boolean {
+  return isShortLabel(label) || / [Tt]ime$/.test(label);
 }
 
 /** The offsets that zones have had since 1980 that are not whole hours. */

@@ -8,7 +8,9 @@ import type { Lexer } from "./lexer";
 import { isKnownAbbreviation } from "./zone-labels";
 
 const OFFSET =
-  /[+-](?:(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}|(?:[01]?\d|2[0-3])(?::[0-5]\d){0,2})(?![\d:.])/y;
+  /[+-](?:(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}|(?:[01]?\d|2[0-3])(?::[0-5]\d){0,2})(?![\d:./]|-\d)/y;
+/** After a word for GMT, Danish writes "+5.30" and Amharic "+530". */
+const LOCAL_OFFSET = /[+-](?:1?\d|0\d)\.?[0-5]\d(?![\d:.])/y;
 
 /** Go writes "+0000 UTC". Two offsets that differ leave the second unread. */
 const setOffset = ({ time }: Findings, seconds: number): boolean =>
@@ -16,10 +18,11 @@ const setOffset = ({ time }: Findings, seconds: number): boolean =>
 
 /** Reads what follows a word for GMT. Marathi puts that word in brackets, and Persian last. */
 export function readAfterGMT(lexer: Lexer, found: Findings): boolean {
-  const isOffsetFirst = lexer.peek(-1).text > "z" && found.time.offsetSeconds !== undefined;
+  const isOffsetFirst =
+    !/[a-z]/i.test(lexer.peek(-1).text) && found.time.offsetSeconds !== undefined;
   lexer.match(/\](?=[+-])/y);
   if (!lexer.sees(0, /[+-]\d/y)) return isOffsetFirst || setOffset(found, 0);
-  const text = lexer.match(OFFSET);
+  const text = lexer.match(OFFSET) ?? lexer.match(LOCAL_OFFSET)?.replace(/\.?(\d\d)$/, ":$1");
   return !!text && setOffset(found, offsetSecondsIn(text));
 }
 
@@ -32,7 +35,8 @@ export const gmt: Rule = (lexer, found) =>
 function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Findings): boolean {
   if (clockStyle === "iso" || time.zoneLabel || time.zoneName) return false;
   if (time.second !== undefined) return /^-\d\d?:?\d\d:?00$/.test(text) && text.length > 6;
-  return isSpaced ? !/^-\d\d/.test(text) : !/^-\d{4}$/.test(text) || clockStyle === "compact";
+  if (isSpaced) return /^-\d:/.test(text) || (text.length === 2 && time.minute === undefined);
+  return !/^-\d{4}$/.test(text) || clockStyle === "compact";
 }
 
 export const offset: Rule = (lexer, found) => {
@@ -45,7 +49,8 @@ export const offset: Rule = (lexer, found) => {
   const isSpaced = followsSpace || lexer.is(-1, "(");
   const text = lexer.match(OFFSET);
   if (!text) return false;
-  if (isHyphen && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
+  const isBeforeZone = lexer.is(0, "[");
+  if (isHyphen && !isBeforeZone && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
     found.objection = "it may be a range (write an offset as in GMT-05:00)";
     return false;
   }
@@ -65,15 +70,19 @@ export const remark: Rule = (lexer, { time }) =>
   time.hour !== undefined &&
   !!lexer.match(/\([^()]*\)|m=[+-][\d.]+$/y);
 
+/** Before a sign it may be the locale's word for GMT, as "WAT" is in Yoruba. */
 export const knownAbbreviation: Rule = (lexer, { time }) =>
+  !lexer.joins(1, "+", "-") &&
   time.hour !== undefined &&
   !time.zoneLabel &&
   isKnownAbbreviation(lexer.peek().text) &&
   !!(time.zoneLabel = lexer.take());
 
 /** Other words after a time may name its zone. Before it or beside an offset, only capitals do. */
-export const zoneLabel: Rule = (lexer, { time }) => {
+export const zoneLabel: Rule = (lexer, found) => {
+  const { time } = found;
   if (time.zoneLabel) return false;
+  found.isLabelFirst = time.hour === undefined;
   time.zoneLabel = lexer.match(/(?:[A-Z]{2,5}|ChST)(?! [A-Z]?[a-z]+\b(?![^ -~]))/y);
   if (time.hour !== undefined && time.offsetSeconds === undefined && !time.zoneName) {
     time.zoneLabel ??= lexer.match(
