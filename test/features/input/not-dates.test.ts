@@ -16,14 +16,15 @@ const dash = oneOf("-", "–", " - ", " – ", "—", " to ", " ~ ");
 const minute = oneOf("00", "15", "30", "45");
 const hour = between(0, 23);
 const twelve = between(1, 12);
-const date = fc.oneof(
+const DATES = [
   joined(day, " ", month, " ", year),
   joined(month, " ", day, ", ", year),
   joined(day, ".", twelve.map(two), ".", year),
   joined(year, "-", twelve.map(two), "-", day.map(two)),
   joined(day.map(two), ".", twelve.map(two), ".", between(10, 40)),
   joined(twelve, "/", day, "/", between(10, 40)),
-);
+];
+const date = fc.oneof(...DATES);
 const alike = (time) => joined(time, dash, time);
 const timeRange = fc.oneof(
   alike(joined(hour.map(two), ":", minute)),
@@ -39,7 +40,7 @@ const timeRange = fc.oneof(
 const NOT_ONE_DATE = {
   "a range of times": joined(date, oneOf(" ", ", ", " at "), timeRange),
   "a range of times on a day with no year": joined(month, " ", day, oneOf(" ", ", "), timeRange),
-  "a range of dates": alike(date),
+  "a range of dates": fc.oneof(...DATES.map(alike)),
   "a range of days": fc.oneof(
     joined(month, " ", alike(day), oneOf("", ", 2025")),
     joined(alike(day), " ", month, oneOf("", " 2025")),
@@ -116,6 +117,7 @@ test.each([
   ["17 Oct 2025 -", undefined, /open end/],
   ["17 Oct 2025 UNTIL 10:00 +0200", undefined, /"UNTIL 10:00 \+0200" is not understood/],
   ["October 13–17", "en-US", /range of days/],
+  ["mar–abr 2025", "es", /lacks a day/],
   ["20–24 July", "en-GB", /range of days/],
   ["October 17 at 10", "en-US", /may be an hour/],
   ["17. Oktober, 19.00 Uhr", "de-DE", /option year/],

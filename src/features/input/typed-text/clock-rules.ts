@@ -146,6 +146,9 @@ const compactClock: Rule = (lexer, found, { wantsTime }) => {
   // After a date with separators, "2025" is as likely a stray year as 20:25.
   const isYearLike = /^(19|20)\d\d$/.test(lexer.peek().text) && found.pieces.length > 1;
   if (isYearLike && !lexer.is(-1, "T", "_") && lexer.peek(1).kind === "end") return false;
+  // In "Oct 17 0900-1000" the first time has passed for the year.
+  const last = found.pieces[found.pieces.length - 1];
+  if (last?.digits.length === 4 && last.gap.includes(" ") && found.gap.includes("-")) return false;
   readCompactClock(lexer, found, lexer.take());
   return true;
 };

@@ -232,8 +232,10 @@ export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
   if (order[2] === "Y" && mayEndInHour(outline, pieces, found)) {
     return unclear(`${pieces[2].digits} may be an hour; write the year in four digits`);
   }
-  // In "13:00 -11 Oct 2025", the day has passed for an offset.
-  if (pieces[0].gap.includes("T") && !order.includes("D")) return unclear("it lacks a day");
+  // In "13:00 -11 Oct 2025" the day has passed for an offset, and in Spanish "mar-abr 2025" a
+  // month for a weekday.
+  if ((weekday || pieces[0].gap.includes("T")) && !order.includes("D"))
+    return unclear("it lacks a day");
 
   const results = candidates.flatMap((candidate) => readingsIn(...candidate, pieces, found, hints));
   const reading = choose(

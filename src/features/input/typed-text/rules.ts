@@ -3,7 +3,7 @@
 import { quote } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { emptyParsed } from "../../../engine/parse/parsed";
-import { clock, hourMark, noon, readCompactClock } from "./clock-rules";
+import { clock, endsClockAt, hourMark, noon, readCompactClock } from "./clock-rules";
 import {
   addPiece,
   hasWholeDate,
@@ -87,7 +87,8 @@ const word: Rule = (lexer, found, { wordsLocale }) => {
     lexer.is(-1, "AM") &&
     found.time.hour === undefined &&
     !found.pieces.some(({ digits }) => digits) &&
-    !lexer.joins(1, ":");
+    !lexer.joins(1, ":") &&
+    !endsClockAt(lexer, 1);
   const isName = meaning.months.length + meaning.weekdays.length > 0;
   if (isPreposition) return true;
   if (meaning.meridiem !== undefined || (meaning.hours && !isName)) {
