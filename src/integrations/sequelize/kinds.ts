@@ -1,6 +1,14 @@
 // How each of our classes is written to a database and read back.
 
-import { DateOnly, DateTime, TimeOnly, toDateOnly, toDateTime, type DateLike } from "zonewise";
+import {
+  DateOnly,
+  DateTime,
+  TimeOnly,
+  toDateOnly,
+  toDateTime,
+  toTimeOnly,
+  type DateLike,
+} from "zonewise";
 import { exactTimeOf } from "./exact-times";
 
 export type Value = DateOnly | DateTime | TimeOnly;
@@ -76,8 +84,7 @@ export const TIME_ONLY: Kind<TimeOnly> = {
   name: "TimeOnly",
   isOwn: (value) => value instanceof TimeOnly,
   sqlType: (database) => (isMariaDB(database) ? "TIME(6)" : "TIME"),
-  read: (raw) =>
-    (raw instanceof TimeOnly ? raw : TimeOnly.fromSQL(raw as string, EXACT)) as TimeOnly,
+  read: (raw) => toTimeOnly(raw, EXACT) as TimeOnly,
   // Each time has one spelling, which sorts as text. Rounding could make the last one 24:00.
   write: (time) => cutToMicroseconds(time.toString()).replace(/\.000(000)?$|(\.\d{3})000$/, "$2"),
 };

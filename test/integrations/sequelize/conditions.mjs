@@ -24,7 +24,13 @@ const ON_DAYS = {
   stored: DAYS,
   asked: [DAYS.map((text) => day(text)), DAYS.map((text) => inTokyo(`${text}T01:00`))],
 };
-const ON_TIMES = { stored: TIMES, asked: [TIMES.map((text) => TimeOnly.fromISO(text))] };
+const ON_TIMES = {
+  stored: TIMES,
+  asked: [
+    TIMES.map((text) => TimeOnly.fromISO(text)),
+    TIMES.map((text) => inTokyo(`${DAYS[0]}T${text}`)),
+  ],
+};
 
 const COLUMNS = {
   ourInstant: ON_INSTANTS,

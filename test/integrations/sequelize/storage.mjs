@@ -131,7 +131,7 @@ export async function timesOfDaySort(sequelize) {
     sorted.map(({ opens }) => opens),
     times,
   );
-  await sorted[0].update({ opens: "19:05" });
+  await sorted[0].update({ opens: "7:05 pm" });
   assert.deepEqual((await sorted[0].reload()).opens, clock("19:05"));
 }
 
