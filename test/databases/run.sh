@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks the built package's Sequelize support on SQLite and MariaDB. Run `npm run build` first.
+# Checks the built package's Sequelize support on PostgreSQL, SQLite and MariaDB, with every
+# combination of column, place and operator. Run `npm run build` first.
 set -euo pipefail
 cd "$(dirname "$0")"
 PATH=$PATH:/usr/sbin
@@ -14,6 +15,8 @@ fi
 npm ci --ignore-scripts
 (cd node_modules/sqlite3 && npx --no -- node-gyp rebuild --silent --sqlite=/usr >/dev/null)
 
+export EXHAUSTIVE=1
+TZ=Pacific/Kiritimati node ../integrations/postgres-checks.mjs +00:00
 for zone in Pacific/Kiritimati Pacific/Pago_Pago; do
-  TZ=$zone EXHAUSTIVE=1 node --test-reporter=spec run.mjs
+  TZ=$zone node --test-reporter=spec run.mjs
 done

@@ -1,4 +1,5 @@
-// Starts PostgreSQL on a loopback port, and checks the built package against it.
+// Starts PostgreSQL on a loopback port, and checks the built package against it. Given a
+// `timezone` for Sequelize as its argument, it also runs the checks that all databases share.
 
 import assert from "node:assert/strict";
 import { PGlite } from "@electric-sql/pglite";
@@ -125,7 +126,8 @@ try {
   await sequelize.drop();
   // The server takes one connection at a time.
   await sequelize.close();
-  await checkSequelize(connect, { timezone: process.argv[2] });
+  const [timezone] = process.argv.slice(2);
+  if (timezone) await checkSequelize(connect, { timezone });
   console.log(`all checks hold in ${DateTime.now().zoneName}`);
 } finally {
   await server.stop();

@@ -4,15 +4,12 @@ import { promisify } from "node:util";
 
 // The process's zone is under test, and PostgreSQL's WebAssembly does not load inside Jest.
 test.each([
-  ["Pacific/Kiritimati", "+00:00"],
-  ["Pacific/Pago_Pago", "Asia/Kathmandu"],
-])(
-  "columns work on PostgreSQL with the process in %s and Sequelize in %s",
-  async (TZ, timezone) => {
-    const script = resolve(__dirname, "postgres-checks.mjs");
-    const { stdout } = await promisify(execFile)(process.execPath, [script, timezone], {
-      env: { ...process.env, TZ },
-    });
-    expect(stdout).toBe(`all checks hold in ${TZ}\n`);
-  },
-);
+  ["Pacific/Kiritimati", []],
+  ["Pacific/Pago_Pago", ["Asia/Kathmandu"]],
+])("columns work on PostgreSQL with the process in %s", async (TZ, args) => {
+  const script = resolve(__dirname, "postgres-checks.mjs");
+  const { stdout } = await promisify(execFile)(process.execPath, [script, ...args], {
+    env: { ...process.env, TZ },
+  });
+  expect(stdout).toBe(`all checks hold in ${TZ}\n`);
+});
