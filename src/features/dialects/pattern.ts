@@ -9,19 +9,13 @@ import type { DateTimeOptions } from "../../api/date-time/options";
 import { scopeOf } from "../../api/value";
 import { defineHidden, memoizePair } from "../../engine/core/cache";
 import type { DateOnly } from "../date-only/date-only";
-import { compileTemplate } from "../../engine/format/template";
 import { refuseTimeTokens } from "../../engine/format/tokenize";
 import { deriveLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
-import {
-  compileParser,
-  type FormatParser,
-  type ReadableToken,
-} from "../../engine/parse/format-parser";
-import { timeFromFormat } from "../../engine/parse/from-format";
-import { numberReader } from "../../engine/parse/readers";
-import { expandTwoDigitYear } from "../../engine/parse/token-readers";
-import { translate, type Dialect, type Piece } from "./translate";
+import type { Dialect } from "./dialect";
+import { compileReader, readTime } from "./read";
+import { translate, type Piece } from "./translate";
+import { compileWriter } from "./write";
 
 /** Options for `Pattern#parse`. */
 export interface PatternParseOptions extends WithLocaleList<DateTimeOptions> {
@@ -36,42 +30,23 @@ interface Translation {
   readonly pieces: readonly Piece[];
 }
 
-const translationOf = memoizePair(128, (text: string, dialect: Dialect): Translation => ({
-  text,
-  dialect,
-  pieces: translate(text, dialect),
-}));
-
-const writerOf = memoizePair(128, (locale: Locale, { pieces }: Translation) =>
-  compileTemplate(
-    pieces.map((piece) => ({ ...piece, writer: piece.extra?.writer })),
-    locale,
-  ),
+const translationOf = /* @__PURE__ */ memoizePair(
+  128,
+  (text: string, dialect: Dialect): Translation => ({
+    text,
+    dialect,
+    pieces: translate(text, dialect),
+  }),
 );
 
-function readableTokens(
-  { extra, literal, val }: Piece,
-  dialect: Dialect,
-  locale: Locale,
-): ReadableToken[] {
-  const { twoDigitCutoffYear: cutoff, readsUnpadded } = dialect;
-  const expandYear = (year: number): number => expandTwoDigitYear(year, 2, cutoff);
-  if (literal) return [{ literal, val }];
-  const reader =
-    extra?.reader(locale, expandYear) ??
-    (val === "yy" ? numberReader(locale, "year", 2, 2, expandYear) : undefined);
-  if (Array.isArray(reader)) return reader;
-  if (reader) return [{ literal, val, reader: () => reader }];
-  return [{ literal, val: readsUnpadded && /^(dd|MM|HH|hh)$/.test(val) ? val[0] : val }];
-}
+const writerOf = /* @__PURE__ */ memoizePair(128, (locale: Locale, { pieces }: Translation) =>
+  compileWriter(pieces, locale),
+);
 
-const parserOf = memoizePair(
+const readerOf = /* @__PURE__ */ memoizePair(
   64,
-  (locale: Locale, { text, dialect, pieces }: Translation): FormatParser => {
-    const tokens = pieces.flatMap((piece) => readableTokens(piece, dialect, locale));
-    // Other libraries allow "13:00 PM", where our own tokens refuse the mix.
-    return { ...compileParser(text, tokens, locale), has24HourClock: false };
-  },
+  (locale: Locale, { text, pieces, dialect }: Translation) =>
+    compileReader(text, pieces, dialect, locale),
 );
 
 /**
@@ -93,7 +68,7 @@ export class Pattern {
   /** @internal */
   declare readonly translation: () => Translation;
 
-  /** Throws if the format has an open quote, or the dialect a meaning that does not exist. */
+  /** Throws for an open quote, a token that is not supported, or a meaning that does not exist. */
   constructor(text: string, dialect: Dialect) {
     const translation = translationOf(text, dialect);
     this.text = text;
@@ -114,7 +89,7 @@ export class Pattern {
   parse(text: string, options: PatternParseOptions = {}): DateTimeMaybeValid {
     checkFormatArguments(text, this.text);
     const Class = (options.toolkit?.DateTime ?? DateTime) as ScopedClass<DateTime<true>>;
-    const parser = parserOf(parsingLocale(options, Class.scope), this.translation());
-    return createFromText(Class, text, timeFromFormat(text, parser, options, Class.scope), options);
+    const reader = readerOf(parsingLocale(options, Class.scope), this.translation());
+    return createFromText(Class, text, readTime(text, reader, options, Class.scope), options);
   }
 }

@@ -1,65 +1,81 @@
 /** Turns a format in another library's tokens into ours. */
 
-import { refuse } from "../../engine/core/errors";
+import { memoize } from "../../engine/core/cache";
+import { InvalidArgumentError, quote, refuse } from "../../engine/core/errors";
 import { checkFormat, tokenize, type Token } from "../../engine/format/tokenize";
-import { EXTRAS_BY_NAME, type Extra } from "./brace-tokens";
-
-/**
- * Another library's tokens, as plain data.
- *
- * @example
- * ```ts
- * const strftime: Dialect = { tokens: { "%Y": "yyyy", "%m": "MM", "%e": "{ordinalDay}", "%%": "'%'" } };
- * new Pattern("%e of %m, %Y", strftime).format(DateTime.utc(2024, 5, 6)); // => "6th of 05, 2024"
- * ```
- */
-export interface Dialect {
-  /**
-   * What each token means, as a format in our tokens and in the extra meanings, such as
-   * `{ordinalDay}`, that the manual lists. The longest token that fits is taken, and other
-   * characters stand for themselves.
-   */
-  readonly tokens: Readonly<Record<string, string>>;
-  /** The characters that open literal text, each with the one that closes it. */
-  readonly quotes?: Readonly<Record<string, string>>;
-  /** The character that makes the next one literal. */
-  readonly escape?: string;
-  /** Whether a run of one letter that is longer than any token means the longest. */
-  readonly absorbsRuns?: boolean;
-  /** Whether padded days, months and hours may be read with one digit. */
-  readonly readsUnpadded?: boolean;
-  /** The last two-digit year that is read as 20xx. The default is that of `Settings`. */
-  readonly twoDigitCutoffYear?: number;
-}
+import type { Locale } from "../../engine/locale/locale";
+import { OWN_MEANINGS, type Dialect } from "./dialect";
+import { commonMeanings } from "./meanings/common";
+import type { Meaning, Shorthand } from "./meanings/meaning";
 
 /** One of our tokens, or an extra meaning under the token that it is most like. */
-export interface Piece extends Token {
-  extra?: Extra;
+export interface Piece<Extra = Meaning | Shorthand> extends Token {
+  meaning?: Extra;
 }
 
-function piecesOf(meaning: string): Piece[] {
-  checkFormat(meaning);
-  return meaning.split(/\{(\w+)\}/).flatMap((part, index): Piece[] => {
+/** The meaning of a token that the other library has and we lack. */
+const UNSUPPORTED = "{unsupported}";
+
+const meaningsOf = /* @__PURE__ */ memoize(16, (prefix: string) => {
+  const meanings = prefix ? OWN_MEANINGS.get(prefix)?.() : commonMeanings();
+  return new Map(Object.entries(meanings ?? {}));
+});
+
+function meaningNamed(text: string): Meaning | Shorthand {
+  const [, prefix = "", name, argument = ""] = /^(?:(\w+)\.)?(\w*):?(.*)/.exec(text) as string[];
+  const entry = meaningsOf(prefix).get(name);
+  const meaning = typeof entry === "function" ? entry(argument) : argument ? undefined : entry;
+  return meaning ?? refuse("a known meaning in braces", text);
+}
+
+function piecesOf(format: string): Piece[] {
+  checkFormat(format);
+  return format.split(/\{(\w[\w.:]*)\}/).flatMap((part, index): Piece[] => {
     if (index % 2 === 0) return tokenize(part);
-    const extra = EXTRAS_BY_NAME.get(part) ?? refuse("a known meaning in braces", part);
-    return [{ literal: false, val: extra.like, extra }];
+    const meaning = meaningNamed(part);
+    return [{ literal: false, val: meaning.like, meaning }];
   });
 }
 
-/** Reads quoted text from after its opening mark. Returns it and where the format goes on. */
-function readQuoted(text: string, start: number, close: string, escape?: string): [string, number] {
+/** The pieces with each shorthand spelled out as the locale has it. */
+export function spellOut(pieces: readonly Piece[], locale: Locale): Piece<Meaning>[] {
+  return pieces.flatMap((piece) =>
+    piece.meaning && "spell" in piece.meaning
+      ? spellOut(piecesOf(piece.meaning.spell(locale)), locale)
+      : (piece as Piece<Meaning>),
+  );
+}
+
+/** Reads quoted text from its opening mark. Returns it and where the format goes on. */
+function readQuoted(text: string, open: number, close: string, dialect: Dialect): [string, number] {
+  if (dialect.doublesQuotes && text[open + 1] === close) return [close, open + 2];
   let literal = "";
-  for (let index = start; index < text.length; index++) {
-    if (text[index] === close) return [literal, index + 1];
-    literal += text[index] === escape ? text[++index] : text[index];
+  for (let index = open + 1; index < text.length; index++) {
+    const char = text[index];
+    const isDoubled = dialect.doublesQuotes && char === close && text[index + 1] === close;
+    if (char === close && !isDoubled) return [literal, index + 1];
+    literal += char === dialect.escape || isDoubled ? text[++index] : char;
   }
   return refuse(`a closing ${close} in the format`, text);
 }
 
+function refuseToken(text: string, index: number): never {
+  // A run of a letter, or a sign with its flags and its letter.
+  const [token] = /^([a-z])\1*|^%[^a-z%\s]*[EO]?[a-z%]?|^\W?([a-z])\2*|^[^]/i.exec(
+    text.slice(index),
+  ) as string[];
+  throw new InvalidArgumentError(
+    `The token ${quote(token)} at index ${index} of ${quote(text)} is not supported; ` +
+      "if it is literal text, quote or escape it",
+  );
+}
+
 export function translate(text: string, dialect: Dialect): Piece[] {
   checkFormat(text);
-  if (typeof dialect?.tokens !== "object") refuse("a dialect, such as dayjsDialect", dialect);
-  const { tokens, quotes = {}, escape, absorbsRuns } = dialect;
+  if (!dialect?.tokens || typeof dialect.tokens !== "object")
+    refuse("a dialect, such as dayjsDialect", dialect);
+  const { tokens, formats = {}, reserved = "", quotes = {}, escape, absorbsRuns } = dialect;
+  if (Object.keys(formats).includes(text)) return piecesOf(formats[text]);
   const spellings = Object.keys(tokens)
     .filter(Boolean)
     .sort((a, b) => b.length - a.length);
@@ -67,15 +83,24 @@ export function translate(text: string, dialect: Dialect): Piece[] {
   const pieces: Piece[] = [];
   for (let index = 0; index < text.length;) {
     const char = text[index];
-    const spelling = spellings.find((each) => text.startsWith(each, index));
+    const spelling = spellings.find((each) => text.startsWith(each, index)) ?? "";
+    const mayQuote = spelling.length < 2;
     let literal = "";
-    if (char === escape && index + 1 < text.length) [literal, index] = [text[index + 1], index + 2];
-    else if (quotes[char]) [literal, index] = readQuoted(text, index + 1, quotes[char], escape);
-    else if (!spelling) literal = text[index++];
-    else {
+    if (mayQuote && char === escape && index + 1 < text.length) {
+      [literal, index] = [text[index + 1], index + 2];
+    } else if (mayQuote && quotes[char]) {
+      [literal, index] = readQuoted(text, index, quotes[char], dialect);
+    } else if (spelling) {
+      const end = index + spelling.length;
+      const next = text[end];
+      const splitsRun = next === text[end - 1] && /[a-z]/i.test(next) && reserved.includes(next);
+      if (splitsRun || tokens[spelling] === UNSUPPORTED) refuseToken(text, index);
       pieces.push(...piecesOf(tokens[spelling]));
-      index += spelling.length;
+      index = end;
       while (absorbsRuns && text[index] === text[index - 1]) index++;
+    } else {
+      if (reserved.includes(char)) refuseToken(text, index);
+      literal = text[index++];
     }
     if (literal) pieces.push({ literal: true, val: literal });
   }

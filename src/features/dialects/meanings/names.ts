@@ -1,0 +1,130 @@
+/** Tokens that are names. */
+
+import { memoizePair } from "../../../engine/core/cache";
+import { unicodePattern } from "../../../engine/core/unicode";
+import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
+import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
+import type { Locale } from "../../../engine/locale/locale";
+import { namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
+import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
+import { readerOf, withValues } from "../../../engine/parse/token-readers";
+import { longestOf, type Meaning, type Place } from "./meaning";
+
+type Length = "short" | "long";
+type Names = readonly string[];
+
+const isWords = (names: Names): boolean =>
+  names.every((name) => unicodePattern("\\p{L}", "u").test(name));
+const isDistinct = (names: Names): boolean => new Set(names).size === names.length;
+
+export const ownReader = (val: string, locale: Locale): Reader =>
+  readerOf({ literal: false, val }, locale);
+
+/** One of our own tokens, as a meaning to build on. */
+export function ownToken(like: string): Meaning {
+  return {
+    like,
+    writer: (locale) => writerOf(like, locale) as Writer,
+    reader: ({ locale }) => ownReader(like, locale),
+  };
+}
+
+/** Where `Intl` has a number in a date, as the 3 of 3月, the name is what it writes alone. */
+function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
+  const [inDate, alone] = [true, false].map((form) => namesOf(locale, "month", length, form));
+  // A capital or a full stop is no grammatical case, and other libraries do not vary those.
+  const stem = (name: string): string => name.slice(0, -1).toLowerCase();
+  const isInflected = inDate.some((name, index) =>
+    name.endsWith(".")
+      ? !stem(name).startsWith(stem(alone[index])) || alone[index].length > name.length
+      : name.toLowerCase() !== alone[index].toLowerCase(),
+  );
+  if ((isInDate || !isInflected) && isWords(inDate)) return inDate;
+  if (isWords(alone)) return alone;
+  const formatter = wallFormatter(locale, { month: length });
+  const whole = SAMPLES.month.map((epochMs) => formatter.format(epochMs));
+  return isWords(whole) || length === "long" ? whole : monthNames(locale, "long", isInDate);
+}
+
+/** Reads every form of a month's name, starting with those of one length. */
+const monthReader = /* @__PURE__ */ memoizePair(64, (length: Length, locale: Locale): Reader => {
+  const lengths: Length[] = [length, length === "long" ? "short" : "long"];
+  const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
+  if (calendarOf(locale) !== "gregory") return longestOf(...own);
+  const lists = lengths.flatMap((each) =>
+    [true, false].map((form) => withValues("month", monthNames(locale, each, form))),
+  );
+  const names = lists.flat();
+  // Versions of CLDR differ on this one, and text outlives them.
+  if (/^en\b/i.test(locale.locale)) names.push(["Sep", 9], ["Sept", 9]);
+  const listed = nameReader("month", names);
+  const read: Reader["read"] = (...cursor) => {
+    const end = listed.read(...cursor);
+    return end < 0 ? own[0].read(...cursor) : end;
+  };
+  return { ...listed, read };
+});
+
+/** A month's name. `isInDate` tells where it takes the case that it has beside a day. */
+export function monthName(
+  length: Length,
+  isInDate: (place: Place, locale: Locale) => boolean = (place) => place.hasDay,
+): Meaning {
+  const like = length === "long" ? "MMMM" : "MMM";
+  return {
+    like,
+    writer(locale, place) {
+      if ((locale.outputCalendar ?? "gregory") !== "gregory")
+        return writerOf(like, locale) as Writer;
+      const names = monthNames(inGregorian(locale), length, isInDate(place, locale));
+      return (time) => names[NAME_INDEXES.month(time)];
+    },
+    reader: ({ locale }) => monthReader(length, locale),
+  };
+}
+
+/** A weekday's name, which is read at either length. */
+export function weekdayName(like: "EEE" | "EEEE"): Meaning {
+  const other = like === "EEE" ? "EEEE" : "EEE";
+  return {
+    ...ownToken(like),
+    reader: ({ locale }) => longestOf(ownReader(like, locale), ownReader(other, locale)),
+  };
+}
+
+/** Names that a function lists, in the order of `namesOf`. */
+export function listedName(
+  part: "month" | "weekday" | "dayPeriod" | "era",
+  list: (locale: Locale) => Names,
+): Meaning {
+  return {
+    like: { month: "MMM", weekday: "EEE", dayPeriod: "a", era: "G" }[part],
+    writer(locale) {
+      const names = list(locale);
+      return (time) => names[NAME_INDEXES[part](time)];
+    },
+    reader({ locale }) {
+      const names = withValues(part, list(locale));
+      // A shortened name that fits two values, like the 午 of 午前 and 午後, tells neither.
+      const clear = names.filter(([text, value]) =>
+        names.every(([other, its]) => other !== text || its === value),
+      );
+      return clear.length
+        ? nameReader(part === "dayPeriod" ? "meridiem" : part, clear)
+        : patternReader("an unambiguous name", "(?!)");
+    },
+  };
+}
+
+export const meridiem = (reshape: (name: string) => string): Meaning =>
+  listedName("dayPeriod", (locale) => namesOf(locale, "dayPeriod").map(reshape));
+
+/** `Intl` lacks CLDR's two-letter names. These are the shortest that tell the days apart. */
+export function shortestWeekdays(locale: Locale): Names {
+  const short = namesOf(locale, "weekday");
+  const isLatin = unicodePattern("^\\p{sc=Latin}", "u").test(short[0]);
+  const cut = short.map((name) => name.slice(0, 2));
+  if (isLatin && isDistinct(cut)) return cut;
+  const narrow = namesOf(locale, "weekday", "narrow");
+  return isDistinct(narrow) ? narrow : short;
+}

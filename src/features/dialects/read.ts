@@ -1,0 +1,183 @@
+/** Reads text by a format's pieces. */
+
+import { oneOf, quote } from "../../engine/core/errors";
+import { Invalid, unparsable } from "../../engine/core/invalid";
+import { MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
+import type { Defaults } from "../../engine/locale/defaults";
+import type { Locale } from "../../engine/locale/locale";
+import { weekRuleOf } from "../../engine/locale/week-rules";
+import {
+  compileParser,
+  matchReaders,
+  type FormatParser,
+  type ReadableToken,
+} from "../../engine/parse/format-parser";
+import { resolveWithLabel, settleCaptures } from "../../engine/parse/from-format";
+import { emptyParsed } from "../../engine/parse/parsed";
+import type { Captures, Reader } from "../../engine/parse/readers";
+import { resolveParsed, zoneInText, type ParseOptions } from "../../engine/parse/resolve";
+import { expandTwoDigitYear } from "../../engine/parse/token-readers";
+import { FixedOffsetZone } from "../../engine/zone/fixed-offset-zone";
+import { normalizeZone } from "../../engine/zone/normalize";
+import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
+import type { Dialect } from "./dialect";
+import { mismatch, type Found, type Meaning, type Reading } from "./meanings/meaning";
+import { FIELDS, numeric } from "./meanings/numbers";
+import { chooseFields, findMismatch, settleYear } from "./settle";
+import { spellOut, type Piece } from "./translate";
+
+/** A format in its dialect, compiled for one locale. */
+export interface PatternReader {
+  readonly parser: FormatParser;
+  readonly reading: Reading;
+  readonly meanings: readonly Meaning[];
+  /** The places of the readers whose field a later one reads again. */
+  readonly repeats: readonly number[];
+  /** Whether it has a year, and no other fields than those that need no choosing or checking. */
+  readonly isPlain: boolean;
+}
+
+const PLAIN_FIELD =
+  /^(year|month|day|weekday|hour|minute|second|nanosecond|offsetSeconds|meridiem)$/;
+
+/** Tokens for these may differ in precision, so that two of them need not be equal. */
+const INEXACT_FIELD = /^(nanosecond|offsetSeconds|zone)/;
+
+function tokensOf({ meaning, literal, val }: Piece<Meaning>, reading: Reading): ReadableToken[] {
+  if (literal) return [{ literal, val }];
+  const own = meaning ?? (val === "yy" ? numeric(FIELDS.yearOfCentury, "2") : undefined);
+  if (!own) {
+    return [{ literal, val: reading.readsUnpadded && /^(dd|MM|HH|hh)$/.test(val) ? val[0] : val }];
+  }
+  // The engine tells which calendar the text is in, and the names are those of that calendar.
+  if (/^MMM/.test(val))
+    return [{ literal, val, reader: (locale) => own.reader({ ...reading, locale }) as Reader }];
+  const reader = own.reader(reading);
+  return Array.isArray(reader) ? reader : [{ literal, val, reader: () => reader }];
+}
+
+export function compileReader(
+  text: string,
+  format: readonly Piece[],
+  { readsUnpadded, twoDigitCutoffYear }: Dialect,
+  locale: Locale,
+): PatternReader {
+  const expandYear = (year: number): number => expandTwoDigitYear(year, 2, twoDigitCutoffYear);
+  const reading = { locale, readsUnpadded, expandYear };
+  const pieces = spellOut(format, locale);
+  const meanings = [...new Set(pieces.flatMap(({ meaning }) => meaning ?? []))];
+  const tokens = pieces.flatMap((piece) => tokensOf(piece, reading));
+  const rest = meanings.find((meaning) => meaning.rest)?.rest;
+  if (rest) tokens.push({ literal: true, val: "", reader: () => rest });
+  // Other libraries allow "13:00 PM", where our own tokens refuse the mix.
+  const parser = { ...compileParser(text, tokens, locale), has24HourClock: false };
+
+  const fields = parser.readers.map(({ field }) => field);
+  const lastPlaces = new Map(fields.map((field, index) => [field, index]));
+  const repeats = fields.flatMap((field, index) =>
+    field && !INEXACT_FIELD.test(field) && lastPlaces.get(field) !== index ? index : [],
+  );
+  const isPlain = fields.includes("year") && fields.every((f) => !f || PLAIN_FIELD.test(f));
+  return { parser, reading, meanings, repeats, isPlain };
+}
+
+/** Finds a field that the text states twice, with two values. */
+function findContradiction(
+  text: string,
+  ends: readonly number[],
+  found: Found,
+  { parser, repeats }: PatternReader,
+): Invalid | undefined {
+  for (const index of repeats) {
+    const { field, read } = parser.readers[index];
+    const earlier: Captures = {};
+    read(text, index ? ends[index - 1] : 0, ends[index], earlier);
+    const [stated, last] = [earlier, found].map((each) => each[field as "year"] as number);
+    // One of two hours may be on the 12-hour clock.
+    if (field === "hour" ? (stated - last) % 12 : stated - last)
+      return mismatch(field as string, stated, last);
+  }
+}
+
+function settle(found: Found, { parser, reading, meanings }: PatternReader): Invalid | undefined {
+  let fault = settleYear(found, reading);
+  for (const meaning of meanings) fault ??= meaning.settle?.(found, reading) || undefined;
+  if (fault) return fault;
+  // The engine is given only what it settles as other libraries do: the meridiem and the calendar.
+  const { year, month, day, hour, meridiem } = found;
+  if (meridiem === undefined && !parser.calendar) return;
+  const fields = { year, month, day, hour, meridiem };
+  fault = settleCaptures(fields, parser);
+  Object.assign(found, fields);
+  return fault;
+}
+
+/** A count from 1970, with the fraction and the zone that other tokens may add. */
+function timeFromEpoch(
+  { epochMs = 0, nanosecond, millisecond = 0, zoneName, offsetSeconds }: Found,
+  { zone, setZone, precision }: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid {
+  oneOf("precision", precision, ["millisecond", "nanosecond"]);
+  const nanos = nanosecond ?? millisecond * 1e6;
+  const own = zoneName
+    ? zoneInText(zoneName)
+    : offsetSeconds !== undefined && FixedOffsetZone.instance(offsetSeconds / 60);
+  return checkedTime(
+    // A count that has its own milliseconds needs no more.
+    epochMs % 1000 ? epochMs : epochMs + Math.floor(nanos / 1e6),
+    (setZone && own) || normalizeZone(zone, defaults.zone),
+    precision === "nanosecond" ? nanos % 1e6 : 0,
+  );
+}
+
+/** The time in the text's own zone, where its date can be checked, and then in the one asked for. */
+function timeFromChoice(
+  found: Found,
+  { parser: { locale }, meanings }: PatternReader,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid | undefined {
+  const chosen = chooseFields(found, locale);
+  const { zoneLabel } = found;
+  if (!zoneLabel && Object.values(chosen).every((value) => value === undefined)) return;
+
+  const rule = weekRuleOf(locale, chosen.inLocalWeeks);
+  const resolve = (
+    fields: Captures,
+    disambiguation = options.disambiguation,
+  ): ZonedTime | Invalid =>
+    resolveParsed(fields, { ...options, setZone: true, disambiguation }, defaults, rule);
+  const byLabel =
+    meanings.find((meaning) => meaning.resolveLabel)?.resolveLabel ?? resolveWithLabel;
+  const time =
+    zoneLabel && found.offsetSeconds === undefined
+      ? byLabel(chosen, zoneLabel, resolve, locale)
+      : resolve({ ...chosen });
+  if (time instanceof Invalid) return time;
+
+  const checked = meanings.flatMap(({ checks }) => checks ?? []);
+  const fault = findMismatch(found, chosen, time, checked, locale);
+  if (fault || options.setZone) return fault ?? time;
+  return checkedTime(time.epochMs, normalizeZone(options.zone, defaults.zone), time.subMsNanos);
+}
+
+export function readTime(
+  text: string,
+  reader: PatternReader,
+  options: ParseOptions,
+  defaults: Defaults,
+): ZonedTime | Invalid {
+  const { format, readers } = reader.parser;
+  const found = emptyParsed() as Found;
+  const ends = text.length > MAX_TEXT_LENGTH ? TOO_LONG : matchReaders(readers, text, found);
+  if (typeof ends === "string") return unparsable(text, "format " + quote(format), ends);
+  const fault = findContradiction(text, ends, found, reader) ?? settle(found, reader);
+  if (fault) return fault;
+  if (reader.isPlain) return resolveParsed(found, options, defaults);
+  if (found.epochMs !== undefined) return timeFromEpoch(found, options, defaults);
+  return (
+    timeFromChoice(found, reader, options, defaults) ??
+    unparsable(text, "format " + quote(format), "it names no date or time")
+  );
+}

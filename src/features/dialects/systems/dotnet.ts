@@ -1,0 +1,94 @@
+import { writeOffset } from "../../../engine/format/iso";
+import { writeHTTP } from "../../../engine/format/protocols";
+import type { ReadableToken } from "../../../engine/parse/format-parser";
+import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
+import { offsetSecondsIn } from "../../../engine/zone/offset-text";
+import { defineDialect, runs, type Dialect } from "../dialect";
+import { localized, mailDate } from "../meanings/localized";
+import { longestOf, mark, type Meanings } from "../meanings/meaning";
+import { ownReader, ownToken } from "../meanings/names";
+import { offset, SIGNED_OFFSET } from "../meanings/offsets";
+
+const utcReader = (source: string): Reader =>
+  patternReader(`"${source.split("|")[0]}"`, source, "offsetSeconds", () => 0);
+
+const meanings = (): Meanings => ({
+  // Unquoted, these are written as any other letters are, but are read as UTC.
+  Z: mark("Z", () => utcReader("Z|GMT")),
+  GMT: {
+    ...ownToken("M"),
+    writer(locale, place) {
+      const month = ownToken("M").writer(locale, place);
+      return (time, context) => `G${month(time, context)}T`;
+    },
+    reader: () => utcReader("GMT|Z"),
+  },
+  inUTC: { ...mark("", () => utcReader("")), isInUTC: true },
+  kind: offset(writeOffset, () =>
+    patternReader("an offset", `(?:Z|${SIGNED_OFFSET})?`, "offsetSeconds", (text) =>
+      text ? offsetSecondsIn(text) : undefined,
+    ),
+  ),
+  era: {
+    ...ownToken("G"),
+    reader: ({ locale }) => longestOf(ownReader("G", locale), nameReader("era", [["A.D.", 1]])),
+  },
+  httpDate: {
+    ...mailDate,
+    writer: () => writeHTTP,
+    reader: (reading) =>
+      (mailDate.reader(reading) as ReadableToken[]).map((token) =>
+        token.val === "ZZZ" ? { ...token, reader: () => utcReader("GMT") } : token,
+      ),
+  },
+  monthAndDay: localized("d", { month: "long", day: "numeric" }),
+  monthAndYear: localized("y", { year: "numeric", month: "long" }),
+});
+
+const ROUND_TRIP = "yyyy-MM-dd'T'HH:mm:ss.{fraction7}{dotnet.kind}";
+
+/** `F` takes a full stop before it along when it writes nothing, however that is spelled. */
+const optionalFractions = (dot: string): Record<string, string> =>
+  runs("F", [1, 8], (width) => (width < 8 ? `{optionalFraction${width}}` : "{unsupported}"), dot);
+
+/**
+ * The tokens of .NET's custom date and time formats. As there, a format of one letter is a standard
+ * format, and `%d` is the day alone.
+ *
+ * @example
+ * ```ts
+ * new Pattern("s", dotnetDialect).format(DateTime.utc(2024, 5, 6, 7)); // => "2024-05-06T07:00:00"
+ * ```
+ */
+// prettier-ignore
+export const dotnetDialect: Dialect = /* @__PURE__ */ defineDialect("dotnet", meanings, {
+  quotes: { "'": "'", '"': '"' },
+  escape: "\\",
+  reserved: "\\",
+  absorbsRuns: true,
+  twoDigitCutoffYear: 49,
+  tokens: {
+    ...runs("y", [3, 10], (width) => (width < 10 ? `{yearOfEra:${width}}` : "{unsupported}")),
+    y: "{yearOfCentury}", yy: "yy", yyyy: "yyyy", g: "{dotnet.era}",
+    M: "M", MM: "MM", MMM: "{shortMonth}", MMMM: "{longMonth}",
+    d: "d", dd: "dd", ddd: "EEE", dddd: "EEEE",
+    H: "H", HH: "HH", h: "{hourOf12}", hh: "{hourOf12:2}", m: "m", mm: "mm", s: "s", ss: "ss",
+    ...runs("f", [1, 8], (width) => (width < 8 ? `{fraction${width}}` : "{unsupported}")),
+    ...runs("F", [1, 8], (width) => (width < 8 ? `{trimmedFraction${width}}` : "{unsupported}")),
+    ...optionalFractions("."), ...optionalFractions("\\."), ...optionalFractions("'.'"),
+    t: "{meridiemInitial}", tt: "a",
+    z: "{offsetHours}", zz: "{paddedOffsetHours}", zzz: "{offset}", K: "{dotnet.kind}",
+    Z: "{dotnet.Z}", GMT: "{dotnet.GMT}",
+    "%": "", "%%": "{unsupported}",
+  },
+  formats: {
+    d: "{shortDate}", D: "{longDateWithWeekday}", t: "{time}", T: "{timeWithSeconds}",
+    g: "{shortDate} {time}", G: "{shortDate} {timeWithSeconds}",
+    f: "{longDateWithWeekday} {time}", F: "{longDateWithWeekday} {timeWithSeconds}",
+    m: "{dotnet.monthAndDay}", M: "{dotnet.monthAndDay}",
+    y: "{dotnet.monthAndYear}", Y: "{dotnet.monthAndYear}",
+    o: ROUND_TRIP, O: ROUND_TRIP, r: "{dotnet.httpDate}", R: "{dotnet.httpDate}",
+    s: "yyyy-MM-dd'T'HH:mm:ss", u: "yyyy-MM-dd HH:mm:ss'Z'{dotnet.inUTC}",
+    U: "{longDateWithWeekday} {timeWithSeconds}{dotnet.inUTC}",
+  },
+});
