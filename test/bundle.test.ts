@@ -31,7 +31,7 @@ test.each([
   ["DateTime, Duration, Interval, Info, Settings", []],
   ["DateOnly", ["date-only"]],
   ["toDateTime", ["date-only", "input"]],
-  ["Pattern", ["dialects"]],
+  ["Pattern", ["dialects", "time-only"]],
   ["humanize, toHTMLDateTime", ["html", "humanize"]],
 ])("a bundle of %s holds no other feature", (names, features) => {
   expect(bundle(names).features).toEqual(features);

@@ -6,12 +6,15 @@ import {
 } from "../../api/date-time/factory-steps";
 import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
 import type { DateTimeOptions } from "../../api/date-time/options";
-import { scopeOf } from "../../api/value";
-import { defineHidden, memoizePair } from "../../engine/core/cache";
-import type { DateOnly } from "../date-only/date-only";
+import { scopeOf, Value } from "../../api/value";
+import { defineHidden, memoize, memoizePair } from "../../engine/core/cache";
 import { refuseTimeTokens } from "../../engine/format/tokenize";
 import { deriveLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import type { DateOnly } from "../date-only/date-only";
+import type { DateRange } from "../date-range/date-range";
+import { refuseDateTokens } from "../time-only/clock-text";
+import type { TimeOnly } from "../time-only/time-only";
 import type { Dialect } from "./dialect";
 import { compileReader, readTime } from "./read";
 import { translate, type Piece } from "./translate";
@@ -49,6 +52,21 @@ const readerOf = /* @__PURE__ */ memoizePair(
     compileReader(text, pieces, dialect, locale),
 );
 
+// Known by their shape, so that a program that has none of these does not carry their classes.
+const isRange = (value: unknown): value is DateRange => value instanceof Value && "last" in value;
+const isTimeOnly = (value: unknown): value is TimeOnly =>
+  value instanceof Value && (value.constructor as { kind?: string }).kind === "TimeOnly";
+
+const checkForDate = /* @__PURE__ */ memoize(128, ({ pieces, text }: Translation) => {
+  refuseTimeTokens(pieces, text);
+  return true;
+});
+
+const checkForTime = /* @__PURE__ */ memoize(128, ({ pieces, text }: Translation) => {
+  refuseDateTokens(pieces, text);
+  return true;
+});
+
 /**
  * A format in another library's tokens, for writing and for reading. It is in English unless a
  * locale was chosen.
@@ -76,13 +94,32 @@ export class Pattern {
     defineHidden(this, "translation", () => translation);
   }
 
-  /** Writes a value. An invalid one gives its `toString`, and a time of a `DateOnly` throws. */
-  format(value: DateTime | DateOnly, options?: WithLocaleList<LocaleOptions>): string {
-    const time = adoptEither(value);
+  /**
+   * Writes a value, or both ends of a `DateRange` around `" – "`, with nothing for an open end. An
+   * invalid value gives its `toString`. A token for what the value lacks, such as a date's hour, throws.
+   *
+   * @example
+   * ```ts
+   * new Pattern("g:ia", phpDialect).format(TimeOnly.fromISO("19:08")); // => "7:08pm"
+   * new Pattern("j M", phpDialect).format(DateRange.fromISO("2024-05-03/2024-05-17")); // => "3 May – 17 May"
+   * ```
+   */
+  format(
+    value: DateTime | DateOnly | TimeOnly | DateRange,
+    options?: WithLocaleList<LocaleOptions>,
+  ): string {
+    if (isRange(value)) {
+      if (value.invalid) return value.toString();
+      const ends = [value.first, value.last].map((end) => (end ? this.format(end, options) : ""));
+      return ends.join(" – ").replace(/^ (?=–)|(–) $/g, "$1");
+    }
+    const isTime = isTimeOnly(value);
+    const time = isTime ? value : adoptEither(value);
     if (time.invalid) return time.toString();
-    if (!(time instanceof DateTime)) refuseTimeTokens(this.translation().pieces, this.text);
+    const translation = this.translation();
+    if (!(time instanceof DateTime)) (isTime ? checkForTime : checkForDate)(translation);
     const config = deriveLocale(time.config, options, scopeOf(time), TOKEN_LOCALE);
-    return writerOf(config, this.translation())(time, { config });
+    return writerOf(config, translation)(time, { config });
   }
 
   /** Reads text that fits the format as a whole. Other text gives an invalid value. */

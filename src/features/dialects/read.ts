@@ -66,6 +66,7 @@ export function compileReader(
   const reading = { locale, readsUnpadded, expandYear };
   const pieces = spellOut(format, locale);
   const meanings = [...new Set(pieces.flatMap(({ meaning }) => meaning ?? []))];
+  meanings.sort((a, b) => +!!a.needsWeekday - +!!b.needsWeekday);
   const tokens = pieces.flatMap((piece) => tokensOf(piece, reading));
   const rest = meanings.find((meaning) => meaning.rest)?.rest;
   if (rest) tokens.push({ literal: true, val: "", reader: () => rest });

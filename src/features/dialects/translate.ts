@@ -75,7 +75,9 @@ export function translate(text: string, dialect: Dialect): Piece[] {
   if (!dialect?.tokens || typeof dialect.tokens !== "object")
     refuse("a dialect, such as dayjsDialect", dialect);
   const { tokens, formats = {}, reserved = "", quotes = {}, escape, absorbsRuns } = dialect;
-  if (Object.keys(formats).includes(text)) return piecesOf(formats[text]);
+  if (Object.keys(formats).includes(text)) {
+    return formats[text] === UNSUPPORTED ? refuseToken(text, 0) : piecesOf(formats[text]);
+  }
   const spellings = Object.keys(tokens)
     .filter(Boolean)
     .sort((a, b) => b.length - a.length);

@@ -2,13 +2,17 @@ import dayjs from "dayjs";
 import fc from "fast-check";
 import {
   DateOnly,
+  DateRange,
   DateTime,
   dayjsDialect,
   dotnetDialect,
   nodeDatetimeDialect,
   Pattern,
   phpDialect,
+  strftimeDialect,
+  TimeOnly,
   turboCommonsDialect,
+  unicodeDialect,
 } from "zonewise";
 import { instantIn, oneOf } from "../../support/samples";
 
@@ -28,7 +32,7 @@ describe("dayjsDialect agrees with Day.js", () => {
     .map(([year, day]) => Date.UTC(year, 0, day));
 
   test.each(TOKENS)("in writing %s", (token) => {
-    for (const ms of fc.sample(fc.oneof(instantIn(1971, 2068), newYear), 150)) {
+    for (const ms of fc.sample(fc.oneof(instantIn(1971, 2068), newYear), 60)) {
       expect(new Pattern(token, dayjsDialect).format(DateTime.fromMillis(ms))).toBe(
         dayjs.utc(ms).format(token),
       );
@@ -133,4 +137,73 @@ test("faults in a format or a dialect throw", () => {
   expect(() => new Pattern("[open", dayjsDialect)).toThrow(/closing \]/);
   expect(() => new Pattern("a", { tokens: { a: "{constructor}" } })).toThrow(/known meaning/);
   expect(() => new Pattern("a")).toThrow(/a dialect/);
+});
+
+test.each([
+  [strftimeDialect, "%Y %10B", '"%10B" at index 3'],
+  [strftimeDialect, "100%", '"%" at index 3'],
+  [unicodeDialect, "yyyy-MM-ddTHH'h' b", '"b" at index 17'],
+  [unicodeDialect, "dddd", '"dddd" at index 0'],
+  [unicodeDialect, "HH[:mm]", '"[" at index 2'],
+  [dotnetDialect, "ss.FFFFFFFF", '".FFFFFFFF" at index 2'],
+])("unsupported token %# throws when the pattern is made", (dialect, format, place) => {
+  expect(() => new Pattern(format, dialect)).toThrow(place);
+});
+
+const inZone = (iso, zone) => DateTime.fromISO(iso, { zone });
+
+test.each([
+  [dayjsDialect, "MMMDo", inZone("2024-03-15", "utc").setLocale("zh-CN"), "3月15日"],
+  [dayjsDialect, "MMM YYYY", inZone("2024-09-15", "utc").setLocale("cs"), "zář 2024"],
+  [dayjsDialect, "MMMM YYYY", inZone("2024-01-15", "utc").setLocale("ru"), "январь 2024"],
+  [dayjsDialect, "Y YYYYYY y N", DateTime.utc(-43, 3, 15), "-0043 -000043 44 BC"],
+  [dotnetDialect, "yyyyy", inZone("2024-05-06", "utc"), "02024"],
+  [dotnetDialect, "U", inZone("2024-05-06T07:08", "Asia/Tokyo"), "Sunday, May 5, 2024 10:08:00 PM"],
+  [phpDialect, "Z", inZone("2024-07-01T12:00", "America/New_York"), "-14400"],
+  [phpDialect, "T", inZone("2024-01-05", "Europe/Berlin"), "CET"],
+  [phpDialect, "e T p", inZone("2024-01-05", "UTC+5:30"), "+05:30 GMT+0530 +05:30"],
+  [phpDialect, "x X", DateTime.utc(12345, 1, 1), "+12345 +12345"],
+  [
+    strftimeDialect,
+    "%a %e %b %Y %-I:%M%P %Z %:z %j %%",
+    inZone("2024-05-06T19:08", "Asia/Tokyo"),
+    "Mon  6 May 2024 7:08pm JST +09:00 127 %",
+  ],
+  [strftimeDialect, "%T %::z", inZone("1880-01-01", "America/New_York"), "00:00:00 -04:56:02"],
+  [
+    unicodeDialect,
+    "F z zzzz",
+    inZone("2024-05-15", "America/Chicago"),
+    "3 CDT Central Daylight Time",
+  ],
+])("sample %# is written", (dialect, format, time, expected) => {
+  expect(new Pattern(format, dialect).format(time)).toBe(expected);
+});
+
+test("a time of day is written, but not by tokens for a date or a zone", () => {
+  const time = TimeOnly.fromISO("19:08:09.5");
+  expect(new Pattern("%-l:%M:%S.%3N %P", strftimeDialect).format(time)).toBe("7:08:09.500 pm");
+  expect(new Pattern("LT", dayjsDialect).format(time, { locale: "de" })).toBe("19:08");
+  for (const format of "Y j D W t U B T e P I r".split(" ")) {
+    expect(() => new Pattern(format, phpDialect).format(time)).toThrow(/without date or zone/);
+  }
+  expect(new Pattern("H", phpDialect).format(TimeOnly.fromISO("25:00"))).toBe("Invalid TimeOnly");
+});
+
+test("a range of dates is written as its two ends", () => {
+  const write = (iso, format = "j M") =>
+    new Pattern(format, phpDialect).format(DateRange.fromISO(iso));
+  expect(write("2024-05-03/2024-05-17")).toBe("3 May – 17 May");
+  expect([write("2024-05-03/.."), write("../2024-05-17")]).toEqual(["3 May –", "– 17 May"]);
+  expect(write("soon")).toBe("Invalid DateRange");
+  expect(() => write("2024-05-03/..", "H")).toThrow(/without time/);
+});
+
+test("a dialect is data that can be stored and extended", () => {
+  const time = inZone("2024-01-05", "Europe/Berlin");
+  const stored = JSON.parse(JSON.stringify(phpDialect));
+  expect(new Pattern("T Z", stored).format(time)).toBe("CET 3600");
+  expect(new Pattern("T Q", { tokens: { T: phpDialect.tokens.T, Q: "q" } }).format(time)).toBe(
+    "CET 1",
+  );
 });

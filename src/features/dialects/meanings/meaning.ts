@@ -39,6 +39,8 @@ export interface Meaning {
   reader(reading: Reading): Reader | ReadableToken[];
   /** Turns what was read into the engine's fields, once the year is known. */
   readonly settle?: ((found: Found, reading: Reading) => Invalid | void) | undefined;
+  /** Whether it finds the day by the weekday, which must be settled first. */
+  readonly needsWeekday?: boolean | undefined;
   /** A field that must agree with the date that was read. */
   readonly checks?: Field | undefined;
   /** Reads a zone's name for its offset, where the engine knows too few. */
@@ -74,11 +76,17 @@ export function looseSpace(text: string): Meaning {
   return mark(text, () => patternReader("a space", "\\s*"));
 }
 
-/** Reads with whichever reader gets furthest. The first explains a failure. */
+/** Reads a name with whichever reader gets furthest. The first explains a failure. */
 export function longestOf(...readers: Reader[]): Reader {
   const read: Reader["read"] = (text, start, limit, captures) => {
-    const ends = readers.map((reader) => reader.read(text, start, limit, {}));
-    return readers[ends.indexOf(Math.max(...ends))].read(text, start, limit, captures);
+    let furthest = readers[0].read(text, start, limit, captures);
+    for (let index = 1; index < readers.length; index++) {
+      // A name that ends before a digit or a space is whole, which saves most texts the other tries.
+      if (furthest === limit || (furthest >= 0 && /[\d\s,/-]/.test(text[furthest]))) break;
+      if (readers[index].read(text, start, limit, {}) > furthest)
+        furthest = readers[index].read(text, start, limit, captures);
+    }
+    return furthest;
   };
   return { ...readers[0], read };
 }

@@ -3,9 +3,10 @@
 import { memoizePair } from "../../../engine/core/cache";
 import { unicodePattern } from "../../../engine/core/unicode";
 import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
+import { partOf } from "../../../engine/intl/date-time-format";
 import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
-import { namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
+import { customName, namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
 import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
 import { readerOf, withValues } from "../../../engine/parse/token-readers";
 import { longestOf, type Meaning, type Place } from "./meaning";
@@ -17,7 +18,11 @@ const isWords = (names: Names): boolean =>
   names.every((name) => unicodePattern("\\p{L}", "u").test(name));
 const isDistinct = (names: Names): boolean => new Set(names).size === names.length;
 
-export const ownReader = (val: string, locale: Locale): Reader =>
+/** Only the engine's own tokens know the years, months and days of another calendar. */
+export const isInOtherCalendar = (locale: Locale): boolean =>
+  (locale.outputCalendar ?? "gregory") !== "gregory";
+
+const ownReader = (val: string, locale: Locale): Reader =>
   readerOf({ literal: false, val }, locale);
 
 /** One of our own tokens, as a meaning to build on. */
@@ -32,18 +37,25 @@ export function ownToken(like: string): Meaning {
 /** Where `Intl` has a number in a date, as the 3 of 3月, the name is what it writes alone. */
 function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
   const [inDate, alone] = [true, false].map((form) => namesOf(locale, "month", length, form));
-  // A capital or a full stop is no grammatical case, and other libraries do not vary those.
-  const stem = (name: string): string => name.slice(0, -1).toLowerCase();
-  const isInflected = inDate.some((name, index) =>
-    name.endsWith(".")
-      ? !stem(name).startsWith(stem(alone[index])) || alone[index].length > name.length
-      : name.toLowerCase() !== alone[index].toLowerCase(),
+  // Where a language has no cases, the two differ at most by a capital or a full stop.
+  const [longInDate, longAlone] = [true, false].map((form) =>
+    namesOf(locale, "month", "long", form).join().toLowerCase(),
   );
+  const isInflected = longInDate !== longAlone;
+  // Greek has its nominative only beside a year.
+  if (!isInDate && !isInflected && length === "long" && /^el\b/i.test(locale.locale)) {
+    const formatter = wallFormatter(locale, { year: "numeric", month: length });
+    return SAMPLES.month.map(
+      (epochMs, index) =>
+        customName(locale, "month", length, index) ??
+        partOf(formatter, epochMs, "month") ??
+        alone[index],
+    );
+  }
   if ((isInDate || !isInflected) && isWords(inDate)) return inDate;
   if (isWords(alone)) return alone;
   const formatter = wallFormatter(locale, { month: length });
-  const whole = SAMPLES.month.map((epochMs) => formatter.format(epochMs));
-  return isWords(whole) || length === "long" ? whole : monthNames(locale, "long", isInDate);
+  return SAMPLES.month.map((epochMs) => formatter.format(epochMs));
 }
 
 /** Reads every form of a month's name, starting with those of one length. */
@@ -51,18 +63,12 @@ const monthReader = /* @__PURE__ */ memoizePair(64, (length: Length, locale: Loc
   const lengths: Length[] = [length, length === "long" ? "short" : "long"];
   const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
   if (calendarOf(locale) !== "gregory") return longestOf(...own);
-  const lists = lengths.flatMap((each) =>
-    [true, false].map((form) => withValues("month", monthNames(locale, each, form))),
+  const listed = lengths.flatMap((each) =>
+    [true, false].map((form) =>
+      nameReader("month", withValues("month", monthNames(locale, each, form)), locale),
+    ),
   );
-  const names = lists.flat();
-  // Versions of CLDR differ on this one, and text outlives them.
-  if (/^en\b/i.test(locale.locale)) names.push(["Sep", 9], ["Sept", 9]);
-  const listed = nameReader("month", names);
-  const read: Reader["read"] = (...cursor) => {
-    const end = listed.read(...cursor);
-    return end < 0 ? own[0].read(...cursor) : end;
-  };
-  return { ...listed, read };
+  return longestOf(...listed, ...own);
 });
 
 /** A month's name. `isInDate` tells where it takes the case that it has beside a day. */
@@ -74,8 +80,7 @@ export function monthName(
   return {
     like,
     writer(locale, place) {
-      if ((locale.outputCalendar ?? "gregory") !== "gregory")
-        return writerOf(like, locale) as Writer;
+      if (isInOtherCalendar(locale)) return writerOf(like, locale) as Writer;
       const names = monthNames(inGregorian(locale), length, isInDate(place, locale));
       return (time) => names[NAME_INDEXES.month(time)];
     },
@@ -97,20 +102,23 @@ export function listedName(
   part: "month" | "weekday" | "dayPeriod" | "era",
   list: (locale: Locale) => Names,
 ): Meaning {
+  const like = { month: "MMMMM", weekday: "EEE", dayPeriod: "a", era: "G" }[part];
   return {
-    like: { month: "MMM", weekday: "EEE", dayPeriod: "a", era: "G" }[part],
+    like,
     writer(locale) {
-      const names = list(locale);
+      if (isInOtherCalendar(locale) && (part === "era" || part === "month"))
+        return writerOf(like, locale) as Writer;
+      const names = list(inGregorian(locale));
       return (time) => names[NAME_INDEXES[part](time)];
     },
     reader({ locale }) {
-      const names = withValues(part, list(locale));
+      const names = withValues(part, list(inGregorian(locale)));
       // A shortened name that fits two values, like the 午 of 午前 and 午後, tells neither.
       const clear = names.filter(([text, value]) =>
         names.every(([other, its]) => other !== text || its === value),
       );
       return clear.length
-        ? nameReader(part === "dayPeriod" ? "meridiem" : part, clear)
+        ? nameReader(part === "dayPeriod" ? "meridiem" : part, clear, locale)
         : patternReader("an unambiguous name", "(?!)");
     },
   };

@@ -24,6 +24,7 @@ import {
   type Meanings,
   type Reading,
 } from "./meaning";
+import { isInOtherCalendar } from "./names";
 
 export interface NumberField extends Field {
   readonly like: string;
@@ -38,6 +39,7 @@ export interface NumberField extends Field {
   readonly range?: readonly [min: number, max: number];
   /** Whether it must agree with the date that was read. */
   readonly isChecked?: boolean;
+  readonly needsWeekday?: boolean;
   /** Turns the number into the engine's fields, or gives an `Invalid`. */
   settle?(value: number, found: Found, reading: Reading): unknown;
 }
@@ -101,11 +103,8 @@ export function numeric(of: NumberField, padding = ""): Meaning {
     like,
     writer(locale) {
       const fill = hasSpaces ? " " : numberWriter(locale, 1)(0);
-      // Only the engine's own tokens know the year, month and day of another calendar.
-      const isInOtherCalendar =
-        /^(year|month|day|year of era)$/.test(name) &&
-        (locale.outputCalendar ?? "gregory") !== "gregory";
-      const inCalendar = isInOtherCalendar && writerOf(like, locale);
+      const isOfCalendar = /^(year|month|day|year of era)$/.test(name);
+      const inCalendar = isOfCalendar && isInOtherCalendar(locale) && writerOf(like, locale);
       if (inCalendar) return (time, context) => inCalendar(time, context).padStart(width, fill);
       const write = numberWriter(locale, hasSpaces ? 1 : width);
       return hasSpaces
@@ -124,6 +123,7 @@ export function numeric(of: NumberField, padding = ""): Meaning {
         const result = settle?.(value, found, reading);
         if (result instanceof Invalid) return result;
       }),
+    needsWeekday: of.needsWeekday,
     checks: of.isChecked ? of : undefined,
   };
 }

@@ -65,7 +65,7 @@ export function ordinalNumber(of: NumberField, max: number): Meaning {
         text,
         count,
       ]);
-      return nameReader(of.name as CaptureName, [...others, zeroth]);
+      return nameReader(of.name as CaptureName, [...others, zeroth], locale);
     },
   };
 }

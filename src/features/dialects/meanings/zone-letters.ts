@@ -14,7 +14,8 @@ import { SIGNED_OFFSET } from "./offsets";
 /** Letters that people use for several zones, but that programs write for one offset. */
 // prettier-ignore
 const DATABASE_HOURS: Record<string, number | undefined> = {
-  ADT: -3, AST: -4, BST: 1, CHST: 10, HDT: -9, IDT: 3, MSK: 3, SST: -11, WIT: 9, WITA: 8, Z: 0,
+  ADT: -3, AST: -4, BST: 1, CHST: 10, HDT: -9, IDT: 3, MET: 1, MEST: 2, MSK: 3,
+  SST: -11, UCT: 0, WIT: 9, WITA: 8, Z: 0,
 };
 
 /** The zone in use has the first claim to its own letters. `CST` and `IST` are read only so. */

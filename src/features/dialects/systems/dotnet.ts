@@ -1,12 +1,14 @@
 import { writeOffset } from "../../../engine/format/iso";
 import { writeHTTP } from "../../../engine/format/protocols";
+import { isPlainEnglish } from "../../../engine/locale/locale";
+import { namesOf } from "../../../engine/locale/names";
 import type { ReadableToken } from "../../../engine/parse/format-parser";
-import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
+import { patternReader, type Reader } from "../../../engine/parse/readers";
 import { offsetSecondsIn } from "../../../engine/zone/offset-text";
 import { defineDialect, runs, type Dialect } from "../dialect";
 import { localized, mailDate } from "../meanings/localized";
-import { longestOf, mark, type Meanings } from "../meanings/meaning";
-import { ownReader, ownToken } from "../meanings/names";
+import { mark, type Meanings } from "../meanings/meaning";
+import { listedName, ownToken } from "../meanings/names";
 import { offset, SIGNED_OFFSET } from "../meanings/offsets";
 
 const utcReader = (source: string): Reader =>
@@ -29,10 +31,9 @@ const meanings = (): Meanings => ({
       text ? offsetSecondsIn(text) : undefined,
     ),
   ),
-  era: {
-    ...ownToken("G"),
-    reader: ({ locale }) => longestOf(ownReader("G", locale), nameReader("era", [["A.D.", 1]])),
-  },
+  era: listedName("era", (locale) =>
+    isPlainEnglish(locale) ? ["B.C.", "A.D."] : namesOf(locale, "era"),
+  ),
   httpDate: {
     ...mailDate,
     writer: () => writeHTTP,
@@ -77,11 +78,14 @@ export const dotnetDialect: Dialect = /* @__PURE__ */ defineDialect("dotnet", me
     ...runs("F", [1, 8], (width) => (width < 8 ? `{trimmedFraction${width}}` : "{unsupported}")),
     ...optionalFractions("."), ...optionalFractions("\\."), ...optionalFractions("'.'"),
     t: "{meridiemInitial}", tt: "a",
-    z: "{offsetHours}", zz: "{paddedOffsetHours}", zzz: "{offset}", K: "{dotnet.kind}",
-    Z: "{dotnet.Z}", GMT: "{dotnet.GMT}",
+    z: "{offsetHours}", zz: "{paddedOffsetHours}", zzz: "{offset}",
+    ...runs("K", [1, 5], (count) => "{dotnet.kind}".repeat(count)),
+    ...runs("Z", [1, 5], (count) => "{dotnet.Z}".repeat(count)), GMT: "{dotnet.GMT}",
     "%": "", "%%": "{unsupported}",
   },
   formats: {
+    // .NET refuses these alone. It refuses `h`, `H`, `K` and `z` too, but those have one meaning.
+    ...Object.fromEntries([..."abceijklnpqvwxABCEIJLNPQSVWXZ"].map((letter) => [letter, "{unsupported}"])),
     d: "{shortDate}", D: "{longDateWithWeekday}", t: "{time}", T: "{timeWithSeconds}",
     g: "{shortDate} {time}", G: "{shortDate} {timeWithSeconds}",
     f: "{longDateWithWeekday} {time}", F: "{longDateWithWeekday} {timeWithSeconds}",

@@ -26,7 +26,7 @@ import { offsetAs, SIGNED_OFFSET, type OffsetWriter } from "../meanings/offsets"
 import { zoneLetters } from "../meanings/zone-letters";
 
 /** Each of PHP's zone tokens reads an offset, a zone's letters or its name. */
-function anyZoneReader(field: "offsetSeconds" | "zoneName" | "zoneLabel"): Reader {
+function anyZoneReader(): Reader {
   const offset = `(?:GMT|UTC)?${SIGNED_OFFSET}|(?:Z|UTC|GMT)(?![\\w/])`;
   const isOffset = new RegExp(`^(?:${offset})$`, "i");
   const reader = patternReader("a zone or an offset", `${offset}|[a-z][\\w/+-]{0,63}`);
@@ -40,11 +40,11 @@ function anyZoneReader(field: "offsetSeconds" | "zoneName" | "zoneLabel"): Reade
       captures[/^([a-z]{0,3}t|msk|wi[a-z]+|me.?z)$/i.test(zone) ? "zoneLabel" : "zoneName"] = zone;
     return end;
   };
-  return { ...reader, field, read };
+  return { ...reader, field: "zoneName", read };
 }
 
 function zone(like: string, write: OffsetWriter): Meaning {
-  return { ...zoneLetters, like, writer: () => write, reader: () => anyZoneReader("zoneName") };
+  return { ...zoneLetters, like, writer: () => write, reader: anyZoneReader };
 }
 
 /** Whether PHP would hold the zone as a bare offset. */

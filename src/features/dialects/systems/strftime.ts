@@ -19,6 +19,7 @@ function weekOfYear(name: `${string} week`, firstDay: number): NumberField {
   return field(name, "W", 2, get, {
     range: [0, 53],
     isChecked: true,
+    needsWeekday: true,
     settle(week, found) {
       if (found.year === undefined || (found.day ?? found.weekNumber) !== undefined) return;
       const weekOne = 1 + floorMod(firstDay - weekdayOf(toEpochDay(found.year, 1, 1)), 7);
@@ -110,6 +111,9 @@ function tokenTable(): Record<string, string> {
       layout.replace(/%(\^?)(\w)/g, (_, own, part) => tokens[`%${own || flag}${part}`]);
     tokens[`%${letter}`] = spell("");
     tokens[`%^${letter}`] = spell("^");
+  }
+  for (const flag of "-_0") {
+    for (const letter of "PsrRTX") tokens[`%${flag}${letter}`] = tokens[`%${letter}`];
   }
   // C's modifiers ask for a locale's other era or digits, and change nothing where it has none.
   for (const letter of "cCxXyY") tokens[`%E${letter}`] = tokens[`%${letter}`];

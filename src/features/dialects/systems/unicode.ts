@@ -54,6 +54,7 @@ const numberFields = (): Record<string, NumberField> => ({
       Math.floor((day(time) - startOfWeekOne(time.epochDay - day(time) + 1, locale)) / 7) + 1,
     {
       isChecked: true,
+      needsWeekday: true,
       settle(week, found, { locale }) {
         const first = firstOfMonthIn(found);
         if (first === undefined) return;
@@ -64,6 +65,7 @@ const numberFields = (): Record<string, NumberField> => ({
   ),
   weekdayInMonth: field("weekday in month", "W", 1, (time) => Math.ceil(day(time) / 7), {
     isChecked: true,
+    needsWeekday: true,
     settle(nth, found) {
       const first = firstOfMonthIn(found);
       if (first === undefined) return;
@@ -138,6 +140,7 @@ function meanings(): Meanings {
     X: (length) => isoOffset(+length, orZ),
     shortGMT: gmtOffset((time) => offsetAs(time, "narrow")),
     longGMT: gmtOffset((time) => offsetAs(time, "short")),
+    GMT: gmtOffset((time) => (time.offsetMs ? offsetAs(time, "short") : "")),
     shortZoneName,
     longDate: inEnglish("d", "{longMonth} {ordinalDay}, {yearOfEra}", "{longDate}"),
     fullDate: inEnglish("d", "EEEE, {unicode.longDate}", "{longDateWithWeekday}"),
@@ -229,7 +232,7 @@ export const unicodeDialect: Dialect = /* @__PURE__ */ defineDialect("unicode", 
     ...runs("S", [1, 9], (width) => `{fraction${width}}`),
     ...padded("A", "unicode.msOfDay"), ...padded("n", "unicode.nanosecond"),
     ...padded("X", "unicode.X", 5), ...padded("x", "unicode.x", 5),
-    ...runs("Z", [1, 3], () => "{compactOffset}"), ZZZZ: "{unicode.longGMT}", ZZZZZ: "{unicode.X:5}",
+    ...runs("Z", [1, 3], () => "{compactOffset}"), ZZZZ: "{unicode.GMT}", ZZZZZ: "{unicode.X:5}",
     O: "{unicode.shortGMT}", OOOO: "{unicode.longGMT}",
     ...runs("z", [1, 3], () => "{unicode.shortZoneName}"), zzzz: "ZZZZZ", VV: "z",
     t: "{epochSeconds}", T: "{epochMillis}",
