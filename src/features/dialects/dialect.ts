@@ -44,9 +44,13 @@ export const OWN_MEANINGS = /* @__PURE__ */ new Map<string, () => Meanings>();
  * Makes a dialect that has meanings of its own. They are kept apart, so that the dialect stays data
  * that can be copied and extended, and they are in a bundle only if the dialect is.
  */
-export function defineDialect(prefix: string, meanings: () => Meanings, dialect: Dialect): Dialect {
+export function defineDialect(
+  prefix: string,
+  meanings: () => Meanings,
+  make: () => Dialect,
+): Dialect {
   OWN_MEANINGS.set(prefix, meanings);
-  return dialect;
+  return make();
 }
 
 /** Tokens for the runs of a letter, from `min` to `max` long. */

@@ -24,7 +24,7 @@ import type { Dialect } from "./dialect";
 import { mismatch, type Found, type Meaning, type Reading } from "./meanings/meaning";
 import { FIELDS, numeric } from "./meanings/numbers";
 import { chooseFields, findMismatch, settleYear } from "./settle";
-import { spellOut, type Piece } from "./translate";
+import { oncePerMeaning, spellOut, type Piece } from "./translate";
 
 /** A format in its dialect, compiled for one locale. */
 export interface PatternReader {
@@ -43,17 +43,23 @@ const PLAIN_FIELD =
 /** Tokens for these may differ in precision, so that two of them need not be equal. */
 const INEXACT_FIELD = /^(nanosecond|offsetSeconds|zone)/;
 
-function tokensOf({ meaning, literal, val }: Piece<Meaning>, reading: Reading): ReadableToken[] {
-  if (literal) return [{ literal, val }];
-  const own = meaning ?? (val === "yy" ? numeric(FIELDS.yearOfCentury, "2") : undefined);
-  if (!own) {
-    return [{ literal, val: reading.readsUnpadded && /^(dd|MM|HH|hh)$/.test(val) ? val[0] : val }];
-  }
-  // The engine tells which calendar the text is in, and the names are those of that calendar.
-  if (/^MMM/.test(val))
-    return [{ literal, val, reader: (locale) => own.reader({ ...reading, locale }) as Reader }];
-  const reader = own.reader(reading);
-  return Array.isArray(reader) ? reader : [{ literal, val, reader: () => reader }];
+function tokensOfMeaning(meaning: Meaning, reading: Reading): ReadableToken[] {
+  const token = { literal: false, val: meaning.like };
+  // The engine tells which calendar the text is in, and a month's names are those of that calendar.
+  if (/^MMM/.test(meaning.like))
+    return [{ ...token, reader: (locale) => meaning.reader({ ...reading, locale }) as Reader }];
+  const reader = meaning.reader(reading);
+  return Array.isArray(reader) ? reader : [{ ...token, reader: () => reader }];
+}
+
+function readableTokens(pieces: readonly Piece<Meaning>[], reading: Reading): ReadableToken[] {
+  const tokensOf = oncePerMeaning((meaning) => tokensOfMeaning(meaning, reading));
+  const shortYear = { ...numeric(FIELDS.yearOfCentury, "2"), like: "yy" };
+  return pieces.flatMap(({ meaning, literal, val }) => {
+    if (literal) return { literal, val };
+    if (meaning || val === "yy") return tokensOf(meaning ?? shortYear);
+    return { literal, val: reading.readsUnpadded && /^(dd|MM|HH|hh)$/.test(val) ? val[0] : val };
+  });
 }
 
 export function compileReader(
@@ -67,7 +73,7 @@ export function compileReader(
   const pieces = spellOut(format, locale);
   const meanings = [...new Set(pieces.flatMap(({ meaning }) => meaning ?? []))];
   meanings.sort((a, b) => +!!a.needsWeekday - +!!b.needsWeekday);
-  const tokens = pieces.flatMap((piece) => tokensOf(piece, reading));
+  const tokens = readableTokens(pieces, reading);
   const rest = meanings.find((meaning) => meaning.rest)?.rest;
   if (rest) tokens.push({ literal: true, val: "", reader: () => rest });
   // Other libraries allow "13:00 PM", where our own tokens refuse the mix.

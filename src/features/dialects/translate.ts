@@ -21,12 +21,12 @@ const meaningsOf = /* @__PURE__ */ memoize(16, (prefix: string) => {
   return new Map(Object.entries(meanings ?? {}));
 });
 
-function meaningNamed(text: string): Meaning | Shorthand {
+const meaningNamed = /* @__PURE__ */ memoize(512, (text: string): Meaning | Shorthand => {
   const [, prefix = "", name, argument = ""] = /^(?:(\w+)\.)?(\w*):?(.*)/.exec(text) as string[];
   const entry = meaningsOf(prefix).get(name);
   const meaning = typeof entry === "function" ? entry(argument) : argument ? undefined : entry;
   return meaning ?? refuse("a known meaning in braces", text);
-}
+});
 
 function piecesOf(format: string): Piece[] {
   checkFormat(format);
@@ -35,6 +35,15 @@ function piecesOf(format: string): Piece[] {
     const meaning = meaningNamed(part);
     return [{ literal: false, val: meaning.like, meaning }];
   });
+}
+
+/** Makes one result for each meaning. A long format repeats its tokens, and names are costly to list. */
+export function oncePerMeaning<Result>(
+  make: (meaning: Meaning) => Result,
+): (meaning: Meaning) => Result {
+  const made = new Map<Meaning, Result>();
+  return (meaning) =>
+    made.get(meaning) ?? (made.set(meaning, make(meaning)).get(meaning) as Result);
 }
 
 /** The pieces with each shorthand spelled out as the locale has it. */

@@ -14,7 +14,7 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => DateTime.utc(2024, index
 
 // In other locales, Moment's hand-written names are not CLDR's.
 test.each([
-  ["MMMM YYYY", "ru pl uk cs lt el fi de fr ja ko zh-CN zh-TW"],
+  ["MMMM YYYY", "ru pl uk cs lt el fi de fr ja ko zh-CN"],
   ["D MMMM", "ru pl uk cs lt el de fr ja ko"],
   ["MMMM D", "ru pl uk lt"],
   ["MMMDo", "zh-CN ja ko"],

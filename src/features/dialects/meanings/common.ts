@@ -4,7 +4,7 @@ import { writeOffset } from "../../../engine/format/iso";
 import * as presets from "../../../engine/format/presets";
 import { localized, mailDate } from "./localized";
 import type { Meanings } from "./meaning";
-import { listedName, meridiem, monthName, shortestWeekdays, weekdayName } from "./names";
+import { meridiem, monthName, shortestWeekday, weekdayName } from "./names";
 import { FIELDS, numeric, numerics } from "./numbers";
 import { offset, offsetAs, orZ } from "./offsets";
 import { ordinalNumber, ordinalSuffix } from "./ordinals";
@@ -29,7 +29,7 @@ export function commonMeanings(): Meanings {
     longMonth: monthName("long"),
     shortWeekday: weekdayName("EEE"),
     longWeekday: weekdayName("EEEE"),
-    twoLetterWeekday: listedName("weekday", shortestWeekdays),
+    twoLetterWeekday: shortestWeekday(),
     lowerMeridiem: meridiem((name) => name.toLowerCase()),
     meridiemInitial: meridiem((name) => name[0]),
 

@@ -91,10 +91,7 @@ export function monthName(
 /** A weekday's name, which is read at either length. */
 export function weekdayName(like: "EEE" | "EEEE"): Meaning {
   const other = like === "EEE" ? "EEEE" : "EEE";
-  return {
-    ...ownToken(like),
-    reader: ({ locale }) => longestOf(ownReader(like, locale), ownReader(other, locale)),
-  };
+  return alsoReading(ownToken(like), (locale) => ownReader(other, locale));
 }
 
 /** Names that a function lists, in the order of `namesOf`. */
@@ -103,15 +100,16 @@ export function listedName(
   list: (locale: Locale) => Names,
 ): Meaning {
   const like = { month: "MMMMM", weekday: "EEE", dayPeriod: "a", era: "G" }[part];
+  const isOfCalendar = part === "era" || part === "month";
   return {
     like,
     writer(locale) {
-      if (isInOtherCalendar(locale) && (part === "era" || part === "month"))
-        return writerOf(like, locale) as Writer;
+      if (isOfCalendar && isInOtherCalendar(locale)) return writerOf(like, locale) as Writer;
       const names = list(inGregorian(locale));
       return (time) => names[NAME_INDEXES[part](time)];
     },
     reader({ locale }) {
+      if (isOfCalendar && isInOtherCalendar(locale)) return ownReader(like, locale);
       const names = withValues(part, list(inGregorian(locale)));
       // A shortened name that fits two values, like the 午 of 午前 and 午後, tells neither.
       const clear = names.filter(([text, value]) =>
@@ -128,7 +126,7 @@ export const meridiem = (reshape: (name: string) => string): Meaning =>
   listedName("dayPeriod", (locale) => namesOf(locale, "dayPeriod").map(reshape));
 
 /** `Intl` lacks CLDR's two-letter names. These are the shortest that tell the days apart. */
-export function shortestWeekdays(locale: Locale): Names {
+function shortestWeekdays(locale: Locale): Names {
   const short = namesOf(locale, "weekday");
   const isLatin = unicodePattern("^\\p{sc=Latin}", "u").test(short[0]);
   const cut = short.map((name) => name.slice(0, 2));
@@ -136,3 +134,14 @@ export function shortestWeekdays(locale: Locale): Names {
   const narrow = namesOf(locale, "weekday", "narrow");
   return isDistinct(narrow) ? narrow : short;
 }
+
+/** A name that is also read in other spellings. */
+export function alsoReading(meaning: Meaning, others: (locale: Locale) => Reader): Meaning {
+  return {
+    ...meaning,
+    reader: (reading) => longestOf(meaning.reader(reading) as Reader, others(reading.locale)),
+  };
+}
+
+export const shortestWeekday = (): Meaning =>
+  alsoReading(listedName("weekday", shortestWeekdays), (locale) => ownReader("EEE", locale));

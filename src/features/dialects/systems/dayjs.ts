@@ -33,7 +33,7 @@ const meanings = (): Meanings => ({
  * ```
  */
 // prettier-ignore
-export const dayjsDialect: Dialect = /* @__PURE__ */ defineDialect("dayjs", meanings, {
+export const dayjsDialect: Dialect = /* @__PURE__ */ defineDialect("dayjs", meanings, () => ({
   quotes: { "[": "]" },
   twoDigitCutoffYear: 68,
   tokens: {
@@ -62,4 +62,4 @@ export const dayjsDialect: Dialect = /* @__PURE__ */ defineDialect("dayjs", mean
     l: "{shortDate}", ll: "{mediumDate}",
     lll: "{mediumDate} {time}", llll: "{mediumDateWithWeekday} {time}",
   },
-});
+}));

@@ -62,7 +62,7 @@ const optionalFractions = (dot: string): Record<string, string> =>
  * ```
  */
 // prettier-ignore
-export const dotnetDialect: Dialect = /* @__PURE__ */ defineDialect("dotnet", meanings, {
+export const dotnetDialect: Dialect = /* @__PURE__ */ defineDialect("dotnet", meanings, () => ({
   quotes: { "'": "'", '"': '"' },
   escape: "\\",
   reserved: "\\",
@@ -95,4 +95,4 @@ export const dotnetDialect: Dialect = /* @__PURE__ */ defineDialect("dotnet", me
     s: "yyyy-MM-dd'T'HH:mm:ss", u: "yyyy-MM-dd HH:mm:ss'Z'{dotnet.inUTC}",
     U: "{longDateWithWeekday} {timeWithSeconds}{dotnet.inUTC}",
   },
-});
+}));

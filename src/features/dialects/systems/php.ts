@@ -12,15 +12,8 @@ import { offsetSecondsIn } from "../../../engine/zone/offset-text";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { defineDialect, type Dialect } from "../dialect";
-import {
-  longestOf,
-  looseSpace,
-  mark,
-  type Found,
-  type Meaning,
-  type Meanings,
-} from "../meanings/meaning";
-import { meridiem, monthName } from "../meanings/names";
+import { looseSpace, mark, type Found, type Meaning, type Meanings } from "../meanings/meaning";
+import { alsoReading, meridiem, monthName } from "../meanings/names";
 import { expandedYear, field, numeric } from "../meanings/numbers";
 import { offsetAs, SIGNED_OFFSET, type OffsetWriter } from "../meanings/offsets";
 import { zoneLetters } from "../meanings/zone-letters";
@@ -71,14 +64,6 @@ function reset(text: string, forget: (captures: Captures) => void): Meaning {
 
 function forgetAll(captures: Captures): void {
   for (const name in captures) captures[name as keyof Captures] = undefined;
-}
-
-/** A name that is also read in other spellings. */
-function alsoReading(meaning: Meaning, others: () => Reader): Meaning {
-  return {
-    ...meaning,
-    reader: (reading) => longestOf(meaning.reader(reading) as Reader, others()),
-  };
 }
 
 const romanMonths = (): Reader =>
@@ -147,7 +132,7 @@ const meanings = (): Meanings => ({
  * ```
  */
 // prettier-ignore
-export const phpDialect: Dialect = /* @__PURE__ */ defineDialect("php", meanings, {
+export const phpDialect: Dialect = /* @__PURE__ */ defineDialect("php", meanings, () => ({
   escape: "\\",
   readsUnpadded: true,
   twoDigitCutoffYear: 69,
@@ -164,4 +149,4 @@ export const phpDialect: Dialect = /* @__PURE__ */ defineDialect("php", meanings
     "!": "{php.resetAll}", "|": "{php.resetRest}", "+": "{php.trailing}",
     "?": "{php.anyCharacter}", "*": "{php.anyWord}", "#": "{php.separator}", " ": "{php.space}",
   },
-});
+}));

@@ -131,9 +131,9 @@ function tokenTable(): Record<string, string> {
  * new Pattern("%-d %^b %Y, %H:%M %Z", strftimeDialect).format(time); // => "6 MAY 2024, 19:08 JST"
  * ```
  */
-export const strftimeDialect: Dialect = /* @__PURE__ */ defineDialect("strftime", meanings, {
+export const strftimeDialect: Dialect = /* @__PURE__ */ defineDialect("strftime", meanings, () => ({
   reserved: "%",
   readsUnpadded: true,
   twoDigitCutoffYear: 68,
-  tokens: /* @__PURE__ */ tokenTable(),
-});
+  tokens: tokenTable(),
+}));

@@ -196,7 +196,7 @@ function localizedTokens(): Record<string, string> {
  * ```
  */
 // prettier-ignore
-export const unicodeDialect: Dialect = /* @__PURE__ */ defineDialect("unicode", meanings, {
+export const unicodeDialect: Dialect = /* @__PURE__ */ defineDialect("unicode", meanings, () => ({
   quotes: { "'": "'" },
   doublesQuotes: true,
   // Brackets mark an optional section in Java, and are literal text in date-fns.
@@ -238,4 +238,4 @@ export const unicodeDialect: Dialect = /* @__PURE__ */ defineDialect("unicode", 
     t: "{epochSeconds}", T: "{epochMillis}",
     ...localizedTokens(),
   },
-});
+}));
