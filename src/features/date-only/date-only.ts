@@ -44,6 +44,7 @@ import type { DisambiguationOptions } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime } from "../../engine/zone/zoned-time";
 import type { TimeOnly } from "../time-only/time-only";
+import { checkOptions, ZONE_NAMES } from "../time-only/check-options";
 import {
   dateOptionsIn,
   dateTemplateOf,
@@ -92,6 +93,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
   static today(
     options: WithLocaleList<LocaleOptions> & { zone?: string | Zone | undefined } = {},
   ): DateOnlyMaybeValid {
+    checkOptions(options, "zone");
     const Class = classOf(this);
     const { scope } = Class;
     const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
@@ -251,6 +253,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
    * ```
    */
   toDateTime(options?: ToDateTimeOptions): DateTimeMaybeValid {
+    checkOptions(options, "zone", ZONE_NAMES);
     const scope = scopeOf(this);
     const zone = normalizeZone(options?.zone, scope.zone);
     const time =

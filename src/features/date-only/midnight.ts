@@ -57,7 +57,9 @@ function clockIn(time: TimeOnly | string): Clock | Invalid {
 
 /** Defaults under which fields are read in UTC, and missing ones come from the local date. */
 export function wallDefaults(scope: Scope): Scope {
-  return { ...scope, zone: UTC, now: () => wallMsOf(zonedTime(+scope.now(), scope.zone)) };
+  const now = (): number => wallMsOf(zonedTime(+scope.now(), scope.zone));
+  // A spread would lose what a toolkit inherits from `Settings`.
+  return Object.assign(Object.create(scope) as Scope, { zone: UTC, now });
 }
 
 export function dateUnitNamed(name: unknown): Unit {

@@ -14,7 +14,7 @@ import {
 import { InvalidArgumentError, InvalidIntervalError, refuse } from "../../engine/core/errors";
 import { Invalid, unparsable } from "../../engine/core/invalid";
 import { MAX_RESULTS, MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
-import { DAY_MS } from "../../engine/core/units";
+import { DAY, DAY_MS, unitNamed } from "../../engine/core/units";
 import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
 import { localizedRange } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
@@ -23,6 +23,7 @@ import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options"
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import type { Zone } from "../../engine/zone/zone";
 import { zonedTime } from "../../engine/zone/zoned-time";
+import { checkOptions, ZONE_NAMES } from "../time-only/check-options";
 import { readDateInput, type DateOnlyInput } from "../date-only/date-input";
 import type { DateOnly } from "../date-only/date-only";
 import { dateOptionsIn } from "../date-only/midnight";
@@ -111,6 +112,10 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    */
   static merge(ranges: Iterable<DateRange>): DateRangeMaybeValid[] {
     const Class = calledOn(this, DateRange);
+    // `Array.from` would make an empty list of an open range, or of a plain object.
+    if (ranges instanceof DateRange || !ranges?.[Symbol.iterator]) {
+      refuse("a list of DateRanges", ranges);
+    }
     const all = Array.from(ranges, checkRange);
     const sorted = all.filter((range) => !range.invalid).sort((a, b) => a.firstDay - b.firstDay);
     const merged = all.filter((range) => range.invalid);
@@ -126,7 +131,12 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
   }
 
   /** The number of days, which is `Infinity` if an end is open. */
-  count(): number {
+  count(): number;
+  count(unit?: unknown): number {
+    // `Interval#count` takes a unit, so people pass one here too.
+    if (unit !== undefined && unitNamed(unit) !== DAY) {
+      refuse("no unit but days (see toInterval for others)", unit);
+    }
     return this.lastDay - this.firstDay + 1;
   }
 
@@ -201,6 +211,7 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    * ```
    */
   toInterval(options?: { zone?: string | Zone | undefined }): IntervalMaybeValid {
+    checkOptions(options, "zone", ZONE_NAMES);
     const Class = classIn(scopeOf(this), Interval);
     const { first, last, invalid } = this;
     if (invalid) return Class.invalid(invalid.reason, invalid.explanation ?? undefined);

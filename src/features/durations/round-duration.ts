@@ -25,6 +25,7 @@ import { parseISO } from "../../engine/parse/iso";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
+import { checkOptions, ROUNDING_NAMES } from "../time-only/check-options";
 import type { DateOnly } from "../date-only/date-only";
 import { roundElapsed, roundFrom, type Plan } from "./carry";
 
@@ -40,6 +41,7 @@ export interface RoundDurationOptions {
   referenceDate?: DateOnly | DateTime | string | undefined;
 }
 
+const RENAMES = /* @__PURE__ */ Object.assign({ relativeTo: "referenceDate" }, ROUNDING_NAMES);
 const MODES: RoundDurationOptions["mode"][] = ["nearest", "floor", "ceil", "trunc"];
 
 /**
@@ -57,6 +59,7 @@ export function roundDuration(
   unit: DurationUnit,
   options: RoundDurationOptions = {},
 ): DurationMaybeValid {
+  checkOptions(options, "increment", RENAMES);
   const source = adoptDuration(duration);
   if (source.invalid) return source as DurationMaybeValid;
   const { referenceDate } = options;
@@ -91,6 +94,7 @@ export function roundDuration(
 
 function adoptDuration(duration: DurationLike): Duration<boolean> {
   if (duration instanceof Duration) return duration;
+  if (typeof duration === "string") refuse("a duration (see toDuration for text)", duration);
   const options = Duration.isDuration(duration) ? { locale: duration.locale ?? undefined } : {};
   return Duration.fromObject(amountsIn(duration), options);
 }

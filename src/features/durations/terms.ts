@@ -69,12 +69,23 @@ export function readTerms(text: string, words: Vocabulary, marks?: Marks): Terms
       isList ||= !!separator.trim();
       break;
     }
-    if (!found)
-      return { cause: `expected an amount and a unit at ${quote(text.slice(start).trim())}` };
+    if (!found) return faultAt(text, start);
     if (!Array.isArray(found)) return found;
     if (terms.push(...found) > MAX_TERMS) return { cause: "it has a unit twice" };
   } while (scanner.position < text.length && text.slice(scanner.position) !== words.ending);
   return { terms, isList };
+}
+
+/** Why no amount starts at a position. */
+function faultAt(text: string, position: number): Fault {
+  const rest = text.slice(position).trim();
+  if (/\d[/⁄]\d/.test(rest)) return { cause: "write a fraction as a decimal, such as 1.5" };
+  // The start of a word may have passed for a unit, as "mon" does in "Monat".
+  const [head] = /[a-z]*$/.exec(text.slice(Math.max(0, position - 20), position)) ?? [""];
+  const [tail] = /^[a-z]*/.exec(text.slice(position)) ?? [""];
+  return head && tail
+    ? { cause: `${quote(head + tail)} is not a unit; for another language, set option locale` }
+    : { cause: `expected an amount and a unit at ${quote(rest)}` };
 }
 
 /** Passes words if they are next. */

@@ -9,6 +9,7 @@ import type { Amounts } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { deriveLocale, localeFrom } from "../../engine/locale/locale";
 import type { WithLocaleList } from "../../engine/locale/options";
+import { checkOptions } from "../time-only/check-options";
 import { readDurationText } from "./duration-text";
 import { readUsualISO } from "./iso-text";
 
@@ -45,6 +46,7 @@ export function coerceDuration(
   value: unknown,
   options: Options,
 ): Duration | undefined {
+  checkOptions(options, "locale");
   if (value == null) return undefined;
   const { scope } = Class;
   if (typeof value === "string") {

@@ -44,6 +44,7 @@ import {
   zonedTime,
   type ZonedTime,
 } from "../../engine/zone/zoned-time";
+import { checkOptions, ROUNDING_NAMES, ZONE_NAMES } from "./check-options";
 import {
   addToClock,
   clockDefaults,
@@ -83,7 +84,8 @@ export interface TimeOnlyISOOptions extends ToISOTimeDurationOptions {
 
 /**
  * A time of day with no date and no zone, such as an opening time. Units, fields and tokens for a
- * date throw. Where a method takes another time, it also takes ISO text.
+ * date throw. Where a method takes another time, it also takes ISO text, in which `24:00` is the
+ * end of the day.
  *
  * @example
  * ```ts
@@ -115,6 +117,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   static now(
     options: WithLocaleList<LocaleOptions> & { zone?: string | Zone | undefined } = {},
   ): TimeOnlyMaybeValid {
+    checkOptions(options, "zone", ZONE_NAMES);
     const Class = classOf(this);
     const { scope } = Class;
     const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
@@ -286,6 +289,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
    * ```
    */
   round(unit: TimeUnit, options: RoundOptions = {}): this {
+    checkOptions(options, "increment", ROUNDING_NAMES);
     return this.invalid ? this : derive(this, roundTime(this, timeUnitNamed(unit), options));
   }
 
@@ -310,28 +314,28 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
       return Class.invalid("created by diffing an invalid TimeOnly") as Duration<IsValid>;
     }
     const fractionMs = (this.subMsNanos - peer.subMsNanos) / NANOS_PER_MS;
-    const elapsed = zonedTime(this.msOfDay - peer.msOfDay + fractionMs, UTC, 0, 0);
+    const elapsed = zonedTime(this.msOfDay - peer.epochMs + fractionMs, UTC, 0, 0);
     return new Class(difference(zonedTime(0, UTC, 0, 0), elapsed, wanted), this.config, options);
   }
 
   /** Whether this is earlier in the day than the other time, or lies in an earlier unit. */
   isBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
-    return order(this, other, unit) < 0;
+    return order(this, toPeer(other), unit) < 0;
   }
 
   /** Whether this is later in the day than the other time, or lies in a later unit. */
   isAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
-    return order(this, other, unit) > 0;
+    return order(this, toPeer(other), unit) > 0;
   }
 
   /** `isBefore`, or the same. */
   isSameOrBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
-    return order(this, other, unit) <= 0;
+    return order(this, toPeer(other), unit) <= 0;
   }
 
   /** `isAfter`, or the same. */
   isSameOrAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
-    return order(this, other, unit) >= 0;
+    return order(this, toPeer(other), unit) >= 0;
   }
 
   /**
@@ -346,23 +350,26 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   isBetween(
     start: TimeOnly | string,
     end: TimeOnly | string,
-    {
-      unit,
-      bounds = "[)",
-    }: Pick<IsBetweenOptions, "bounds"> & { unit?: TimeUnit | undefined } = {},
+    options: Pick<IsBetweenOptions, "bounds"> & { unit?: TimeUnit | undefined } = {},
   ): boolean {
+    checkOptions(options, "bounds");
+    const { unit, bounds = "[)" } = options;
     oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
     const from = toPeer(start);
     const to = toPeer(end);
-    const hasStarted =
-      bounds[0] === "[" ? this.isSameOrAfter(from, unit) : this.isAfter(from, unit);
-    const goesOn = bounds[1] === "]" ? this.isSameOrBefore(to, unit) : this.isBefore(to, unit);
-    return to.isBefore(from) ? hasStarted || goesOn : hasStarted && goesOn;
+    // On the face of a clock, the end of one day is the start of the next.
+    const toStart = order(this, onClockFace(from), unit);
+    const toEnd = order(this, onClockFace(to), unit);
+    const hasStarted = bounds[0] === "[" ? toStart >= 0 : toStart > 0;
+    const goesOn = bounds[1] === "]" ? toEnd <= 0 : toEnd < 0;
+    const passesMidnight =
+      to === END_OF_DAY ? from.epochMs < DAY_MS : compareInstants(to, onClockFace(from)) < 0;
+    return passesMidnight ? hasStarted || goesOn : hasStarted && goesOn;
   }
 
   /** Whether both times lie in the same unit. */
   hasSame(other: TimeOnly | string, unit: TimeUnit): boolean {
-    return order(this, other, timeUnitNamed(unit).singular) === 0;
+    return order(this, toPeer(other), timeUnitNamed(unit).singular) === 0;
   }
 
   /** Whether the time and the locale are the same. */
@@ -509,22 +516,30 @@ function derive<T extends TimeOnly<boolean>>(time: T, clock: Clock | Invalid): T
     : new Class(clock, time.config, null);
 }
 
+/** A time to compare with. Only text can name the end of the day, which no `TimeOnly` holds. */
+type Peer = ZonedTime & { readonly invalid?: Invalid | null };
+
+const END_OF_DAY: Peer = /* @__PURE__ */ zonedTime(DAY_MS, UTC, 0, 0);
+
+function onClockFace(peer: Peer): Peer {
+  return peer === END_OF_DAY ? zonedTime(0, UTC, 0, 0) : peer;
+}
+
 /** Bad text throws here, since a comparison has no invalid result to explain itself with. */
-function toPeer(value: unknown): TimeOnly<boolean> {
+function toPeer(value: unknown): Peer {
   if (value instanceof TimeOnly) return value;
   if (typeof value !== "string") refuse("a TimeOnly (see toTimeOnly)", value);
   const clock = clockFromISO(value, "nanosecond");
   if (clock instanceof Invalid) refuse("a TimeOnly or an ISO 8601 time (see toTimeOnly)", value);
-  return create(classOf(TimeOnly), clock, NO_OPTIONS);
+  return clock.msOfDay === DAY_MS ? END_OF_DAY : create(classOf(TimeOnly), clock, NO_OPTIONS);
 }
 
-function startMsOf({ epochMs }: ZonedTime, unitName: string): number {
+function startMsOf({ epochMs }: Peer, unitName: string): number {
   return epochMs - (epochMs % timeUnitNamed(unitName).ms);
 }
 
 /** Negative, zero or positive, and `NaN` if either time is invalid. */
-function order(time: ZonedTime, other: unknown, unitName: string | undefined): number {
-  const peer = toPeer(other);
+function order(time: Peer, peer: Peer, unitName: string | undefined): number {
   return unitName === undefined
     ? compareInstants(time, peer)
     : startMsOf(time, unitName) - startMsOf(peer, unitName);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
-import { DateOnly, DateTime, Settings, toDateOnly } from "zonewise";
+import { createToolkit, DateOnly, DateTime, Settings, toDateOnly } from "zonewise";
+import { wallDefaults } from "../../../src/features/date-only/midnight";
 import { inNewProcess } from "../../support/child";
 import { between, instantIn } from "../../support/samples";
 
@@ -126,4 +127,11 @@ test("an invalid date says why, and can throw", () => {
   ]).toEqual(["unit out of range", null, "Invalid DateOnly", NaN]);
   Settings.throwOnInvalid = true;
   expect(() => DateOnly.fromISO("2023-02-29")).toThrow(/Invalid DateOnly.*29/);
+});
+
+test("a toolkit's dates are read with what it inherits from Settings", () => {
+  const kit = createToolkit({ zone: "Asia/Tokyo" });
+  Settings.twoDigitCutoffYear = 10;
+  expect(wallDefaults(kit.DateOnly.scope).twoDigitCutoffYear).toBe(10);
+  expect(kit.DateOnly.fromFormat("03.06.55", "dd.MM.yy").toISO()).toBe("1955-06-03");
 });

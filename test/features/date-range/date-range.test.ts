@@ -179,3 +179,15 @@ test("a toolkit's ranges keep its classes and its defaults", () => {
   expect(days.toInterval()).toBeInstanceOf(kit.Interval);
   expect(days.toInterval().end.toISO()).toBe("2024-06-05T00:00:00.000+09:00");
 });
+
+test("count refuses a unit that it would not count", () => {
+  const leave = range("2024-06-03/17");
+  expect(leave.count("days")).toBe(15);
+  expect(() => leave.count("weeks")).toThrow("no unit but days");
+});
+
+test("merge refuses what is not a list", () => {
+  for (const value of [range("2024-06-03/.."), range("2024-06-03/17"), {}, 5, null]) {
+    expect(() => DateRange.merge(value)).toThrow("a list of DateRanges");
+  }
+});

@@ -176,3 +176,7 @@ test("the result keeps the class and the locale", () => {
   const foreign = luxon.Duration.fromObject({ minutes: 100 }, { locale: "de" });
   expect(roundDuration(foreign, "hour").toHuman()).toBe("2 Stunden");
 });
+
+test("text is pointed to toDuration", () => {
+  expect(() => roundDuration("1h 7m", "minute")).toThrow("see toDuration");
+});

@@ -272,3 +272,26 @@ test("the locale of Settings lends its words and settles nothing, and a toolkit'
     expect([read instanceof kit.Duration, read.toHuman()]).toEqual([true, "1,5 Stunden"]);
   }
 });
+
+test.each([
+  ["5m", "PT5M"],
+  ["2m, 3s", "PT2M3S"],
+  ["1y, 3m", "P1Y3M"],
+  ["2m, 3w", "P2M3W"],
+  ["5mo", "P5M"],
+  ["1y, 3min", "P1YT3M"],
+])("the narrow English %s is %s, with a locale or without", (text, expected) => {
+  for (const locale of [undefined, "en", "en-GB"]) {
+    expect(toDuration(text, { locale }).toISO()).toBe(expected);
+  }
+});
+
+test.each([
+  ["1 Monat", '"monat" is not a unit'],
+  ["1h 5 minuten", '"minuten" is not a unit'],
+  ["1½h", "as a decimal"],
+  ["1 1/2 hours", "as a decimal"],
+  ["1h soon", 'a unit at "soon"'],
+])("the explanation for %s says %s", (text, cause) => {
+  expect(toDuration(text, { locale: "en" }).invalidExplanation).toContain(cause);
+});

@@ -287,3 +287,30 @@ test("a toolkit's times keep its class and its defaults", () => {
   expect(later.diff("20:05", "hours")).toBeInstanceOf(kit.Duration);
   expect(later.diff("20:05", "hours").toHuman()).toBe("1 Stunde");
 });
+
+describe("24:00 as text", () => {
+  test("is later than every time, by what is left of the day", () => {
+    fc.assert(
+      fc.property(texts, oneOf("24:00", "24:00:00", "T2400"), (text, end) => {
+        const ours = time(text);
+        const passedMs = MIDNIGHT.until(text).total("millisecond");
+        expect([ours.isBefore(end), ours.isSameOrAfter(end, "hour")]).toEqual([true, false]);
+        expect([TimeOnly.compare(end, ours), ours.isBetween("00:00", end)]).toEqual([1, true]);
+        expect(ours.diff(end).toMillis()).toBeCloseTo(passedMs - 86_400_000, 5);
+      }),
+    );
+  });
+
+  test.each([
+    ["00:00", "24:00", "[)", [0, 5, 23]],
+    ["00:00", "24:00", "()", [5, 23]],
+    ["18:00", "24:00", "[]", [0, 23]],
+    ["24:00", "06:00", "[)", [0, 5]],
+    ["24:00", "06:00", "()", [5]],
+    ["24:00", "24:00", "[)", []],
+    [TimeOnly.invalid("why"), "24:00", "[]", []],
+  ])("from %s to %s with bounds %s holds the hours %j", (start, end, bounds, expected) => {
+    const holds = (hour) => TimeOnly.fromObject({ hour }).isBetween(start, end, { bounds });
+    expect([0, 5, 23].filter(holds)).toEqual(expected);
+  });
+});
