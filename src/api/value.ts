@@ -75,7 +75,7 @@ export function calledOn<Class extends abstract new () => unknown>(
   base: Class,
 ): Class {
   const isSubclass =
-    receiver !== base && (receiver as Class | undefined)?.prototype instanceof base;
+    receiver !== base && Object.prototype.isPrototypeOf.call(base, receiver as object);
   return isSubclass ? (receiver as Class) : base;
 }
 

@@ -4,6 +4,7 @@ import { withFields } from "../../engine/arithmetic/from-fields";
 import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
 import { readFields } from "../../engine/calendar/fields";
 import { resetCaches } from "../../engine/core/cache";
+import { epochMsOfDate } from "../../engine/core/dates";
 import { quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals } from "../../engine/core/numbers";
@@ -54,6 +55,7 @@ import {
   millisecondOf,
   minuteOf,
   secondOf,
+  wallFieldsOf,
   wallMsOf,
   zonedTime,
 } from "../../engine/zone/zoned-time";
@@ -193,7 +195,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     date: Date,
     options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
   ): DateTimeMaybeValid {
-    const epochMs = Object.prototype.toString.call(date) === "[object Date]" ? +date : NaN;
+    const epochMs = epochMsOfDate(date);
     return Number.isNaN(epochMs)
       ? createInvalid(
           classOf(this),
@@ -897,10 +899,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toObject<IncludeConfig extends boolean | undefined>(options?: {
     includeConfig?: IncludeConfig;
   }): ToObjectOutput<IncludeConfig, IsValid> {
-    const { year, month, day, hour, minute, second, millisecond } = this;
     const { outputCalendar, numberingSystem, locale } = this.config;
-    const config = options?.includeConfig && { outputCalendar, numberingSystem, locale };
-    const fields = { year, month, day, hour, minute, second, millisecond, ...config };
+    const fields = wallFieldsOf(this);
+    if (options?.includeConfig) Object.assign(fields, { outputCalendar, numberingSystem, locale });
     return (this.invalid ? {} : fields) as ToObjectOutput<IncludeConfig, IsValid>;
   }
 

@@ -4,11 +4,11 @@ import { timeFromFields } from "../../engine/arithmetic/from-fields";
 import { readFields } from "../../engine/calendar/fields";
 import { notTemporal } from "../../engine/calendar/temporal";
 import { ISO_WEEKS } from "../../engine/calendar/week";
-import { InvalidArgumentError, quote, refuse } from "../../engine/core/errors";
-import { Invalid } from "../../engine/core/invalid";
+import { refuse } from "../../engine/core/errors";
+import { Invalid, namingText } from "../../engine/core/invalid";
 import { MAX_EPOCH_MS } from "../../engine/core/limits";
-import { deriveLocale, localeFrom, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
-import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import { localeFrom } from "../../engine/locale/locale";
+import type { WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
 import type { Parsed } from "../../engine/parse/parsed";
 import { resolveParsed } from "../../engine/parse/resolve";
@@ -105,24 +105,9 @@ export function createFromText<T>(
   options: Options,
 ): T {
   return time instanceof Invalid
-    ? createInvalid(Class, naming(text, time))
+    ? createInvalid(Class, namingText(text, time))
     : new Class(time, localeFrom(options, Class.scope), null);
 }
 
-function naming(text: unknown, { reason, explanation }: Invalid): Invalid {
-  const named = explanation?.startsWith("cannot read") ? "" : `cannot read ${quote(text)}: `;
-  return new Invalid(reason, named + explanation);
-}
-
-/** The locale that a format is read in. */
-export function parsingLocale(options: WithLocaleList<LocaleOptions>, scope: Scope): Locale {
-  return deriveLocale(localeFrom(options, scope), null, scope, TOKEN_LOCALE);
-}
-
-/** Throws unless there is both text to read and something to read it by. */
-export function checkFormatArguments(text: unknown, format: unknown): void {
-  if (text === undefined || format === undefined) {
-    throw new InvalidArgumentError("Both text and a format are needed");
-  }
-  if (typeof text !== "string") throw new TypeError(`Expected text, but got ${quote(text)}`);
-}
+export { parsingLocale } from "../../engine/locale/locale";
+export { checkFormatArguments } from "../../engine/parse/format-arguments";

@@ -1,4 +1,5 @@
 import {
+  amountsIn,
   combineAmounts,
   mapAmounts,
   readAmounts,
@@ -17,8 +18,7 @@ import {
   totalIn,
   USUAL_UNITS,
 } from "../../engine/arithmetic/shift";
-import { plainAmounts } from "../../engine/calendar/temporal";
-import { InvalidDurationError, refuse } from "../../engine/core/errors";
+import { InvalidDurationError } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { DAY_MS, MILLISECOND, unitNamed, UNITS, type Amounts } from "../../engine/core/units";
 import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
@@ -417,10 +417,4 @@ function change<T extends Duration>(duration: T, compute: (amounts: Amounts) => 
   return new Class(compute(duration.values), duration.config, duration) as T;
 }
 
-/** The object of amounts in anything that stands for a duration. Its keys are not checked yet. */
-export function amountsIn(duration: DurationLike): Record<string, unknown> {
-  if (typeof duration === "number") return { milliseconds: duration };
-  if (typeof duration !== "object" || !duration) refuse("a duration", duration);
-  if (!Duration.isDuration(duration)) return plainAmounts(duration);
-  return duration.invalid ? refuse("a valid duration", duration.invalidReason) : duration.values;
-}
+export { amountsIn };

@@ -39,3 +39,19 @@ export function combineAmounts(a: Amounts, b: Amounts, sign: number): Amounts {
 export function withoutZeros(amounts: Amounts): Amounts {
   return Object.fromEntries(Object.entries(amounts).filter(([, amount]) => amount));
 }
+
+/** What our durations and Luxon's have in common. */
+interface DurationValue {
+  isLuxonDuration?: true;
+  invalidReason: string | null;
+  values: Amounts;
+}
+
+/** The object of amounts in anything that stands for a duration. Its keys are not checked yet. */
+export function amountsIn(duration: unknown): Record<string, unknown> {
+  if (typeof duration === "number") return { milliseconds: duration };
+  if (typeof duration !== "object" || !duration) refuse("a duration", duration);
+  if (!(duration as DurationValue).isLuxonDuration) return plainAmounts(duration);
+  const { invalidReason, values } = duration as DurationValue;
+  return invalidReason ? refuse("a valid duration", invalidReason) : values;
+}

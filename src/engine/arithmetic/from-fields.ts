@@ -4,10 +4,9 @@ import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
 import { weekdayOf, weeksInWeekYear, type WeekRule } from "../calendar/week";
 import type { Invalid } from "../core/invalid";
 import type { Defaults } from "../locale/defaults";
-import { unsupportedZone } from "../zone/normalize";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { dateOf, fillFields, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, fillFields, unsupportedZone, zonedTime, type ZonedTime } from "../zone/zoned-time";
 
 /**
  * The time that fields name in a zone. Fields above the largest one given are taken from the

@@ -26,14 +26,14 @@ function buildMatrix(
 }
 
 /** A year is 365 days or 52 weeks, and a month is 30 days or 4 weeks. */
-export const CASUAL = buildMatrix("casual", (long, short) =>
+export const CASUAL = /* @__PURE__ */ buildMatrix("casual", (long, short) =>
   short === WEEK ? Math.floor(long.ms / short.ms) : long.ms / short.ms,
 );
 
 /** The average month of the Gregorian calendar's 400-year cycle. */
 const MEAN_MONTH_MS = (146_097 * DAY_MS) / 4800;
 
-export const LONG_TERM = buildMatrix(
+export const LONG_TERM = /* @__PURE__ */ buildMatrix(
   "longterm",
   (long, short) => (long.months * MEAN_MONTH_MS || long.ms) / short.ms,
 );

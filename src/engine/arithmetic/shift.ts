@@ -11,7 +11,9 @@ export type Ledger = number[];
 /** A set of units is a number with one bit for each rank. These are years, quarters and months. */
 const MONTHLY = 0b111;
 
-const unitsIn = memoize(512, (set: number) => UNITS.filter((unit) => set & (1 << unit.rank)));
+const unitsIn = /* @__PURE__ */ memoize(512, (set: number) =>
+  UNITS.filter((unit) => set & (1 << unit.rank)),
+);
 
 const emptyLedger = (): Ledger => [0, 0, 0, 0, 0, 0, 0, 0, 0];
 

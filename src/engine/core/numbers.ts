@@ -33,4 +33,6 @@ export function pad(value: number, width: number): string {
 }
 
 /** `"00"` to `"99"`. */
-export const TWO_DIGITS: readonly string[] = Array.from({ length: 100 }, (_, n) => pad(n, 2));
+export const TWO_DIGITS: readonly string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) =>
+  pad(n, 2),
+);

@@ -4,7 +4,7 @@ import { memoizePair } from "./cache";
  * A regular expression with Unicode properties, made on first use. As a literal, each would load
  * its tables when the library is imported.
  */
-export const unicodePattern = memoizePair(
+export const unicodePattern = /* @__PURE__ */ memoizePair(
   64,
   (source: string, flags: string) => new RegExp(source, flags),
 );

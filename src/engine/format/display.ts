@@ -6,7 +6,7 @@ import type { Locale } from "../locale/locale";
 import { formatterFor, hasReadableParts } from "../intl/date-time-format";
 import { hostZoneName } from "../intl/host";
 import { wallMsOf, type ZonedTime } from "../zone/zoned-time";
-import { hasEtcName } from "./iso";
+import { hasEtcName, ianaNameOf } from "./iso";
 import { styleOf, type Style } from "./style";
 
 type Options = Intl.DateTimeFormatOptions;
@@ -25,15 +25,18 @@ export interface Display {
 export const join = (parts: { value: string }[]): string =>
   parts.map((part) => part.value).join("");
 
-const displayOfStyle = memoizePair(256, ({ options }: Style, locale: Locale): Display => {
-  const showsZone = !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`);
-  return {
-    locale,
-    options,
-    wall: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
-    showsZone,
-  };
-});
+const displayOfStyle = /* @__PURE__ */ memoizePair(
+  256,
+  ({ options }: Style, locale: Locale): Display => {
+    const showsZone = !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`);
+    return {
+      locale,
+      options,
+      wall: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
+      showsZone,
+    };
+  },
+);
 
 export function displayOf(options: Options, locale: Locale): Display {
   return displayOfStyle(styleOf(options), locale);
@@ -46,12 +49,16 @@ function altersSpaces(display: Display): boolean {
     hasReadableParts(wall) && wall.format(0) !== join(wall.formatToParts(0)));
 }
 
-const formatterInZone = memoizePair(512, (timeZone: string, { locale, options }: Display) =>
-  formatterFor(locale.intlTag, { ...options, timeZone }),
+const formatterInZone = /* @__PURE__ */ memoizePair(
+  512,
+  (timeZone: string, { locale, options }: Display) =>
+    formatterFor(locale.intlTag, { ...options, timeZone }),
 );
 
-const formatterInHostZone = memoizePair(256, (hostZone: string, { locale, options }: Display) =>
-  formatterFor(locale.intlTag, { ...options, hostZone }),
+const formatterInHostZone = /* @__PURE__ */ memoizePair(
+  256,
+  (hostZone: string, { locale, options }: Display) =>
+    formatterFor(locale.intlTag, { ...options, hostZone }),
 );
 
 /** Whether `Intl` can show the time's zone. It is not asked for UTC, which keeps its short name. */
@@ -67,7 +74,7 @@ export function zonedFormatter(time: ZonedTime, display: Display): Intl.DateTime
   const zone = time.timeZone;
   if (options.timeZone) return formatterInZone(options.timeZone, display);
   if (zone.type === "system") return formatterInHostZone(hostZoneName(), display);
-  return isKnownToIntl(time) ? formatterInZone(zone.ianaName, display) : undefined;
+  return isKnownToIntl(time) ? formatterInZone(ianaNameOf(time), display) : undefined;
 }
 
 function needsZone(time: ZonedTime, { showsZone, options }: Display): boolean {

@@ -80,7 +80,7 @@ function amountWriter(locale: Locale, { rank }: Unit, width: number): PieceWrite
 }
 
 /** The units of a format and its writers, compiled once for each locale. */
-const compileFormat = memoizePair(256, (format: string, locale: Locale) => {
+const compileFormat = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale) => {
   const used: Unit[] = [];
   const writers = tokenize(format).map(({ literal, val }): PieceWriter => {
     const unit = !literal && UNITS[UNIT_LETTERS.indexOf(val[0])];
@@ -135,7 +135,10 @@ export function writeDurationFormat(
 }
 
 /** For one set of options in one locale: the phrases of small whole amounts, by amount and unit. */
-const phrasesFor = memoizePair<Style, Locale, Map<number, string>>(16, () => new Map());
+const phrasesFor = /* @__PURE__ */ memoizePair<Style, Locale, Map<number, string>>(
+  16,
+  () => new Map(),
+);
 
 export function writeHumanDuration(
   amounts: Amounts,

@@ -16,7 +16,7 @@ import {
   WEEK,
   type Unit,
 } from "../core/units";
-import { formatExactOffset } from "../zone/offset-text";
+import { etcZoneName, formatExactOffset } from "../zone/offset-text";
 import {
   dateOf,
   hourOf,
@@ -113,10 +113,11 @@ export function writeClock(time: ZonedTime, options: ToISOTimeOptions): string {
   return time.subMsNanos ? text + pad(time.subMsNanos, 6).replace(/000$/, "") : text;
 }
 
-function bracketedName({ timeZone, offsetMs }: ZonedTime): string {
-  return timeZone.type === "fixed" && !hasEtcName(offsetMs)
-    ? formatExactOffset(offsetMs / MINUTE_MS, "short")
-    : (timeZone.ianaName ?? timeZone.name);
+/** The name by which `Intl` and other systems know a time's zone. */
+export function ianaNameOf({ timeZone, offsetMs }: ZonedTime): string {
+  if (timeZone.type !== "fixed") return timeZone.ianaName ?? timeZone.name;
+  const minutes = offsetMs / MINUTE_MS;
+  return hasEtcName(offsetMs) ? etcZoneName(minutes) : formatExactOffset(minutes, "short");
 }
 
 /** Whether the IANA database has an `Etc` zone for this offset. */
@@ -139,7 +140,7 @@ export function writeISO(exact: ZonedTime, options: ToISOTimeOptions, withDate: 
         ? "Z"
         : formatExactOffset(time.offsetMs / MINUTE_MS, format === "extended" ? "short" : "techie");
   }
-  return extendedZone ? `${text}[${bracketedName(time)}]` : text;
+  return extendedZone ? `${text}[${ianaNameOf(time)}]` : text;
 }
 
 const ZERO = 48;
@@ -175,6 +176,6 @@ export function writeOffset({ offsetMs, timeZone }: ZonedTime): string {
   return !offsetMs && timeZone.isUniversal ? "Z" : offsetText(offsetMs);
 }
 
-const offsetText = memoize(256, (offsetMs: number) =>
+const offsetText = /* @__PURE__ */ memoize(256, (offsetMs: number) =>
   formatExactOffset(offsetMs / MINUTE_MS, "short"),
 );

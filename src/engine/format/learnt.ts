@@ -25,9 +25,10 @@ import {
 import { isKnownToIntl, ownZoneName, zonedFormatter, type Display } from "./display";
 
 /** The parts that can be learnt, in the order of `keysOf`. The first two have no field. */
-const PART_TYPES = "timeZoneName literal year month day weekday hour dayPeriod minute second".split(
-  " ",
-);
+const PART_TYPES =
+  /* @__PURE__ */ "timeZoneName literal year month day weekday hour dayPeriod minute second".split(
+    " ",
+  );
 const ZONE_NAME = 0;
 
 /** Other years are rare, and some hosts change to the Julian calendar for old ones. */
@@ -88,7 +89,7 @@ function learn(slots: Slot[], { wall }: Display, time: ZonedTime): boolean {
 const TRIAL_DAYS = [0, 1, 7, 28, 365, 4018, 0.5, 1 / 1440, SECOND_MS / DAY_MS];
 
 /** A display's pattern, or no slots at all if it cannot be learnt. */
-const slotsOf = memoize(256, (display: Display): Slot[] => {
+const slotsOf = /* @__PURE__ */ memoize(256, (display: Display): Slot[] => {
   const { wall, options, locale } = display;
   const slots: Slot[] = [];
   const isLearnable =

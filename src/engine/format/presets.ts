@@ -1,38 +1,132 @@
+// Each is written out, since a bundler must keep any object that is built by spreading.
 type Preset = Intl.DateTimeFormatOptions;
 
-const numeric = "numeric";
-const short = "short";
-const long = "long";
+export const DATE_SHORT: Preset = { year: "numeric", month: "numeric", day: "numeric" };
+export const DATE_MED: Preset = { year: "numeric", month: "short", day: "numeric" };
+export const DATE_MED_WITH_WEEKDAY: Preset = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  weekday: "short",
+};
+export const DATE_FULL: Preset = { year: "numeric", month: "long", day: "numeric" };
+export const DATE_HUGE: Preset = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+  weekday: "long",
+};
 
-export const DATE_SHORT: Preset = { year: numeric, month: numeric, day: numeric };
-export const DATE_MED: Preset = { ...DATE_SHORT, month: short };
-export const DATE_MED_WITH_WEEKDAY: Preset = { ...DATE_MED, weekday: short };
-export const DATE_FULL: Preset = { ...DATE_SHORT, month: long };
-export const DATE_HUGE: Preset = { ...DATE_FULL, weekday: long };
+export const TIME_SIMPLE: Preset = { hour: "numeric", minute: "numeric" };
+export const TIME_WITH_SECONDS: Preset = { hour: "numeric", minute: "numeric", second: "numeric" };
+export const TIME_WITH_SHORT_OFFSET: Preset = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  timeZoneName: "short",
+};
+export const TIME_WITH_LONG_OFFSET: Preset = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  timeZoneName: "long",
+};
+export const TIME_24_SIMPLE: Preset = { hour: "numeric", minute: "numeric", hourCycle: "h23" };
+export const TIME_24_WITH_SECONDS: Preset = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  hourCycle: "h23",
+};
+export const TIME_24_WITH_SHORT_OFFSET: Preset = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  hourCycle: "h23",
+  timeZoneName: "short",
+};
+export const TIME_24_WITH_LONG_OFFSET: Preset = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  hourCycle: "h23",
+  timeZoneName: "long",
+};
 
-const shortZone: Preset = { timeZoneName: short };
-const longZone: Preset = { timeZoneName: long };
-const minutes: Preset = { hour: numeric, minute: numeric };
-const seconds: Preset = { ...minutes, second: numeric };
-
-export const TIME_SIMPLE: Preset = { ...minutes };
-export const TIME_WITH_SECONDS: Preset = { ...seconds };
-export const TIME_WITH_SHORT_OFFSET: Preset = { ...seconds, ...shortZone };
-export const TIME_WITH_LONG_OFFSET: Preset = { ...seconds, ...longZone };
-export const TIME_24_SIMPLE: Preset = { ...minutes, hourCycle: "h23" };
-export const TIME_24_WITH_SECONDS: Preset = { ...seconds, hourCycle: "h23" };
-export const TIME_24_WITH_SHORT_OFFSET: Preset = { ...TIME_24_WITH_SECONDS, ...shortZone };
-export const TIME_24_WITH_LONG_OFFSET: Preset = { ...TIME_24_WITH_SECONDS, ...longZone };
-
-export const DATETIME_SHORT: Preset = { ...DATE_SHORT, ...minutes };
-export const DATETIME_SHORT_WITH_SECONDS: Preset = { ...DATE_SHORT, ...seconds };
-export const DATETIME_MED: Preset = { ...DATE_MED, ...minutes };
-export const DATETIME_MED_WITH_SECONDS: Preset = { ...DATE_MED, ...seconds };
-export const DATETIME_MED_WITH_WEEKDAY: Preset = { ...DATE_MED_WITH_WEEKDAY, ...minutes };
-export const DATETIME_FULL: Preset = { ...DATE_FULL, ...minutes, ...shortZone };
-export const DATETIME_FULL_WITH_SECONDS: Preset = { ...DATE_FULL, ...seconds, ...shortZone };
-export const DATETIME_HUGE: Preset = { ...DATE_HUGE, ...minutes, ...longZone };
-export const DATETIME_HUGE_WITH_SECONDS: Preset = { ...DATE_HUGE, ...seconds, ...longZone };
+export const DATETIME_SHORT: Preset = {
+  year: "numeric",
+  month: "numeric",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+};
+export const DATETIME_SHORT_WITH_SECONDS: Preset = {
+  year: "numeric",
+  month: "numeric",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+};
+export const DATETIME_MED: Preset = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+};
+export const DATETIME_MED_WITH_SECONDS: Preset = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+};
+export const DATETIME_MED_WITH_WEEKDAY: Preset = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  weekday: "short",
+  hour: "numeric",
+  minute: "numeric",
+};
+export const DATETIME_FULL: Preset = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+  timeZoneName: "short",
+};
+export const DATETIME_FULL_WITH_SECONDS: Preset = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  timeZoneName: "short",
+};
+export const DATETIME_HUGE: Preset = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+  weekday: "long",
+  hour: "numeric",
+  minute: "numeric",
+  timeZoneName: "long",
+};
+export const DATETIME_HUGE_WITH_SECONDS: Preset = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+  weekday: "long",
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  timeZoneName: "long",
+};
 
 /** The presets that a macro letter stands for, by how often it is repeated. */
 const MACROS: Record<string, Preset[] | undefined> = {

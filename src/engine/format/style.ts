@@ -6,7 +6,7 @@ export interface Style {
   readonly entries: [string, unknown][];
 }
 
-const styleByJSON = memoize(512, (json: string): Style => {
+const styleByJSON = /* @__PURE__ */ memoize(512, (json: string): Style => {
   const options = JSON.parse(json) as Intl.DateTimeFormatOptions;
   return { options, entries: Object.entries(options) };
 });

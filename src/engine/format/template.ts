@@ -38,6 +38,6 @@ export function compileTemplate(tokens: readonly WritableToken[], locale: Locale
 }
 
 /** The writer of a format, compiled once for each locale. */
-export const templateOf = memoizePair(512, (format: string, locale: Locale) =>
+export const templateOf = /* @__PURE__ */ memoizePair(512, (format: string, locale: Locale) =>
   compileTemplate(tokenizeIn(locale, format), locale),
 );

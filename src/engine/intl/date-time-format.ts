@@ -1,6 +1,6 @@
 import { memoizePair } from "../core/cache";
 
-const formatterByJSON = memoizePair(
+const formatterByJSON = /* @__PURE__ */ memoizePair(
   3072,
   (json: string, locale: string | undefined) =>
     new Intl.DateTimeFormat(locale, JSON.parse(json) as Intl.DateTimeFormatOptions),

@@ -7,11 +7,13 @@ interface Host {
   process?: { env?: { TZ?: string } };
 }
 
-const hostOptions = (): Intl.ResolvedDateTimeFormatOptions =>
+export const hostOptions = (): Intl.ResolvedDateTimeFormatOptions =>
   new Intl.DateTimeFormat().resolvedOptions();
 
 /** A bound function prints as native code too, but without a name. */
-const isBuiltIn = memoize(8, (member: unknown) => /\w\(\) {\s*\[native/.test(String(member)));
+const isBuiltIn = /* @__PURE__ */ memoize(8, (member: unknown) =>
+  /\w\(\) {\s*\[native/.test(String(member)),
+);
 
 /** The host's zone when it was last asked, and the state of things then. */
 let known: { name: string; variable: string | undefined; second: number } | undefined;
@@ -34,14 +36,17 @@ export function hostZoneName(): string {
 }
 
 // A test's stub of the zone often leaves the locale out.
-export const hostLocale = memoize<void, string>(1, () => hostOptions().locale || "en-US");
+export const hostLocale = /* @__PURE__ */ memoize<void, string>(
+  1,
+  () => hostOptions().locale || "en-US",
+);
 
 /** The first of the tags that the host has data for. */
 export function firstSupportedLocale(tags: string | readonly string[]): string | undefined {
   return Intl.DateTimeFormat.supportedLocalesOf(tags as string[])[0];
 }
 
-const isSupported = memoize(256, (tag: string) => !!firstSupportedLocale(tag));
+const isSupported = /* @__PURE__ */ memoize(256, (tag: string) => !!firstSupportedLocale(tag));
 
 /** Throws a `RangeError` for a language tag that is malformed. */
 export function checkLanguageTags(tags: string | readonly string[]): void {
@@ -49,7 +54,7 @@ export function checkLanguageTags(tags: string | readonly string[]): void {
   else firstSupportedLocale(tags);
 }
 
-export const hostHasCalendar = memoize(64, (calendar: string): boolean => {
+export const hostHasCalendar = /* @__PURE__ */ memoize(64, (calendar: string): boolean => {
   if (/^(iso8601|gregory)$/.test(calendar)) return true;
   if (!/^[a-z\d]{3,8}(-[a-z\d]{3,8})*$/.test(calendar)) return false;
   return new Intl.DateTimeFormat(`en-u-ca-${calendar}`).resolvedOptions().calendar === calendar;

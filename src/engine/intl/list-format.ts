@@ -4,7 +4,7 @@ type ListFormat = Pick<Intl.ListFormat, "format">;
 
 const WITH_COMMAS: ListFormat = { format: (items) => [...items].join(", ") };
 
-const sharedFormat = memoizePair(
+const sharedFormat = /* @__PURE__ */ memoizePair(
   256,
   (style: Intl.ListFormatStyle, tag: string) => new Intl.ListFormat(tag, { style }),
 );

@@ -1,6 +1,6 @@
 import { memoizePair } from "../core/cache";
 
-const numberFormatByJSON = memoizePair(
+const numberFormatByJSON = /* @__PURE__ */ memoizePair(
   512,
   (json: string, tag: string) =>
     new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),

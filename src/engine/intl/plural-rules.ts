@@ -1,6 +1,6 @@
 import { memoizePair } from "../core/cache";
 
-const rulesFor = memoizePair(
+const rulesFor = /* @__PURE__ */ memoizePair(
   128,
   (type: Intl.PluralRuleType, tag: string) => new Intl.PluralRules(tag, { type }),
 );

@@ -5,7 +5,7 @@ export function hostHasRelativeFormat(): boolean {
 }
 
 /** A shared `Intl.RelativeTimeFormat`, for a key such as `"long auto"`. */
-export const relativeFormatFor = memoizePair(256, (key: string, tag: string) => {
+export const relativeFormatFor = /* @__PURE__ */ memoizePair(256, (key: string, tag: string) => {
   const [style, numeric] = key.split(" ");
   return new Intl.RelativeTimeFormat(tag, { style, numeric } as Intl.RelativeTimeFormatOptions);
 });

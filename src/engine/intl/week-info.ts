@@ -23,7 +23,7 @@ export function hostHasWeekInfo(): boolean {
   return "weekInfo" in prototype || "getWeekInfo" in prototype;
 }
 
-const weekInfoByTag = memoize(256, (tag: string): WeekInfo => {
+const weekInfoByTag = /* @__PURE__ */ memoize(256, (tag: string): WeekInfo => {
   const locale: LocaleWithWeeks = new Intl.Locale(tag);
   const minimalDays = FOUR_DAY_REGIONS.test(locale.maximize().region ?? "") ? 4 : 1;
   return { ...ISO_WEEK_INFO, minimalDays, ...(locale.getWeekInfo?.() ?? locale.weekInfo) };

@@ -40,7 +40,7 @@ function clockTexts(formatter: Intl.DateTimeFormat, epochMs: number): string[] {
  * The clock in UTC, and what it shows at 0:00:00, 1:01:01 and so on to 59. Looking a text up in
  * these reads it, whichever language, digits and hour cycle the host answers in.
  */
-const utcClock = memoize<unknown, [Intl.DateTimeFormat, string[][]]>(1, () => {
+const utcClock = /* @__PURE__ */ memoize<unknown, [Intl.DateTimeFormat, string[][]]>(1, () => {
   const utc = formatterIn("UTC", CLOCK);
   return [utc, Array.from({ length: 60 }, (_, count) => clockTexts(utc, count * 3_661_000))];
 });
@@ -60,7 +60,7 @@ function readClock(zoned: Intl.DateTimeFormat, epochMs: number): number {
 }
 
 /** The fast way: text that ends as `GMT+05:30` does. Any other gives `NaN`. */
-const readOffsetText = memoize(1024, (text: string): number => {
+const readOffsetText = /* @__PURE__ */ memoize(1024, (text: string): number => {
   const match = /GMT(?:([+−-])(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(text);
   if (!match) return NaN;
   const [, sign, hours = 0, minutes = 0, seconds = 0] = match;
@@ -72,7 +72,7 @@ const readOffsetText = memoize(1024, (text: string): number => {
  * Whether the host's offset text can be trusted. Some hosts lack it, some write it in another
  * language, and some drop its seconds. Liberia's clocks were 44 min 30 s behind UTC in 1970.
  */
-const writesExactOffsets = memoize<unknown, boolean>(1, () => {
+const writesExactOffsets = /* @__PURE__ */ memoize<unknown, boolean>(1, () => {
   try {
     return readOffsetText(formatterIn("Africa/Monrovia", OFFSET_TEXT).format(0)) === -2670;
   } catch {

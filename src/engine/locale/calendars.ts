@@ -5,7 +5,7 @@ import { localeFrom, type Locale } from "./locale";
 import { wallFormatter } from "./names";
 
 /** The calendar that `Intl` writes a locale in. Thai and Persian have their own by default. */
-export const calendarOf = memoize(256, (locale: Locale): string =>
+export const calendarOf = /* @__PURE__ */ memoize(256, (locale: Locale): string =>
   /^en(-US)?$/.test(locale.intlTag)
     ? "gregory"
     : wallFormatter(locale, {}).resolvedOptions().calendar,

@@ -1,5 +1,7 @@
+import { ZONE_CLASSES } from "../zone/normalize";
 import { SYSTEM_ZONE } from "../zone/system-zone";
 import type { Zone } from "../zone/zone";
+import type { ZoneMaker } from "../zone/zone-maker";
 import type { Wordbook } from "./locale";
 import type { WeekSettings } from "./options";
 
@@ -7,6 +9,7 @@ import type { WeekSettings } from "./options";
 export interface Defaults {
   now: () => number;
   zone: Zone;
+  zones: ZoneMaker;
   locale: string | readonly string[] | null;
   numberingSystem: string | null;
   outputCalendar: string | null;
@@ -16,10 +19,9 @@ export interface Defaults {
   throwOnInvalid: boolean | undefined;
 }
 
-/** The defaults that `Settings` edits. A toolkit lays its own over them. */
-export const globalDefaults: Defaults = {
+/** The defaults that `Settings` edits, before any `Zone` class is loaded. The functions need none. */
+export const bareDefaults: Omit<Defaults, "zone" | "zones"> = {
   now: () => Date.now(),
-  zone: SYSTEM_ZONE,
   locale: null,
   numberingSystem: null,
   outputCalendar: null,
@@ -28,3 +30,9 @@ export const globalDefaults: Defaults = {
   twoDigitCutoffYear: 60,
   throwOnInvalid: undefined,
 };
+
+/** The same object, complete. A toolkit lays its own defaults over these. */
+export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
+  zone: SYSTEM_ZONE,
+  zones: ZONE_CLASSES,
+});

@@ -91,11 +91,12 @@ function createLocale(key: Key, words: Wordbook | undefined): Locale {
   return result;
 }
 
-const localeByTag = memoizePair(256, (tag: string | null, words: Wordbook | undefined) =>
-  createLocale([tag, null, null, null], words),
+const localeByTag = /* @__PURE__ */ memoizePair(
+  256,
+  (tag: string | null, words: Wordbook | undefined) => createLocale([tag, null, null, null], words),
 );
 
-const localeByJSON = memoizePair(256, (json: string, words: Wordbook | undefined) =>
+const localeByJSON = /* @__PURE__ */ memoizePair(256, (json: string, words: Wordbook | undefined) =>
   createLocale(JSON.parse(json) as Key, words),
 );
 

@@ -13,10 +13,10 @@ const count = (length: number, at: (index: number) => number): number[] =>
 
 /** An instant for each month, each weekday from Monday, each hour, and each era. */
 export const SAMPLES: Record<NamedPart, readonly number[]> = {
-  month: count(12, (month) => Date.UTC(2009, month)),
-  weekday: count(7, (day) => (4 + day) * DAY_MS),
-  dayPeriod: count(24, (hour) => hour * HOUR_MS),
-  era: [Date.UTC(-40, 0), Date.UTC(2017, 0)],
+  month: /* @__PURE__ */ count(12, (month) => Date.UTC(2009, month)),
+  weekday: /* @__PURE__ */ count(7, (day) => (4 + day) * DAY_MS),
+  dayPeriod: /* @__PURE__ */ count(24, (hour) => hour * HOUR_MS),
+  era: /* @__PURE__ */ count(2, (era) => Date.UTC(era ? 2017 : -40, 0)),
 };
 
 /** A shared formatter that shows wall times as they are. */
@@ -53,20 +53,23 @@ function englishName(part: NamedPart, length: string, index: number): string | u
   return { month: MONTH_NAMES, weekday: WEEKDAY_NAMES, era: eras }[part][index].slice(0, letters);
 }
 
-const namesByKey = memoizePair(1024, (key: string, locale: Locale): readonly string[] => {
-  const [part, length, form] = key.split(" ") as [NamedPart, string, string];
-  const isEnglish = isPlainEnglish(locale) && (locale.outputCalendar ?? "gregory") === "gregory";
-  const options = nameOptions(part, length, form.startsWith("in"));
-  if (form === "inYear") options.year = "numeric";
-  return SAMPLES[part].map((epochMs, index) => {
-    const name =
-      customName(locale, part, length, index) ?? (isEnglish && englishName(part, length, index));
-    if (name) return name;
-    const formatter = wallFormatter(locale, options);
-    // Some hosts do not tell which part a lone name is.
-    return (form !== "whole" && partOf(formatter, epochMs, part)) || formatter.format(epochMs);
-  });
-});
+const namesByKey = /* @__PURE__ */ memoizePair(
+  1024,
+  (key: string, locale: Locale): readonly string[] => {
+    const [part, length, form] = key.split(" ") as [NamedPart, string, string];
+    const isEnglish = isPlainEnglish(locale) && (locale.outputCalendar ?? "gregory") === "gregory";
+    const options = nameOptions(part, length, form.startsWith("in"));
+    if (form === "inYear") options.year = "numeric";
+    return SAMPLES[part].map((epochMs, index) => {
+      const name =
+        customName(locale, part, length, index) ?? (isEnglish && englishName(part, length, index));
+      if (name) return name;
+      const formatter = wallFormatter(locale, options);
+      // Some hosts do not tell which part a lone name is.
+      return (form !== "whole" && partOf(formatter, epochMs, part)) || formatter.format(epochMs);
+    });
+  },
+);
 
 /** A toolkit's own name for the sample at `index`, if it has one. */
 export function customName(

@@ -27,8 +27,8 @@ function tableOf(names: string[]): NameTable {
   return { keys, numbers };
 }
 
-const MONTHS = tableOf(MONTH_ABBREVIATIONS);
-const WEEKDAYS = tableOf(WEEKDAY_ABBREVIATIONS);
+const MONTHS = /* @__PURE__ */ tableOf(MONTH_ABBREVIATIONS);
+const WEEKDAYS = /* @__PURE__ */ tableOf(WEEKDAY_ABBREVIATIONS);
 
 function readName(scanner: Scanner, table: NameTable, expected: string, anyCase?: boolean): number {
   const key = pack(scanner.peek(), scanner.peek(1), scanner.peek(2));

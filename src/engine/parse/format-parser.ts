@@ -52,7 +52,7 @@ export function compileParser(
 }
 
 /** The parser of a format, compiled once for each locale. */
-export const parserOf = memoizePair(256, (format: string, locale: Locale) =>
+export const parserOf = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale) =>
   compileParser(format, tokenizeIn(locale, format), locale),
 );
 

@@ -27,7 +27,7 @@ const PART_TOKENS: Record<string, string[] | undefined> = {
   timeZoneName: ["", "", "ZZZ", "ZZZZZ"],
 };
 
-const SAMPLE_MS = Date.UTC(2019, 3, 18, 2, 45, 55);
+const SAMPLE_MS = /* @__PURE__ */ Date.UTC(2019, 3, 18, 2, 45, 55);
 
 export function tokensOfStyle(style: Intl.DateTimeFormatOptions, locale: Locale): MacroToken[] {
   const formatter = wallFormatter(locale, style);

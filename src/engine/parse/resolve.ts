@@ -6,16 +6,22 @@ import { oneOf } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { MINUTE_MS, SECOND_MS } from "../core/units";
 import type { Defaults } from "../locale/defaults";
-import { FixedOffsetZone } from "../zone/fixed-offset-zone";
-import { IANAZone } from "../zone/iana-zone";
-import { normalizeZone, unsupportedZone } from "../zone/normalize";
+import { ZONE_CLASSES } from "../zone/normalize";
+import { formatOffset, specifiedMinutes } from "../zone/offset-text";
 import {
   resolveWallTime,
   type Disambiguation,
   type DisambiguationOptions,
 } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { checkedTime, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import type { ZoneMaker } from "../zone/zone-maker";
+import {
+  checkedTime,
+  offsetMsAt,
+  unsupportedZone,
+  wallMsOf,
+  type ZonedTime,
+} from "../zone/zoned-time";
 import type { Parsed } from "./parsed";
 
 /** How text becomes an instant. */
@@ -35,12 +41,13 @@ export interface ParseOptions extends DisambiguationOptions {
 }
 
 /** The zone that text names: an IANA name, `UTC+3`, or a bare offset. */
-export function zoneInText(name: string): Zone {
+export const zoneInText = (name: string, zones = ZONE_CLASSES): Zone => zoneInText2(name, zones);
+function zoneInText2(name: string, zones: ZoneMaker): Zone {
   const specifier = name
     .replace(/^(?:UTC)?([+-]\d\d?)(?::?(\d\d))?/i, "UTC$1:$2")
     .replace(/:$/, "");
-  const fixed = /[+-]/.test(name) && FixedOffsetZone.parseSpecifier(specifier);
-  return fixed && Math.abs(fixed.offset()) < 24 * 60 ? fixed : IANAZone.create(name);
+  const minutes = /[+-]/.test(name) ? specifiedMinutes(specifier) : null;
+  return minutes !== null && Math.abs(minutes) < 24 * 60 ? zones.fixed(minutes) : zones.named(name);
 }
 
 /** Leap seconds come at the end of June and December, UTC. */
@@ -64,7 +71,7 @@ export function resolveParsed(
   // Epoch time has no leap seconds. Like Temporal, take the second before.
   if (parsed.second === 60 && isLeapSecond(parsed, offsetSeconds ?? NaN)) parsed.second = 59;
 
-  const target = normalizeZone(options.zone, defaults.zone);
+  const target = defaults.zones.from(options.zone, defaults.zone);
   if (offsetSeconds !== undefined && parsed.year !== undefined && !zoneName && !setZone) {
     // The usual timestamp needs no zone but the target.
     const wallMs = toCheckedWallMs(parsed, dateSystemOf(parsed), rule);
@@ -86,10 +93,9 @@ function readInOwnZone(
   defaults: Defaults,
 ): ZonedTime | Invalid {
   const { offsetSeconds, zoneName } = parsed;
-  const named = zoneName ? zoneInText(zoneName) : undefined;
+  const named = zoneName ? zoneInText2(zoneName, defaults.zones) : undefined;
   if (named && !named.isValid) return unsupportedZone(named);
-  const stated =
-    offsetSeconds === undefined ? undefined : FixedOffsetZone.instance(offsetSeconds / 60);
+  const stated = offsetSeconds === undefined ? undefined : defaults.zones.fixed(offsetSeconds / 60);
   const zone = stated ?? named ?? target;
   const time = timeFromFields(parsed, zone, rule, defaults, options.disambiguation, subMsNanos);
   return stated && named && !(time instanceof Invalid)
@@ -124,7 +130,7 @@ function reconcile(
   if (policy === "instant") return byInstant;
   return new Invalid(
     "conflicting offset",
-    `${zone.name} is at ${zone.formatOffset(time.epochMs, "short")} then; ` +
+    `${zone.name} is at ${formatOffset(actualMs / MINUTE_MS, "short")} then; ` +
       'choose with onOffsetConflict "wall" or "instant"',
   );
 }

@@ -68,7 +68,7 @@ export function expandTwoDigitYear(
 }
 
 /** Days a fortnight apart, which meet every month of any calendar. */
-const FORTNIGHTS = Array.from({ length: 27 }, (_, index) => 14_245 + index * 14);
+const FORTNIGHTS = /* @__PURE__ */ Array.from({ length: 27 }, (_, index) => 14_245 + index * 14);
 
 /** The names that `Intl` writes for a part under some options, with what each stands for. */
 function sampleNames(

@@ -1,4 +1,4 @@
-import { formatExactOffset, formatOffset, offsetSecondsIn } from "./offset-text";
+import { etcZoneName, fixedZoneName, specifiedMinutes } from "./offset-text";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 
 /**
@@ -31,11 +31,9 @@ export class FixedOffsetZone extends Zone<true> {
 
   /** Reads a name such as `"UTC+6"` or `"UTC-03:30"`. Gives `null` for any other text. */
   static parseSpecifier(name: string): FixedOffsetZone {
-    const isSpecifier = /^utc([+-]\d\d?(:[0-5]\d|:\d$){0,2})?$/i.test(name);
+    const minutes = specifiedMinutes(name);
     // Luxon's types leave out the null, and programs that rely on them must compile.
-    return (
-      isSpecifier ? new FixedOffsetZone(offsetSecondsIn(name) / 60) : null
-    ) as FixedOffsetZone;
+    return (minutes === null ? null : new FixedOffsetZone(minutes)) as FixedOffsetZone;
   }
 
   /** Always `"fixed"`. */
@@ -45,12 +43,12 @@ export class FixedOffsetZone extends Zone<true> {
 
   /** `"UTC"`, followed by the offset unless that is zero. */
   override get name(): string {
-    return this.fixed === 0 ? "UTC" : "UTC" + formatExactOffset(this.fixed, "narrow");
+    return fixedZoneName(this.fixed);
   }
 
   /** The `Etc` name, whose sign is the opposite of the offset's. */
   override get ianaName(): string {
-    return this.fixed ? "Etc/GMT" + formatOffset(-this.fixed, "narrow") : "Etc/UTC";
+    return etcZoneName(this.fixed);
   }
 
   /** Always `true`. */
@@ -81,4 +79,4 @@ export class FixedOffsetZone extends Zone<true> {
   }
 }
 
-export const UTC = new FixedOffsetZone(0);
+export const UTC = /* @__PURE__ */ new FixedOffsetZone(0);

@@ -4,7 +4,7 @@ import { rulesOf } from "./resolver";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
-const zoneNamed = memoize(1024, (name: string) => new IANAZone(name));
+const zoneNamed = /* @__PURE__ */ memoize(1024, (name: string) => new IANAZone(name));
 
 /**
  * A zone of the IANA database, with the rules that the host's `Intl` has for it.

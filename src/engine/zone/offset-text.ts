@@ -32,3 +32,18 @@ export function offsetSecondsIn(text: string): number {
   const size = +hours * 3600 + +minutes * 60 + +seconds;
   return sign === "+" ? size : 0 - size;
 }
+
+/** The offset that a name such as `UTC+6` or `UTC-03:30` gives, or `null` for any other text. */
+export function specifiedMinutes(name: string): number | null {
+  return /^utc([+-]\d\d?(:[0-5]\d|:\d$){0,2})?$/i.test(name) ? offsetSecondsIn(name) / 60 : null;
+}
+
+/** The name of the zone that always has this offset. */
+export function fixedZoneName(offsetMinutes: number): string {
+  return offsetMinutes === 0 ? "UTC" : "UTC" + formatExactOffset(offsetMinutes, "narrow");
+}
+
+/** Its name in the IANA database, whose sign is the opposite of the offset's. */
+export function etcZoneName(offsetMinutes: number): string {
+  return offsetMinutes ? "Etc/GMT" + formatOffset(-offsetMinutes, "narrow") : "Etc/UTC";
+}

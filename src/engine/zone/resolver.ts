@@ -40,7 +40,7 @@ type Ring = (Page | undefined)[];
 const filledRings = new Set<Ring>();
 
 /** All zones share room for about 5,000 years of offsets. */
-const charge = budget(20_000, () => {
+const charge = /* @__PURE__ */ budget(20_000, () => {
   for (const ring of filledRings) ring.fill(undefined);
   filledRings.clear();
 });
@@ -127,7 +127,7 @@ export interface ZoneRules {
   readonly resolver: Resolver;
 }
 
-const rulesByName = memoize(1024, (name: string): ZoneRules | null => {
+const rulesByName = /* @__PURE__ */ memoize(1024, (name: string): ZoneRules | null => {
   try {
     const host = openHostZone(name);
     const isSameName = inProperCase(`${host.name}`) === name;

@@ -1,5 +1,5 @@
-import { floorMod } from "../core/numbers";
 import { hostZoneName } from "../intl/host";
+import { systemOffset } from "./system-offset";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
@@ -32,12 +32,7 @@ export class SystemZone extends Zone<true> {
 
   /** {@inheritDoc Zone.offset} */
   override offset(epochMs: number): number {
-    const date = new Date(epochMs);
-    const roughSeconds = Math.round(date.getTimezoneOffset()) * -60;
-    // Some engines cut the seconds from the offset, though their clock fields keep them.
-    const shown = date.getMinutes() * 60 + date.getSeconds();
-    const expected = Math.floor(date.getTime() / 1000) + roughSeconds;
-    return (roughSeconds + floorMod(shown - expected + 60, 3600) - 60) / 60;
+    return systemOffset(epochMs);
   }
 
   /** {@inheritDoc Zone.offsetName} */
@@ -51,4 +46,4 @@ export class SystemZone extends Zone<true> {
   }
 }
 
-export const SYSTEM_ZONE = new SystemZone();
+export const SYSTEM_ZONE = /* @__PURE__ */ new SystemZone();

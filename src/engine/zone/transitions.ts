@@ -4,10 +4,10 @@ import { bisect, WINDOW_MS } from "./resolver";
 import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
 /** No zone changed its offset before 1844. */
-const FIRST_CHANGE_MS = Date.UTC(1844, 0);
+const FIRST_CHANGE_MS = /* @__PURE__ */ Date.UTC(1844, 0);
 
 /** The database's last one-off change is in 2087. From then on, every year is like the last. */
-const YEARLY_RULES_MS = Date.UTC(2089, 0);
+const YEARLY_RULES_MS = /* @__PURE__ */ Date.UTC(2089, 0);
 
 const OVER_A_YEAR_MS = 400 * DAY_MS;
 

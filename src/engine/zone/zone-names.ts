@@ -8,20 +8,23 @@ import type { Zone, ZoneOffsetOptions } from "./zone";
 type NameAt = (epochMs: number) => string | undefined;
 
 /** The name that a formatter shows for its zone at each instant. */
-export const zoneNamesBy = memoize(512, (formatter: Intl.DateTimeFormat): NameAt => {
-  const names: (string | undefined)[] = [];
-  const indexAt = createResolver((epochMs) => {
-    const name = partOf(formatter, epochMs, "timeZoneName");
-    return names.includes(name) ? names.indexOf(name) : names.push(name) - 1;
-  });
-  return (epochMs) => names[indexAt(epochMs)];
-});
+export const zoneNamesBy = /* @__PURE__ */ memoize(
+  512,
+  (formatter: Intl.DateTimeFormat): NameAt => {
+    const names: (string | undefined)[] = [];
+    const indexAt = createResolver((epochMs) => {
+      const name = partOf(formatter, epochMs, "timeZoneName");
+      return names.includes(name) ? names.indexOf(name) : names.push(name) - 1;
+    });
+    return (epochMs) => names[indexAt(epochMs)];
+  },
+);
 
 /** For a zone's name and a locale: the names in each format, those of the host's zone apart. */
-const namesOfZone = memoizePair<string, string | undefined, Map<unknown, NameAt>[]>(512, () => [
-  new Map(),
-  new Map(),
-]);
+const namesOfZone = /* @__PURE__ */ memoizePair<string, string | undefined, Map<unknown, NameAt>[]>(
+  512,
+  () => [new Map(), new Map()],
+);
 
 /** The name of an IANA zone, or of the host's, at an instant. */
 export function offsetNameOf(

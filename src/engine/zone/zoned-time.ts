@@ -8,10 +8,10 @@ import {
   type CivilDate,
 } from "../calendar/gregorian";
 import { weekdayOf, weekNumberOf, weekYearOf, type WeekRule } from "../calendar/week";
+import { quote } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
-import { unsupportedZone } from "./normalize";
 import { clampToDateRange } from "./resolver";
 import type { Zone } from "./zone";
 
@@ -62,6 +62,10 @@ export function checkedTime(
   return Math.abs(epochMs) <= MAX_EPOCH_MS && (offsetMs | 0) === offsetMs && zone.isValid
     ? zonedTime(epochMs, zone, subMsNanos, offsetMs)
     : faultOf(epochMs, zone);
+}
+
+export function unsupportedZone(zone: Zone): Invalid {
+  return new Invalid("unsupported zone", `this host knows no zone ${quote(zone.name)}`);
 }
 
 function faultOf(epochMs: number, zone: Zone): Invalid {

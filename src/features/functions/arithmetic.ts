@@ -3,7 +3,7 @@
 import type { DateObjectUnits, StartOfOptions } from "../../api/date-time/options";
 import type { DurationLike } from "../../api/duration/duration";
 import { addAmounts } from "../../engine/arithmetic/add";
-import { amountsIn } from "../../api/duration/duration";
+import { amountsIn } from "../../engine/arithmetic/amounts";
 import { endOfUnit, startOfUnit } from "../../engine/arithmetic/bounds";
 import { withFields } from "../../engine/arithmetic/from-fields";
 import { readFields } from "../../engine/calendar/fields";

@@ -5,17 +5,17 @@ import { timeFromFields } from "../../engine/arithmetic/from-fields";
 import { readFields } from "../../engine/calendar/fields";
 import { ISO_WEEKS, type WeekRule } from "../../engine/calendar/week";
 import { MINUTE_MS } from "../../engine/core/units";
-import { globalDefaults } from "../../engine/locale/defaults";
 import { requestedWeekRule } from "../../engine/locale/week-rules";
 import type { DisambiguationOptions } from "../../engine/zone/wall-time";
 import { wallFieldsOf, type WallFields } from "../../engine/zone/zoned-time";
+import { defaults } from "./defaults";
 import { timeAt, toDate, zoneIn, type Instant, type ViewOptions } from "./instants";
 
 export function weekRuleIn(
   options: ViewOptions | undefined,
   isLocal: boolean | undefined,
 ): WeekRule {
-  return isLocal ? requestedWeekRule(options ?? {}, globalDefaults) : ISO_WEEKS;
+  return isLocal ? requestedWeekRule(options ?? {}, defaults) : ISO_WEEKS;
 }
 
 /**
@@ -33,9 +33,7 @@ export function fromObject(
   const fields = readFields(values as Record<string, unknown>);
   const options = fields.options ? { ...fields.options, ...given } : given;
   const rule = weekRuleIn(options, fields.inLocalWeeks);
-  return toDate(
-    timeFromFields(fields, zoneIn(options), rule, globalDefaults, options?.disambiguation),
-  );
+  return toDate(timeFromFields(fields, zoneIn(options), rule, defaults, options?.disambiguation));
 }
 
 /**

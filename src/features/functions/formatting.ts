@@ -13,7 +13,9 @@ import { writeRFC2822 } from "../../engine/format/protocols";
 import { templateOf } from "../../engine/format/template";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { localeFrom, parsingLocale } from "../../engine/locale/locale";
+import { normalizeZone } from "../../engine/zone/normalize";
 import { dateOf } from "../../engine/zone/zoned-time";
+import { defaults } from "./defaults";
 import { timeAt, type Instant, type ViewOptions } from "./instants";
 
 /**
@@ -53,7 +55,9 @@ export function toRFC2822(instant: Instant, options?: ViewOptions): string {
  */
 export function toFormat(instant: Instant, format: string, options: ViewOptions = {}): string {
   const write = templateOf(format, parsingLocale(options, globalDefaults));
-  return write(timeAt(instant, options), { config: localeFrom(options, globalDefaults) });
+  // Tokens can ask a zone for more than a plain one has.
+  const zone = normalizeZone(options.zone, globalDefaults.zone);
+  return write(timeAt(instant, { zone }), { config: localeFrom(options, globalDefaults) });
 }
 
 /**
@@ -69,8 +73,5 @@ export function toLocaleString(
   format: Intl.DateTimeFormatOptions = DATE_SHORT,
   options: ViewOptions = {},
 ): string {
-  return textByIntl(
-    timeAt(instant, options),
-    displayOf(format, localeFrom(options, globalDefaults)),
-  );
+  return textByIntl(timeAt(instant, options), displayOf(format, localeFrom(options, defaults)));
 }

@@ -3,11 +3,10 @@
 import { quote } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { epochMsOfDate } from "../../engine/core/dates";
-import { globalDefaults } from "../../engine/locale/defaults";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
-import { normalizeZone } from "../../engine/zone/normalize";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
+import { defaults } from "./defaults";
 
 /** A `Date`, or milliseconds since 1970. */
 export type Instant = Date | number;
@@ -19,7 +18,7 @@ export interface ViewOptions extends WithLocaleList<LocaleOptions> {
 }
 
 export function zoneIn(options: ViewOptions | undefined): Zone {
-  return normalizeZone(options?.zone, globalDefaults.zone);
+  return defaults.zones.from(options?.zone, defaults.zone);
 }
 
 /** Passes a result on. With no value to carry a fault, bad data throws. */

@@ -12,6 +12,7 @@ import { resolveParsed, type ParseOptions } from "../../engine/parse/resolve";
 import { parseRFC2822 } from "../../engine/parse/rfc2822";
 import { parseSQL } from "../../engine/parse/sql";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
+import { defaults } from "./defaults";
 import { toDate, valid, type ViewOptions } from "./instants";
 
 /** How text is read. `zone` is that of text which names none. */
@@ -22,7 +23,7 @@ function dateFrom(text: string, time: ZonedTime | Invalid): Date {
 }
 
 function resolve(text: string, parsed: Parsed | Invalid, options: ReadOptions = {}): Date {
-  return dateFrom(text, resolveParsed(valid(parsed), options, globalDefaults));
+  return dateFrom(text, resolveParsed(valid(parsed), options, defaults));
 }
 
 /**
@@ -39,7 +40,7 @@ export function fromISO(text: string, options?: ReadOptions): Date {
 
 /** Reads a date of an HTTP header, in any of its three forms. */
 export function fromHTTP(text: string, options?: ReadOptions): Date {
-  return resolve(text, parseHTTP(text, globalDefaults), options);
+  return resolve(text, parseHTTP(text, defaults), options);
 }
 
 /** Reads a date of an email, such as `Mon, 06 May 2024 09:00:00 +0200`. */

@@ -1,0 +1,40 @@
+import { hostOptions } from "../../engine/intl/host";
+import { bareDefaults, type Defaults } from "../../engine/locale/defaults";
+import { fixedZoneName } from "../../engine/zone/offset-text";
+import { rulesOf } from "../../engine/zone/resolver";
+import { systemOffset } from "../../engine/zone/system-offset";
+import type { Zone } from "../../engine/zone/zone";
+import { zoneMaker } from "../../engine/zone/zone-maker";
+
+/** As much of a zone as the engine needs to convert, and to write ISO and localized text. */
+function plainZone(
+  type: string,
+  name: unknown,
+  offset: ((epochMs: number) => number) | null,
+): Zone {
+  const isUniversal = type === "fixed";
+  return {
+    type,
+    isUniversal,
+    isValid: !!offset,
+    get name() {
+      return name ?? hostOptions().timeZone;
+    },
+    offset: offset ?? (() => NaN),
+    offsetName: () => name,
+  } as unknown as Zone;
+}
+
+const zones = /* @__PURE__ */ zoneMaker(
+  /* @__PURE__ */ plainZone("system", null, systemOffset),
+  (minutes) => plainZone("fixed", fixedZoneName(minutes), () => minutes),
+  (name) => {
+    const rules = rulesOf(name);
+    return plainZone("iana", rules?.name ?? name, rules && ((ms) => rules.resolver(ms) / 60));
+  },
+);
+
+/** The defaults of `Settings`, with zones that spare a bundle the `Zone` classes. */
+export const defaults = /* @__PURE__ */ Object.create(bareDefaults, {
+  zones: { value: zones },
+}) as Defaults;
