@@ -27,11 +27,18 @@ export type SameKind<T extends DateOrTime> = T extends string
       ? DateTime
       : T;
 
+/** Throws for what is no date or time of ours. An instant alone does not say which day it is. */
+export function refuseKind(expected: string, value: unknown): never {
+  const isInstant = value instanceof Date || typeof value === "number";
+  return refuse(expected + (isInstant ? " (see toDateTime)" : ""), value);
+}
+
 /** Reads a date or a time. Text keeps its own zone or offset, and without one is read in `zone`. */
 export function readValue(value: unknown, zone?: Zone, scope: Scope = Value.scope): AnyValue {
   if (value instanceof CalendarValue) return value;
   if (DateTime.isDateTime(value)) return adopt(value);
-  if (typeof value !== "string") return refuse("a DateOnly, a DateTime or ISO 8601 text", value);
+  if (typeof value !== "string")
+    return refuseKind("a DateOnly, a DateTime or ISO 8601 text", value);
   const parsed = parseISO(value);
   if (
     !(parsed instanceof Invalid) &&
@@ -69,6 +76,11 @@ export function checkKeys(object: unknown, known: readonly string[]): void {
   for (const key of Object.keys(object)) {
     if (!known.includes(key)) refuse(`one of the keys ${known.join(", ")}`, key);
   }
+}
+
+/** As `checkKeys`, for options that may be left out. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  if (options != null) checkKeys(options, known);
 }
 
 /** The same kind of value, at the same wall time on another day. */

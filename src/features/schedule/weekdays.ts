@@ -4,7 +4,14 @@ import { daysInMonth, toEpochDay } from "../../engine/calendar/gregorian";
 import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { isIntegerIn, pad } from "../../engine/core/numbers";
-import { onDay, readValue, readWeekday, type DateOrTime, type SameKind } from "./arguments";
+import {
+  checkOptions,
+  onDay,
+  readValue,
+  readWeekday,
+  type DateOrTime,
+  type SameKind,
+} from "./arguments";
 import { nthWeekdayIn } from "./nth-weekday";
 import type { Direction } from "./sorted";
 
@@ -72,6 +79,7 @@ function toWeekday(
   direction: Direction,
   options: WeekdayOptions | undefined,
 ): unknown {
+  checkOptions(options, ["inclusive"]);
   readWeekday(weekday);
   const from = readValue(value);
   if (from.invalid) return from;

@@ -4,6 +4,7 @@ import { InvalidArgumentError, oneOf, refuse } from "../../../engine/core/errors
 import { Invalid } from "../../../engine/core/invalid";
 import {
   checkKeys,
+  checkOptions,
   onDay,
   readList,
   readValue,
@@ -90,6 +91,7 @@ export class BusinessCalendar extends Value<true> {
    * ```
    */
   count(from: DateOrTime, to: DateOrTime, options?: Pick<IsBetweenOptions, "bounds">): number {
+    checkOptions(options, ["bounds"]);
     const bounds = oneOf("bounds", options?.bounds, ["[)", "[]", "()", "(]"]) ?? "[)";
     const a = readValue(from);
     const b = readValue(to);

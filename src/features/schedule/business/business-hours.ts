@@ -1,5 +1,5 @@
 import { derive, type AnyValue } from "../../../api/calendar-value";
-import type { DateTime } from "../../../api/date-time/date-time";
+import { DateTime } from "../../../api/date-time/date-time";
 import { amountsIn, Duration, type DurationLike } from "../../../api/duration/duration";
 import { Interval } from "../../../api/interval/interval";
 import { classIn, INSPECT, scopeOf, Value } from "../../../api/value";
@@ -12,7 +12,7 @@ import type { Zone } from "../../../engine/zone/zone";
 import { checkedTime, compareInstants } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
 import { NANOS_PER_MS } from "../../time-only/clock";
-import { checkKeys, readValue, requireValid } from "../arguments";
+import { checkKeys, readValue, refuseKind, requireValid } from "../arguments";
 import { remember } from "../remember";
 import type { Direction } from "../sorted";
 import { hasEveryDay, readDays, type DayList } from "./day-list";
@@ -144,12 +144,14 @@ export class BusinessHours extends Value<true> {
 }
 
 function readTime(hours: BusinessHours, input: unknown): DateTime {
-  const value = readValue(input, hours.rota.zone, scopeOf(hours));
-  if (!(value instanceof DateOnly)) return value as DateTime;
+  if (input instanceof DateOnly) refuse("a DateTime (see DateOnly#toDateTime)", input);
+  if (typeof input !== "string" && !DateTime.isDateTime(input)) {
+    refuseKind("a DateTime or ISO 8601 text", input);
+  }
+  const { zone } = hours.rota;
+  const value = readValue(input, zone, scopeOf(hours));
   // ISO text of a date is its first instant, as it is for `DateTime.fromISO`.
-  return typeof input === "string"
-    ? value.toDateTime({ zone: hours.rota.zone })
-    : refuse("a DateTime (see DateOnly#toDateTime)", input);
+  return value instanceof DateOnly ? value.toDateTime({ zone }) : (value as DateTime);
 }
 
 function timeAt(model: DateTime, epochMs: number, subMsNanos = 0): DateTime {

@@ -7,19 +7,29 @@ export interface ContentLine {
   /** In capitals. */
   readonly name: string;
   readonly zoneId: string | undefined;
+  /** Whether a `RANGE` makes it apply to later occurrences too. */
+  readonly hasRange: boolean;
   readonly value: string;
 }
 
 /** What a recurrence needs of a calendar. */
 export interface Calendar {
-  /** The lines of the event. */
-  readonly lines: ContentLine[];
+  /** The lines of each event. Lines outside any component belong to the first. */
+  readonly events: ContentLine[][];
   /** The IANA names that `VTIMEZONE`s give for their `TZID`s. */
   readonly locations: Map<string, string>;
+  /** The zone of the whole calendar, as Google and Apple name it. */
+  readonly homeZone: string | undefined;
+  readonly isFromMicrosoft: boolean;
 }
 
 const EVENTS = ["VEVENT", "VTODO", "VJOURNAL"];
-const NEEDED = /^(BEGIN|END|DTSTART|RRULE|RDATE|EXDATE|EXRULE|TZID|X-LIC-LOCATION)(?=[;:\s=]|$)/i;
+const NEEDED =
+  /^(BEGIN|END|DTSTART|RRULE|RDATE|EXDATE|EXRULE|RECURRENCE-ID|UID|STATUS|TZID|X-LIC-LOCATION|X-WR-TIMEZONE)(?=[;:\s=]|$)/i;
+/** The last is how Outlook starts a `UID`, by which an event is known outside its file. */
+const MICROSOFT = /^(PRODID:.*Microsoft|X-MICROSOFT-|UID:040000008200E000)/i;
+
+const unescaped = (text: string): string => text.replace(/\\([,;])/g, "$1");
 
 function malformed(cause: string): never {
   return fail(cause, "unparsable");
@@ -30,15 +40,29 @@ function readLine(line: string, name: string): ContentLine {
   const parameter = /;([\w-]+)=((?:"[^"]*"|[^";:])*)/y;
   let position = name.length;
   let zoneId: string | undefined;
+  let hasRange = false;
   for (;;) {
     parameter.lastIndex = position;
     const match = parameter.exec(line);
     if (!match) break;
-    if (match[1].toUpperCase() === "TZID") zoneId = match[2].replace(/"/g, "").trim();
+    const key = match[1].toUpperCase();
+    if (key === "TZID") zoneId = match[2].replace(/"/g, "");
+    if (key === "RANGE") hasRange = true;
     position = parameter.lastIndex;
   }
   if (line[position] !== ":") malformed(`expected ":" at index ${position} of ${quote(line)}`);
-  return { name: name.toUpperCase(), zoneId, value: line.slice(position + 1).trim() };
+  // Some programs do not quote a zone with a colon, such as GMT+02:00.
+  const lastColon = line.lastIndexOf(":");
+  if (zoneId && /^\d{8}/.test(line.slice(lastColon + 1))) {
+    zoneId += line.slice(position, lastColon);
+    position = lastColon;
+  }
+  return {
+    name: name.toUpperCase(),
+    zoneId: zoneId && unescaped(zoneId).trim(),
+    hasRange,
+    value: line.slice(position + 1).trim(),
+  };
 }
 
 /** Undoes folding, and the indentation that text has when it is written in a program. */
@@ -55,12 +79,15 @@ function unfoldedLines(text: string): string[] {
 }
 
 export function readCalendar(text: string): Calendar {
-  const lines: ContentLine[] = [];
+  const events: ContentLine[][] = [[]];
   const locations = new Map<string, string>();
   const open: string[] = [];
-  let events = 0;
+  let begun = 0;
+  let isFromMicrosoft = false;
+  let homeZone: string | undefined;
   let zoneId = "";
   for (const source of unfoldedLines(text)) {
+    isFromMicrosoft ||= MICROSOFT.test(source);
     const name = NEEDED.exec(source)?.[0];
     const component = open[open.length - 1] as string | undefined;
     if (!name) {
@@ -72,21 +99,20 @@ export function readCalendar(text: string): Calendar {
     const line = readLine(source, name);
     if (line.name === "BEGIN") {
       open.push(line.value.toUpperCase());
-      if (EVENTS.includes(line.value.toUpperCase())) events++;
+      if (EVENTS.includes(line.value.toUpperCase()) && begun++) events.push([]);
     } else if (line.name === "END") {
       if (open.pop() !== line.value.toUpperCase()) malformed(`${quote(source)} has no BEGIN`);
+    } else if (line.name === "X-WR-TIMEZONE") {
+      homeZone = line.value;
     } else if (component === "VTIMEZONE") {
-      if (line.name === "TZID") zoneId = line.value;
+      if (line.name === "TZID") zoneId = unescaped(line.value);
       if (line.name === "X-LIC-LOCATION") locations.set(zoneId, line.value);
     } else if (!component || EVENTS.includes(component)) {
-      lines.push(line);
+      events[component ? events.length - 1 : 0].push(line);
     }
   }
   if (open.length) malformed(`the text ends before ${quote("END:" + open.pop())}`);
-  if (events > 1) {
-    fail(`the text has ${events} events, and a Recurrence is one; pass each VEVENT alone`);
-  }
-  return { lines, locations };
+  return { events, locations, homeZone, isFromMicrosoft };
 }
 
 /** Joins lines, folded at 75 characters as RFC 5545 asks. */

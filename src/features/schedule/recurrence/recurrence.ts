@@ -12,7 +12,14 @@ import { resolveWallTime } from "../../../engine/zone/wall-time";
 import type { Zone } from "../../../engine/zone/zone";
 import { offsetMsAt } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
-import { readList, readValue, requireValid, type DateOrTime, type SameKind } from "../arguments";
+import {
+  checkOptions,
+  readList,
+  readValue,
+  requireValid,
+  type DateOrTime,
+  type SameKind,
+} from "../arguments";
 import { remember } from "../remember";
 import type { Direction } from "../sorted";
 import { startOfDay } from "../wall-instants";
@@ -99,13 +106,16 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
 
   /**
    * Reads the `DTSTART`, `RRULE`, `RDATE` and `EXDATE` lines, alone or in a calendar file with one
-   * event. A start that names no zone is in `zone`, or else in the default zone.
+   * event and its moved occurrences. A start that names no zone is in `zone`, or else in the
+   * default zone.
    */
   static fromICalendar(text: string, options?: { zone?: string | Zone | undefined }): Recurrence {
     const Class = classOf(this);
     const { scope } = Class;
+    checkOptions(options, ["zone"]);
+    const given = options?.zone == null ? undefined : normalizeZone(options.zone, scope.zone);
     return orInvalid(Class, () => {
-      const series = readICalendar(checkText(text), normalizeZone(options?.zone, scope.zone));
+      const series = readICalendar(checkText(text), given, normalizeZone(undefined, scope.zone));
       const { wallMs, zone, isDate } = series.origin;
       const Kind = classIn(scope, isDate ? DateOnly : DateTime);
       const time = resolveWallTime(wallMs, zone);
@@ -218,7 +228,10 @@ function classOf(receiver: unknown): typeof Recurrence {
 }
 
 function checkText(text: unknown): string {
-  return typeof text === "string" ? text : fail(`expected text, not ${quote(text)}`, "unparsable");
+  if (typeof text === "string") return text;
+  // Quoted, the bytes of a file would look like the text that is asked for.
+  const found = ArrayBuffer.isView(text) ? "bytes; decode them first" : quote(text);
+  return fail(`expected text, not ${found}`, "unparsable");
 }
 
 /** Turns a `fail` while reading into an invalid recurrence. */
@@ -237,6 +250,7 @@ function fromRule<T>(
   readRule: (origin: Origin) => Rule,
 ): Recurrence<T> {
   if (options?.start == null) refuse("the option start", options?.start);
+  checkOptions(options, ["start"]);
   const start = readValue(options.start, undefined, Class.scope);
   return orInvalid(Class, () => {
     if (start.invalid) fail(`the start is invalid: ${start.invalid.toMessage()}`, "invalid start");

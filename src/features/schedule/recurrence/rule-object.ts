@@ -21,6 +21,9 @@ export function readRuleObject(object: RecurrenceRule, origin: Origin): Rule {
   for (const key of Object.keys(object)) {
     if (!PARTS.includes(key as Part)) fail(`${quote(key)} is not one of ${PARTS.join(", ")}`);
   }
+  if (/[a-z]/i.test(String(object.byDay ?? ""))) {
+    fail(`byDay is days of the month, not ${quote(object.byDay)}; for BYDAY, use byWeekday`);
+  }
   const until = object.until == null ? undefined : readUntil(object.until, origin);
   return checkRule({ ...object, until }, origin.isDate, (part) => part);
 }

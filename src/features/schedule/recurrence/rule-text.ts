@@ -2,13 +2,26 @@
 
 import { quote } from "../../../engine/core/errors";
 import { MAX_TEXT_LENGTH, TOO_LONG } from "../../../engine/core/limits";
-import { checkRule, fail, PART_NAMES, PARTS, type NthWeekday, type Part, type Rule } from "./rule";
+import {
+  checkRule,
+  fail,
+  PART_NAMES,
+  PARTS,
+  type Moment,
+  type NthWeekday,
+  type Part,
+  type Rule,
+} from "./rule";
 import { untilOf, momentOfStamp, type Origin } from "./series";
-import { readStamp, writeStamp } from "./stamp";
+import { readStamp, writeStamp, type Stamp } from "./stamp";
 
 const WEEKDAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
 
-export function readRuleText(text: string, origin: Origin): Rule {
+export function readRuleText(
+  text: string,
+  origin: Origin,
+  momentOf = (stamp: Stamp): Moment => momentOfStamp(stamp, origin),
+): Rule {
   if (text.length > MAX_TEXT_LENGTH) fail(`cannot read the rule: ${TOO_LONG}`, "unparsable");
   const body = text
     .trim()
@@ -31,12 +44,12 @@ export function readRuleText(text: string, origin: Origin): Rule {
     const part = PARTS.find((known) => PART_NAMES[known] === name);
     if (!part) fail(`${quote(item)} is no part of a rule, such as FREQ=DAILY`, "unparsable");
     if (part in parts) fail(`${name} is given twice`);
-    parts[part] = readPart(part, value, origin);
+    parts[part] = readPart(part, value, momentOf);
   }
   return checkRule(parts, origin.isDate, (part) => PART_NAMES[part]);
 }
 
-function readPart(part: Part, text: string, origin: Origin): unknown {
+function readPart(part: Part, text: string, momentOf: (stamp: Stamp) => Moment): unknown {
   switch (part) {
     case "frequency":
     case "skip":
@@ -45,7 +58,7 @@ function readPart(part: Part, text: string, origin: Origin): unknown {
     case "count":
       return readNumber(text);
     case "until":
-      return untilOf(momentOfStamp(readStamp(text, "UNTIL"), origin));
+      return untilOf(momentOf(readStamp(text, "UNTIL")));
     case "weekStart":
       return readWeekdayCode(text, text, "WKST");
     case "byWeekday":

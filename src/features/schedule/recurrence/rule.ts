@@ -118,11 +118,16 @@ function checkNumbers(value: unknown, name: string, min: number, max: number): n
   return sortedSet(checkList(value, name).map((item) => checkNumber(item, name, min, max)));
 }
 
+const isNoKeyOfNthWeekday = (key: string): boolean => key !== "weekday" && key !== "nth";
+
 function checkWeekdays(value: unknown, name: string): (number | NthWeekday)[] {
   const codes = checkList(value, name).map((item) => {
     const { weekday, nth } = (typeof item === "object" && item ? item : { weekday: item }) as {
       [Key in keyof NthWeekday]?: unknown;
     };
+    // Without its place, as when `nth` is misspelt, it would mean every such weekday.
+    const stray = typeof item === "object" && item && Object.keys(item).find(isNoKeyOfNthWeekday);
+    if (stray) fail(`${quote(stray)} in ${name} is not one of weekday, nth`);
     const place = nth === undefined ? 0 : checkNumber(nth, `the place in ${name}`, -53, 53);
     return place * 8 + checkNumber(weekday, name, 1, 7);
   });

@@ -34,6 +34,12 @@ export interface Series {
   readonly excludedDays: readonly number[];
 }
 
+/** An occurrence that takes place at another time, or not at all. */
+export interface Move {
+  readonly from: Moment;
+  readonly to: Moment | null;
+}
+
 const wholeSeconds = (ms: number): number => Math.floor(ms / SECOND_MS) * SECOND_MS;
 
 export function isInRange(wallMs: number): boolean {
@@ -78,13 +84,34 @@ function joined({ origin }: Series, known: readonly number[], more: number[]): n
   return sortedSet(known.concat(more.filter((ms) => isInRange(ms + offsetMsAt(origin.zone, ms)))));
 }
 
-/** Adds occurrences. A date added to a series of times takes the start's time of day. */
+/** In a series of times, a date takes the start's time of day. */
+function instantIn({ wallMs, zone }: Origin, { epochMs, isDate }: Moment): number {
+  return isDate ? instantOf(epochMs + floorMod(wallMs, DAY_MS), zone) : epochMs;
+}
+
+/** Adds occurrences. */
 export function including(series: Series, moments: readonly Moment[]): Series {
-  const { wallMs, zone } = series.origin;
-  const instants = moments.map(({ epochMs, isDate }) =>
-    isDate ? instantOf(epochMs + floorMod(wallMs, DAY_MS), zone) : epochMs,
-  );
+  const instants = moments.map((moment) => instantIn(series.origin, moment));
   return { ...series, included: joined(series, series.included, instants) };
+}
+
+/** Moves occurrences, also to where another has been moved from or taken away. */
+export function moving(series: Series, moves: readonly Move[]): Series {
+  const { origin } = series;
+  const left = moves.map(({ from }) => instantIn(origin, from));
+  const reached = new Set(moves.flatMap(({ to }) => (to ? [instantIn(origin, to)] : [])));
+  if (new Set(left).size < left.length) fail("two events have the same RECURRENCE-ID");
+  const excludedDays = new Set(series.excludedDays);
+  for (const ms of reached) {
+    if (excludedDays.has(Math.floor((ms + offsetMsAt(origin.zone, ms)) / DAY_MS))) {
+      fail("an occurrence is moved to a day that EXDATE takes away whole");
+    }
+  }
+  return {
+    ...series,
+    included: joined(series, series.included, [...reached]),
+    excluded: joined(series, series.excluded, left).filter((ms) => !reached.has(ms)),
+  };
 }
 
 /** Takes occurrences away. A date takes all of that day's. */

@@ -19,8 +19,8 @@ export interface Stamp {
   readonly zone: Zone | undefined;
 }
 
-/** Reads the value of the property or rule part `name`. A time without `Z` is in `zone`. */
-export function readStamp(text: string, name: string, zone?: Zone): Stamp {
+/** Reads the value of the property or rule part `name`. */
+export function readStamp(text: string, name: string): Stamp {
   if (!/^\d{8}(T\d{6}Z?)?$/i.test(text)) {
     const examples = "20240506, 20240506T093000 or 20240506T093000Z";
     fail(`${name} must be written like ${examples}, not ${quote(text)}`, "unparsable");
@@ -38,7 +38,7 @@ export function readStamp(text: string, name: string, zone?: Zone): Stamp {
   };
   const wallMs = toCheckedWallMs(fields, BY_MONTH, ISO_WEEKS);
   if (wallMs instanceof Invalid) fail(`in ${name} ${text}, ${wallMs.explanation}`, wallMs.reason);
-  return { wallMs, isDate, zone: text.length === 16 ? UTC : zone };
+  return { wallMs, isDate, zone: text.length === 16 ? UTC : undefined };
 }
 
 /** Writes a wall time or its date, with no zone. */

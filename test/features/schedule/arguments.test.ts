@@ -1,0 +1,38 @@
+import { BusinessCalendar, BusinessHours, nextWeekday, Recurrence } from "zonewise/schedule";
+
+const start = "2024-05-06";
+const calendar = new BusinessCalendar();
+const hours = new BusinessHours({ shifts: [{ days: [1], from: "09:00", to: "17:00" }] });
+const monthly = (parts) => Recurrence.fromObject({ frequency: "monthly", ...parts }, { start });
+
+test.each([
+  ['got "[]"', () => calendar.count(start, start, "[]")],
+  ['got "inclusive"', () => calendar.count(start, start, { inclusive: true })],
+  ["got true", () => nextWeekday(start, 1, true)],
+  ['got "zone"', () => Recurrence.fromRRule("FREQ=DAILY", { start, zone: "Asia/Tokyo" })],
+  ['got "count"', () => Recurrence.fromObject({ frequency: "daily" }, { start, count: 2 })],
+  ['got "Asia/Tokyo"', () => Recurrence.fromICalendar("DTSTART:20240506T090000", "Asia/Tokyo")],
+  ["see toDateTime", () => calendar.addDays(new Date(0), 1)],
+  ["Expected a DateTime or ISO 8601 text (see toDateTime)", () => hours.isOpen(0)],
+])("misuse is not ignored: %s", (cause, call) => {
+  expect(call).toThrow(cause);
+});
+
+test.each([
+  ['"n" in byWeekday', () => monthly({ byWeekday: [{ weekday: 5, n: -1 }] })],
+  ["use byWeekday", () => monthly({ byDay: ["MO"] })],
+  ["not bytes", () => Recurrence.fromICalendar(Buffer.from("DTSTART:20240506"))],
+])("a mistake is named: %s", (cause, make) => {
+  expect(make().invalidExplanation).toMatch(cause);
+});
+
+test("the manual's equality tester lets Jest compare endless recurrences", () => {
+  expect.addEqualityTesters([
+    (a, b) =>
+      a instanceof Recurrence && b instanceof Recurrence ? a.toJSON() === b.toJSON() : undefined,
+  ]);
+  const every = (interval) =>
+    Recurrence.fromObject({ frequency: "secondly", interval }, { start: "2024-05-06T09:00Z" });
+  expect({ rule: every(1) }).toEqual({ rule: every(1) });
+  expect({ rule: every(1) }).not.toEqual({ rule: every(2) });
+});
