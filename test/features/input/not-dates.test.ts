@@ -37,8 +37,18 @@ const timeRange = fc.oneof(
   joined(alike(joined(twelve, oneOf("", ":30"))), oneOf("pm", " PM", " Uhr")),
 );
 
+/** An ISO date's time by day, with an offset that as a range would end the next morning. */
+function isSQLWithOffset(text) {
+  const [, start, end] = /^\d{4}-\d\d-\d\d (\d\d):\d\d ?[-–—](\d\d):\d\d$/.exec(text) ?? [];
+  return start < 16 && start - end > 0 && start - end < 10;
+}
+
 const NOT_ONE_DATE = {
-  "a range of times": joined(date, oneOf(" ", ", ", " at "), timeRange),
+  "a range of times": joined(date, oneOf(" ", ", ", " at "), timeRange).filter(
+    (text) => !isSQLWithOffset(text),
+  ),
+  "a range of months": joined(twelve, "-", twelve, oneOf("/", "."), year),
+  "a ratio": joined(hour, ":", between(0, 9)),
   "a range of times on a day with no year": joined(month, " ", day, oneOf(" ", ", "), timeRange),
   "a range of dates": fc.oneof(...DATES.map(alike)),
   "a range of days": fc.oneof(
@@ -114,6 +124,20 @@ test.each([
   ["10/17/2025 13:00-14:00", "en-US", /may be a range/],
   ["2025-10-17T18:00-20:00", undefined, /no zone had the offset -20:00/],
   ["17 Oct 2025 15:00 +05:17", undefined, /no zone had the offset \+05:17/],
+  ["2025-10-17 09:00-10:00", undefined, /may be a range/],
+  ["2025-10-17 08:00-08:00", undefined, /may be a range/],
+  ["2025-10-17 12:00-01:00", undefined, /may be a range/],
+  ["2025-10-17 17:00-08:00", undefined, /may be a range/],
+  ["2025-10-17 22:00-06:00", undefined, /may be a range/],
+  ["10/17/2025 09:00-05:00", undefined, /may be a range/],
+  ["17 Oct 2025 +1", undefined, /"\+1" is not understood/],
+  ["Oct 17 0930", undefined, /0930 may be a time/],
+  ["1500", undefined, /a year, a time or an amount/],
+  ["5551", undefined, /a year, a time or an amount/],
+  ["2025.10", "de", /option order "YMD"/],
+  ["5.5.25", undefined, /a version/],
+  ["17 Oct 2025 9am London", undefined, /"London" is not understood; if it is a zone/],
+  ["Fr., 17. Okt. 2025", undefined, /option locale/],
   ["17 Oct 2025 -", undefined, /open end/],
   ["17 Oct 2025 UNTIL 10:00 +0200", undefined, /"UNTIL 10:00 \+0200" is not understood/],
   ["October 13–17", "en-US", /range of days/],
@@ -131,6 +155,10 @@ test.each([
   ["2025年10月17日晚上12点", "zh", /not in that part of the day/],
 ])("%j in %s is invalid and says why", (text, locale, cause) => {
   expect(toDateTime(text, { locale }).invalidExplanation).toMatch(cause);
+});
+
+test("where years are missing, a time is not taken for one", () => {
+  expect(toDateTime("17 Oct 1030", { year: 2025 }).invalidExplanation).toMatch(/may be a time/);
 });
 
 test.each(["1 ", "1-", "May ", "(", "of ", "10:00 ", "UTC ", "am ", "年"])(

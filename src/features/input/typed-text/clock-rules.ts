@@ -139,17 +139,19 @@ const markedClock: Rule = (lexer, found, { wantsTime, wordsLocale }) => {
   return true;
 };
 
-/** `0708` or `070809` after a date. */
+/** `0708`, `070809` or `708pm` after a date. */
 const compactClock: Rule = (lexer, found, { wantsTime }) => {
   const isAlone = wantsTime && !found.pieces.length && lexer.sees(0, /\d+ ?(?:$|[ap]m$|hrs$|Z$)/iy);
-  if (!(hasWholeDate(found) || isAlone) || ![4, 6].includes(lexer.digits())) return false;
+  const isWhole =
+    [4, 6].includes(lexer.digits()) || (lexer.digits() === 3 && lexer.sees(1, MERIDIEM));
+  if (!(hasWholeDate(found) || isAlone) || !isWhole) return false;
   // After a date with separators, "2025" is as likely a stray year as 20:25.
   const isYearLike = /^(19|20)\d\d$/.test(lexer.peek().text) && found.pieces.length > 1;
   if (isYearLike && !lexer.is(-1, "T", "_") && lexer.peek(1).kind === "end") return false;
   // In "Oct 17 0900-1000" the first time has passed for the year.
   const last = found.pieces[found.pieces.length - 1];
   if (last?.digits.length === 4 && last.gap.includes(" ") && found.gap.includes("-")) return false;
-  readCompactClock(lexer, found, lexer.take());
+  readCompactClock(lexer, found, lexer.take().padStart(4, "0"));
   return true;
 };
 

@@ -16,7 +16,7 @@ import { wallFormatter } from "../../../engine/locale/names";
 import { settleCaptures } from "../../../engine/parse/from-format";
 import { readYear } from "./calendars";
 import type { Findings, Hints, Piece } from "./findings";
-import { outlineOf, shapesOf, type Evidence, type Shape } from "./shapes";
+import { FIRST_LIKELY_YEAR, outlineOf, shapesOf, type Evidence, type Shape } from "./shapes";
 
 /** A Gregorian date that text can mean, and the order in which its parts stood. */
 export interface Reading {
@@ -65,6 +65,10 @@ export function isLikelyDate(
   return (year >= earliestYear && year < 2200) || isPlaceholder;
 }
 
+/** Whether digits could be a time of day, as `0930` could. */
+export const mayBeClock = (digits: string): boolean =>
+  /^(?:(?:[01]\d|2[0-3])[0-5]\d|2400)$/.test(digits);
+
 /** Splits eight digits, as in `20240506`, by an order. */
 function splitCompact(digits: string, order: string): Piece[] {
   const cuts = order === "YMD" ? [0, 4, 6, 8] : [0, 2, 4, 8];
@@ -106,6 +110,7 @@ function gatherEvidence(order: string, pieces: Piece[], found: Findings, hints: 
     isPadded:
       pieces.some(({ digits }) => /^0\d/.test(digits)) ||
       pieces.every(({ digits }) => digits.length === 2),
+    startsWithDay: +pieces[0].digits > 12,
     endsInDot: found.gap[0] === ".",
   };
 }
@@ -149,7 +154,7 @@ function readingsIn(
     yearPiece?.digits ?? pad(hints.year as number, 4),
     era,
     name,
-    hints.locale,
+    name?.yearsAsIn ?? hints.locale,
   );
   if (written instanceof Invalid) return [written];
   return (name?.months ?? [+digits]).map((month) => {
@@ -176,7 +181,14 @@ function mayEndInHour(outline: string, pieces: Piece[], { gap, time }: Findings)
   return mayStartRange && (/-.*T/.test(gap) || (gap.includes("a") && outline.endsWith("o 2")));
 }
 
+/** Whether the year may be a time, as in "Oct 17 0930". "15 June 1215" is so only among such text. */
+function mayEndInClock({ digits, gap }: Piece, { time, era }: Findings, hints: Hints): boolean {
+  if (era || time.hour !== undefined || !gap.endsWith(" ") || !mayBeClock(digits)) return false;
+  return +digits > 1 && +digits < (hints.year === undefined ? 1000 : FIRST_LIKELY_YEAR);
+}
+
 function describeMisfit(outline: string, shapes: Shape[]): string {
+  if (outline === "4") return "it may be a year, a time or an amount; write a year with its month";
   if (/^[5-9]([.,]\d)?$/.test(outline)) {
     return "a bare number could count days, seconds or milliseconds; choose with option numbers";
   }
@@ -184,10 +196,12 @@ function describeMisfit(outline: string, shapes: Shape[]): string {
     return "it lacks a year; give one with option year";
   }
   if (shapes.some(({ orders }) => orders[0].includes("Y"))) {
-    return "it may be an amount, a version or a range; if it is a date, give option order";
+    const order = /^4/.test(outline) ? ' "YMD"' : "";
+    return `it may be an amount, a version or a range; if it is a date, give option order${order}`;
   }
   if (/M.*[12D]-[12D]|[12D]-[12D].*M/.test(outline)) return "it may be a range of days";
-  if (/M.*a.*\d$/.test(outline)) return "its last number may be an hour, so it lacks a year";
+  if (/M.*a.*\d$/.test(outline)) return "its last number may be an hour; write it as in 10:00";
+  if (!outline) return "it has no day or month";
   return "expected a day, a month and a year of two or four digits, with separators that match";
 }
 
@@ -231,6 +245,11 @@ export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
   const [[order]] = candidates;
   if (order[2] === "Y" && mayEndInHour(outline, pieces, found)) {
     return unclear(`${pieces[2].digits} may be an hour; write the year in four digits`);
+  }
+  if (order[2] === "Y" && pieces[2] && mayEndInClock(pieces[2], found, hints)) {
+    return unclear(
+      `${pieces[2].digits} may be a time; write a time with a colon, or a year with AD`,
+    );
   }
   // In "13:00 -11 Oct 2025" the day has passed for an offset, and in Spanish "mar-abr 2025" a
   // month for a weekday.

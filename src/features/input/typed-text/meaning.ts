@@ -1,3 +1,5 @@
+import type { Locale } from "../../../engine/locale/locale";
+
 /** What years are counted from. */
 export interface Era {
   /** The `Intl` calendar that the whole date is in. */
@@ -13,6 +15,8 @@ export interface Meaning {
   weekdays: number[];
   /** The calendar of the month, if that is not the Gregorian. */
   calendar?: string;
+  /** The locale that counts the years beside this month, whichever was asked for. */
+  yearsAsIn?: Locale;
   /** Whether English, and whether the locale in use, has the word. */
   isEnglish?: boolean;
   isLocal?: boolean;

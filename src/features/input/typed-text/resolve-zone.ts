@@ -12,7 +12,12 @@ import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { isCalled, zonesCalled } from "./long-zone-names";
 import type { TypedFields } from "./typed-text";
-import { isInformalAbbreviation, offsetOfAbbreviation, usZoneCalled } from "./zone-labels";
+import {
+  isInformalAbbreviation,
+  looksLikeZone,
+  offsetOfAbbreviation,
+  usZoneCalled,
+} from "./zone-labels";
 
 /** Regional English has the abbreviations that American English lacks, such as `BST` and `IST`. */
 const LABEL_LOCALES = ["en-US", "en-GB", "en-IN", "en-IE", "en-CA", "en-AU"];
@@ -87,10 +92,13 @@ function hasRival(found: Captures, zoneName: string, resolve: Resolve): boolean 
   return abbreviationOf(own).replace(/[SD]T$/, "") === abbreviationOf(us)[0];
 }
 
-const unknownZone = (label: string): Invalid =>
+/** Option `zone` helps only with what some zone is called, which "London" and "sharp" are not. */
+const unknownZone = (label: string, isZoneLike: boolean): Invalid =>
   new Invalid(
     "unparsable",
-    `${quote(label)} names no single zone, and is not what the zone in use is called then; write an offset or an IANA name, or set option zone to the zone it means`,
+    isZoneLike
+      ? `${quote(label)} names no single zone, and is not what the zone in use is called then; write an offset or an IANA name, or set option zone to the zone it means`
+      : `${quote(label)} is not understood; if it is a zone, write an offset or an IANA name`,
   );
 
 /** The instant of typed text. A zone's label counts if the zone in use has it, or if it is unique. */
@@ -138,5 +146,7 @@ export function resolveTypedText(
   const offsetSeconds = found.hasLongLabel
     ? offsetOfLongName(found, label, resolve, locale)
     : undefined;
-  return offsetSeconds === undefined ? unknownZone(label) : at(offsetSeconds);
+  return offsetSeconds === undefined
+    ? unknownZone(label, found.hasLongLabel || looksLikeZone(label))
+    : at(offsetSeconds);
 }

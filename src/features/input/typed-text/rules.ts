@@ -140,7 +140,11 @@ export function applyRules(text: string, hints: Hints): Findings | Invalid {
     if (found.gap.length < LONGEST_GAP && RULES[next.kind].some(applies)) continue;
     const isRange =
       found.pieces.length > 0 && /- ?\d/.test(text.slice(next.index - 2, next.index + 2));
-    const cause = found.objection ?? (isRange && "it may be a range");
+    const mayBeForeign = next.kind === "word" && !hints.locale && /\d{4}/.test(text);
+    const guess = isRange
+      ? "it may be a range"
+      : mayBeForeign && "another language may need option locale";
+    const cause = found.objection ?? guess;
     const rest = `${quote(text.slice(next.index))} is not understood`;
     return new Invalid("unparsable", cause ? `${rest}: ${cause}` : rest);
   }

@@ -24,6 +24,8 @@ export interface Evidence {
   hasCompany: boolean;
   /** A number has a leading zero, or each has two digits. */
   isPadded: boolean;
+  /** The first number is above 12, so it starts no range of months. */
+  startsWithDay: boolean;
   /** A dot follows the last number, as it does an ordinal. */
   endsInDot: boolean;
 }
@@ -70,6 +72,7 @@ const numericShapes = (): Shape[] => [
   shape("n([-/.])n\\1y", "DMY MDY"),
   shape("y([_,]| |, )n\\1n|(?:Y|4,? )~n[/.]n", "YMD", LOOSE),
   shape("n([_,]| o )n\\1y|n(?:[/. ]|, )n(?:,? |,|T)y|n/n-y|n-nT4", "DMY MDY", LOOSE),
+  shape("n-n[/.]4|n\\.n[-/]4|n/n\\.4", "DMY", { ...LOOSE, needs: (it) => it.startsWithDay }),
   shape("8", "YMD DMY MDY", { earliestYear: 1000 }),
 
   shape("n([-/])n\\1[2]", "DMY MDY"),

@@ -11,7 +11,7 @@ import { parseRFC2822 } from "../../../engine/parse/rfc2822";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import { offsetSecondsIn } from "../../../engine/zone/offset-text";
 import { checkedTime, wallFieldsOf } from "../../../engine/zone/zoned-time";
-import { isLikelyDate } from "./date-parts";
+import { isLikelyDate, mayBeClock } from "./date-parts";
 import { FIRST_LIKELY_YEAR } from "./shapes";
 import { hasExisted } from "./zone-labels";
 
@@ -28,10 +28,9 @@ export function readISODate(text: string): Parsed | undefined {
       ? undefined
       : parsed;
   }
-  return /^\d{4}(?:-?\d{3})?$/.test(text) &&
-    isLikelyDate({ year: parsed.year as number }, FIRST_LIKELY_YEAR)
-    ? parsed
-    : undefined;
+  const isLikely = isLikelyDate({ year: parsed.year as number }, FIRST_LIKELY_YEAR);
+  if (isLikely) return /^\d{4}(?:-?\d{3})?$/.test(text) ? parsed : undefined;
+  return /^[12]\d{3}$/.test(text) && !mayBeClock(text) ? parsed : undefined;
 }
 
 /** Mail and HTTP dates follow their standards, which settle two-digit years and US zones. */

@@ -36,6 +36,9 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
   }
   if (/\d ?-$|^-/.test(text))
     return new Invalid("unparsable", "it may be a range with an open end");
+  if (!hints.wantsTime && /^\d\d?:\d$/.test(text)) {
+    return new Invalid("unparsable", "it may be a ratio or a score; write minutes in two digits");
+  }
   const fault = settleHour(found);
   if (fault) return fault;
   if (hints.wantsTime && time.hour === undefined && pieces.length < 3) {

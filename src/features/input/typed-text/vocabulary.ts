@@ -206,6 +206,15 @@ const WIDELY_USED =
 const anyLanguage = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   const vocabulary: Vocabulary = new Map();
   for (const locale of WIDELY_USED.split(" ")) addLanguage(vocabulary, localeFrom({ locale }, {}));
+  // Hebrew joins "in" to the month of a date.
+  addPhrases(
+    vocabulary,
+    wallFormatter(localeFrom({ locale: "he" }, {}), { dateStyle: "long" }),
+    "date",
+  );
+  // Beside a Thai month, 2568 is 2025.
+  const thai = localeFrom({ locale: "th" }, {});
+  for (const key of addLanguage(new Map(), thai).keys()) entry(vocabulary, key).yearsAsIn = thai;
   for (const words of Object.values(JOINING_WORDS)) addJoiningWords(vocabulary, words);
   addDayPeriods(vocabulary, localeFrom({ locale: "zh" }, {}));
   // Two Latin letters, such as German "So", are too likely to be another word.

@@ -39,6 +39,17 @@ function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Find
   return !/^-\d{4}$/.test(text) || clockStyle === "compact";
 }
 
+/** The latest start of a day's shift, and the most hours that a shift is likely to last. */
+const [LAST_DAY_HOUR, LONGEST_SHIFT] = [15, 14];
+
+/** SQL's form without seconds, where a range would run from the daytime to the next morning. */
+function isTooLongForRange(wholeText: string): boolean {
+  const match = /^\d{4}-\d\d-\d\d (\d\d):\d\d-(\d\d)(?::\d\d)?$/.exec(wholeText);
+  if (!match) return false;
+  const [start, end] = [+match[1], +match[2]];
+  return end < start && start <= LAST_DAY_HOUR && end + 24 - start > LONGEST_SHIFT;
+}
+
 export const offset: Rule = (lexer, found) => {
   const { followsSpace } = lexer.peek();
   const isHyphen = lexer.is(0, "-");
@@ -49,8 +60,10 @@ export const offset: Rule = (lexer, found) => {
   const isSpaced = followsSpace || lexer.is(-1, "(");
   const text = lexer.match(OFFSET);
   if (!text) return false;
-  const isBeforeZone = lexer.is(0, "[");
-  if (isHyphen && !isBeforeZone && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
+  // After a date alone, "+1" is as likely a day or a guest.
+  if (text.length === 2 && found.time.hour === undefined) return false;
+  const isOffset = !isHyphen || lexer.is(0, "[") || isTooLongForRange(lexer.text);
+  if (!isOffset && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
     found.objection = "it may be a range (write an offset as in GMT-05:00)";
     return false;
   }
