@@ -1,11 +1,12 @@
 // A plan is one plain object. Every control calls `change`, which redraws and rewrites the address.
 
-import { DateTime, toDateTime } from "zonewise";
+import { DateTime } from "zonewise";
 import { createBoard } from "./meeting-planner/board.js";
 import { showDates } from "./meeting-planner/dates.js";
 import { byId, setOptions, setText, setValue } from "./meeting-planner/dom.js";
 import { bestStart } from "./meeting-planner/hours.js";
 import { readLink, writeLink } from "./meeting-planner/link.js";
+import { readPasted } from "./meeting-planner/pasted.js";
 import { createPicker } from "./meeting-planner/picker.js";
 import { isPlannable, placeIn, startingAt, startOf } from "./meeting-planner/plan.js";
 import { repeatsFor, ruleOf } from "./meeting-planner/series.js";
@@ -22,6 +23,7 @@ const showBoard = createBoard(change);
 function change(fields) {
   plan = { ...plan, ...fields };
   setText("link-problems", "");
+  setText("typed-problem", "");
   render();
   // Browsers limit how often the address may change, and a drag would go over that.
   clearTimeout(pendingSave);
@@ -82,14 +84,10 @@ function render() {
 
 function readTyped({ target }) {
   if (!target.value.trim()) return setText("typed-problem", "");
-  const { zone, locale } = startOf(plan);
-  const time = toDateTime(target.value, { zone, locale });
-  if (!isPlannable(time)) {
-    return setText("typed-problem", time.invalidExplanation ?? "Pick a year from 1970 to 9990.");
-  }
-  setText("typed-problem", "");
+  const { fields, problem } = readPasted(target.value, plan);
+  if (problem) return setText("typed-problem", problem);
   target.value = "";
-  change(startingAt(time));
+  change(fields);
 }
 
 function stepDays(days) {

@@ -97,6 +97,11 @@ export function createBoard(change) {
       part(".editor").toggleAttribute("hidden");
       part(".edit").setAttribute("aria-expanded", !part(".editor").hidden);
     });
+    part(".editor").addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape") return;
+      part(".edit").focus();
+      part(".edit").click();
+    });
     part(".editor").addEventListener("input", ({ target: { name, value } }) => {
       const edit = (place) => (isThis(place) ? { ...place, [name]: value } : place);
       if (value) change({ places: plan.places.map(edit) });

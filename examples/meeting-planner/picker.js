@@ -14,19 +14,44 @@ const fold = (text) =>
     .trim()
     .toLowerCase();
 
+/** Large cities that no zone is named after. */
+const OTHER_CITIES = {
+  "America/Chicago": "Austin,Dallas,Houston",
+  "America/Los_Angeles": "San Francisco,San Diego,Seattle",
+  "America/New_York": "Atlanta,Boston,Miami,Philadelphia,Washington",
+  "America/Sao_Paulo": "Brasilia,Rio de Janeiro",
+  "Africa/Johannesburg": "Cape Town",
+  "Asia/Dubai": "Abu Dhabi",
+  "Asia/Jerusalem": "Tel Aviv",
+  "Asia/Kolkata": "Bangalore,Bengaluru,Chennai,Mumbai,New Delhi",
+  "Asia/Shanghai": "Beijing,Guangzhou,Shenzhen",
+  "Asia/Tokyo": "Osaka",
+  "Europe/Berlin": "Frankfurt,Hamburg,Munich",
+  "Europe/Madrid": "Barcelona",
+  "Europe/Rome": "Milan",
+  "Europe/Zurich": "Geneva",
+};
+
+const wordsOf = (row) =>
+  ` ${fold(`${row.name} ${row.longName} ${OTHER_CITIES[row.name] ?? ""}`).replaceAll(",", " ")} `;
+
 const offsetText = ({ offset }) => FixedOffsetZone.instance(offset).name;
 
 /** The rows that fit a query, the likeliest first. Old names and Outlook's count too. */
 function search(rows, query) {
   const text = fold(query);
+  const asOffset = text.replace(/^(?:utc|gmt)? ?([+-])0?(\d.*?)(?::00)?$/, "utc$1$2");
   const named = canonicalZone(query) ?? fromWindowsZone(query);
   const formerNames = (row) => row.name.replace(/[^/]*$/, query.trim().replaceAll(" ", "_"));
   const tests = [
     (row) => fold(row.city) === text,
-    (row) => fold(row.abbreviation) === text || fold(offsetText(row)) === text,
+    (row) => fold(row.abbreviation) === text || fold(offsetText(row)) === asOffset,
     (row) => row.name === named || canonicalZone(formerNames(row)) === row.name,
+    (row) => fold(row.city).startsWith(`${text} `),
+    // Windows knows "India" and "Eastern", which are likelier than Indianapolis and Easter Island.
+    (row) => row.name === fromWindowsZone(`${query.trim()} Standard Time`),
     (row) => fold(row.city).startsWith(text),
-    (row) => ` ${fold(`${row.name} ${row.longName}`)}`.includes(` ${text}`),
+    (row) => wordsOf(row).includes(` ${text}`),
   ];
   return [...new Set(tests.flatMap((test) => rows.filter(test)))];
 }

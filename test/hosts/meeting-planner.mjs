@@ -170,6 +170,10 @@ const SCENARIOS = {
       ["são paulo", "Sao Paulo"],
       ["US/Pacific", "Los Angeles"],
       ["Romance Standard Time", "Paris"],
+      ["mumbai", "Kolkata"],
+      ["san fran", "Los Angeles"],
+      ["india", "Kolkata"],
+      ["GMT+05:45", "Kathmandu"],
       ["nepal", "Kathmandu"],
     ]) {
       await user.retype("#add", query);
@@ -197,6 +201,34 @@ const SCENARIOS = {
     assert.match(await user.text("#typed-problem"), /31/);
     await user.retype("#typed", "6 May 2027, 4pm CEST\n");
     assert.equal(await user.times(), "10:00 11:00 15:00 19:30");
+  },
+
+  async "keeps what pasted text leaves out"(user, page) {
+    await user.open(TEAM);
+    for (const [text, start] of [
+      ["3pm", "2027-03-02 15:00"],
+      ["6 May 2027", "2027-05-06 15:00"],
+      ["4pm BST", "2027-05-06 11:00"],
+      ["1 Oct, 19:30 IST", "2027-10-01 10:00"],
+      ["Jan 5", "2028-01-05 10:00"],
+    ]) {
+      await user.retype("#typed", `${text}\n`);
+      const values = await page.$$eval("#date, #time", (all) => all.map(({ value }) => value));
+      assert.equal(values.join(" "), start);
+    }
+    await user.retype("#typed", "6 May 2027 4pm MSK\n");
+    assert.match(await user.text("#typed-problem"), /IANA name\.$/);
+    await page.click("#next-day");
+    assert.equal(await page.$eval("#typed-problem", (notice) => notice.textContent), "");
+  },
+
+  async "closes a place's hours on Escape"(user, page) {
+    await user.open(TEAM);
+    await page.click(".edit");
+    await page.focus(".editor [name=from]");
+    await user.press("Escape");
+    assert.equal(await page.$eval(".editor", (editor) => editor.hidden), true);
+    assert.equal(await page.evaluate(() => document.activeElement.matches(".edit")), true);
   },
 
   async "tells of skipped and repeated times"(user, page) {
