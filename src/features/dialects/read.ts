@@ -22,6 +22,7 @@ import { normalizeZone } from "../../engine/zone/normalize";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
 import type { Dialect } from "./dialect";
 import { mismatch, type Found, type Meaning, type Reading } from "./meanings/meaning";
+import { ownToken, withDots } from "./meanings/names";
 import { FIELDS, numeric } from "./meanings/numbers";
 import { chooseFields, findMismatch, settleYear } from "./settle";
 import { oncePerMeaning, spellOut, type Piece } from "./translate";
@@ -35,6 +36,8 @@ export interface PatternReader {
   readonly repeats: readonly number[];
   /** Whether it has a year, and no other fields than those that need no choosing or checking. */
   readonly isPlain: boolean;
+  /** Whether it has a year and minutes but no month or hour, as `yyyy-mm-dd` has by mistake. */
+  readonly hasMinuteForMonth: boolean;
 }
 
 const PLAIN_FIELD =
@@ -55,9 +58,12 @@ function tokensOfMeaning(meaning: Meaning, reading: Reading): ReadableToken[] {
 function readableTokens(pieces: readonly Piece<Meaning>[], reading: Reading): ReadableToken[] {
   const tokensOf = oncePerMeaning((meaning) => tokensOfMeaning(meaning, reading));
   const shortYear = { ...numeric(FIELDS.yearOfCentury, "2"), like: "yy" };
-  return pieces.flatMap(({ meaning, literal, val }) => {
+  return pieces.flatMap(({ meaning, literal, val }, index) => {
     if (literal) return { literal, val };
+    if (meaning?.afterTimestamp && pieces[index - 1]?.meaning?.like === "X")
+      return tokensOf(meaning.afterTimestamp);
     if (meaning || val === "yy") return tokensOf(meaning ?? shortYear);
+    if (val === "a") return tokensOf(withDots(ownToken(val)));
     return { literal, val: reading.readsUnpadded && /^(dd|MM|HH|hh)$/.test(val) ? val[0] : val };
   });
 }
@@ -85,7 +91,9 @@ export function compileReader(
     field && !INEXACT_FIELD.test(field) && lastPlaces.get(field) !== index ? index : [],
   );
   const isPlain = fields.includes("year") && fields.every((f) => !f || PLAIN_FIELD.test(f));
-  return { parser, reading, meanings, repeats, isPlain };
+  const has = (name: RegExp): boolean => fields.some((field) => name.test(field ?? ""));
+  const hasMinuteForMonth = has(/^year/) && has(/^minute/) && !has(/^(month|hour|epoch)/);
+  return { parser, reading, meanings, repeats, isPlain, hasMinuteForMonth };
 }
 
 /** Finds a field that the text states twice, with two values. */
@@ -179,6 +187,12 @@ export function readTime(
   const found = emptyParsed() as Found;
   const ends = text.length > MAX_TEXT_LENGTH ? TOO_LONG : matchReaders(readers, text, found);
   if (typeof ends === "string") return unparsable(text, "format " + quote(format), ends);
+  if (reader.hasMinuteForMonth)
+    return unparsable(
+      text,
+      "format " + quote(format),
+      "the format has minutes in place of a month",
+    );
   const fault = findContradiction(text, ends, found, reader) ?? settle(found, reader);
   if (fault) return fault;
   if (reader.isPlain) return resolveParsed(found, options, defaults);

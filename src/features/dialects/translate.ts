@@ -68,14 +68,28 @@ function readQuoted(text: string, open: number, close: string, dialect: Dialect)
   return refuse(`a closing ${close} in the format`, text);
 }
 
-function refuseToken(text: string, index: number): never {
+/** Tells how the dialect spells literal text, if it has a way. */
+function adviceOn(token: string, { quotes = {}, escape, tokens }: Dialect): string {
+  const [open] = Object.keys(quotes);
+  const doubled = token[0].repeat(2);
+  const spelling = open
+    ? open + token + quotes[open]
+    : escape
+      ? token.replace(/[^]/g, (char) => escape + char)
+      : tokens[doubled] === `'${token[0]}'` && token[0] + token;
+  // An escape works inside quotes too, so it is doubled instead.
+  const advised = token === escape ? doubled : spelling;
+  return advised ? `; if it is literal text, write ${advised}` : "";
+}
+
+function refuseToken(text: string, index: number, dialect: Dialect): never {
   // A run of a letter, or a sign with its flags and its letter.
   const [token] = /^([a-z])\1*|^%[^a-z%\s]*[EO]?[a-z%]?|^\W?([a-z])\2*|^[^]/i.exec(
     text.slice(index),
   ) as string[];
   throw new InvalidArgumentError(
-    `The token ${quote(token)} at index ${index} of ${quote(text)} is not supported; ` +
-      "if it is literal text, quote or escape it",
+    `The token ${quote(token)} at index ${index} of ${quote(text)} is not supported` +
+      adviceOn(token, dialect),
   );
 }
 
@@ -85,7 +99,7 @@ export function translate(text: string, dialect: Dialect): Piece[] {
     refuse("a dialect, such as dayjsDialect", dialect);
   const { tokens, formats = {}, reserved = "", quotes = {}, escape, absorbsRuns } = dialect;
   if (Object.keys(formats).includes(text)) {
-    return formats[text] === UNSUPPORTED ? refuseToken(text, 0) : piecesOf(formats[text]);
+    return formats[text] === UNSUPPORTED ? refuseToken(text, 0, dialect) : piecesOf(formats[text]);
   }
   const spellings = Object.keys(tokens)
     .filter(Boolean)
@@ -105,12 +119,12 @@ export function translate(text: string, dialect: Dialect): Piece[] {
       const end = index + spelling.length;
       const next = text[end];
       const splitsRun = next === text[end - 1] && /[a-z]/i.test(next) && reserved.includes(next);
-      if (splitsRun || tokens[spelling] === UNSUPPORTED) refuseToken(text, index);
+      if (splitsRun || tokens[spelling] === UNSUPPORTED) refuseToken(text, index, dialect);
       pieces.push(...piecesOf(tokens[spelling]));
       index = end;
       while (absorbsRuns && text[index] === text[index - 1]) index++;
     } else {
-      if (reserved.includes(char)) refuseToken(text, index);
+      if (reserved.includes(char)) refuseToken(text, index, dialect);
       literal = text[index++];
     }
     if (literal) pieces.push({ literal: true, val: literal });

@@ -49,6 +49,18 @@ test.each(
       "2024-03-10T06:30Z",
       { zone: "America/New_York" },
     ],
+    [strftimeDialect, "%s%3N", "1715000000123", "2024-05-06T12:53:20.123Z"],
+    [strftimeDialect, "%s%N", "1715000000123456789", "2024-05-06T12:53:20.123Z"],
+    [phpDialect, "Uv", "1715000000123", "2024-05-06T12:53:20.123Z"],
+    [phpDialect, "Uu", "1715000000123456", "2024-05-06T12:53:20.123Z"],
+    [dayjsDialect, "XSSSSSS", "1715000000123456", "2024-05-06T12:53:20.123Z"],
+    [phpDialect, "Y-m-d g:i a", "2024-05-06 7:08 p.m.", "2024-05-06T19:08Z"],
+    [dayjsDialect, "YYYY-MM-DD h:mm A", "2024-05-06 12:08 A.M.", "2024-05-06T00:08Z"],
+    [dayjsDialect, "YYYY-MM-DD h:mm a.", "2024-05-06 7:08 pm.", "2024-05-06T19:08Z"],
+    [strftimeDialect, "%d. %b %Y", "06. Mär 2024", "2024-03-06T00:00Z", { locale: "de" }],
+    [unicodeDialect, "yyyy-MM W", "2024-12 5", "2024-12-29T00:00Z", { locale: "en-US" }],
+    [unicodeDialect, "yyyy-MM W", "2024-05 1", "2024-05-01T00:00Z", { locale: "en-US" }],
+    [unicodeDialect, "yyyy-MM F", "2024-05 2", "2024-05-08T00:00Z"],
     [strftimeDialect, "%Q", "1715000000123", "2024-05-06T12:53:20.123Z"],
     [strftimeDialect, "%v %T.%L", " 6-MAY-2024 07:08:09.5", "2024-05-06T07:08:09.5Z"],
     [strftimeDialect, "%C%y-%j", "1905-060", "1905-03-01T00:00Z"],
@@ -77,6 +89,9 @@ test.each([
   [dayjsDialect, "[now]", "now", /names no date/],
   [dotnetDialect, "yyyy HH hh", "2024 19 08", /hour is 8/],
   [phpDialect, "Y-m-d T", "2024-05-06 IST", /set option zone/],
+  [unicodeDialect, "yyyy-mm-dd", "2024-05-06", /minutes in place of a month/],
+  [dotnetDialect, "dd/mm/yy", "06/05/24", /minutes in place of a month/],
+  [strftimeDialect, "%Y-%M-%d", "2024-05-06", /minutes in place of a month/],
   [phpDialect, "d/m/Y", "06/05/24", /4 digits/],
   [strftimeDialect, "%F %U", "2024-05-06 17", /week is 17/],
   [unicodeDialect, "YYYY-MM-dd", "2024-12-30", /localWeekYear is 2024 in the text, but 2025/],
@@ -137,4 +152,24 @@ test("every token reads what it wrote", () => {
     });
     expect(unread).toEqual([]);
   }
+});
+
+test("a timestamp leaves the fraction after it all of its digits", () => {
+  const widths = fc.integer({ min: 3, max: 9 });
+  fc.assert(
+    fc.property(instantIn(1971, 2400), widths, (ms, width) => {
+      const text = String(ms) + "0".repeat(width - 3);
+      expect(+new Pattern(`%s%${width}N`, strftimeDialect).parse(text)).toBe(ms);
+    }),
+  );
+});
+
+test.each([
+  ["%F 100%", strftimeDialect, "%%", "%"],
+  ["%#d", strftimeDialect, "%%#d", "%#d"],
+  ["yyyy bb", unicodeDialect, "'bb'", "bb"],
+  ["yyyy\\", dotnetDialect, "\\\\", "\\"],
+])("the error for %s shows how to write it as text", (format, dialect, advised, written) => {
+  expect(() => new Pattern(format, dialect)).toThrow(`literal text, write ${advised}`);
+  expect(new Pattern(advised, dialect).format(DateTime.utc(2024))).toBe(written);
 });

@@ -47,6 +47,8 @@ export interface Meaning {
   readonly resolveLabel?: typeof resolveWithLabel;
   /** Reads what is left after the format's last token. */
   readonly rest?: Reader;
+  /** How it is read right after a timestamp, which has no width to tell where that ends. */
+  readonly afterTimestamp?: Meaning | undefined;
   /** Whether the whole format is written in UTC. */
   readonly isInUTC?: boolean;
 }

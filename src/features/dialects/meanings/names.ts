@@ -68,6 +68,9 @@ const monthReader = /* @__PURE__ */ memoizePair(64, (length: Length, locale: Loc
       nameReader("month", withValues("month", monthNames(locale, each, form)), locale),
     ),
   );
+  // A form that we never write may be another system's, as the German "Mär" is.
+  const alone = namesOf(locale, "month", "short", false);
+  if (isWords(alone)) own.push(nameReader("month", withValues("month", alone), locale));
   return longestOf(...listed, ...own);
 });
 
@@ -122,8 +125,14 @@ export function listedName(
   };
 }
 
+/** A meridiem that also reads "a.m." and "p.m.", as PHP and Moment do. */
+export const withDots = (meaning: Meaning): Meaning =>
+  alsoReading(meaning, () =>
+    patternReader("the meridiem", "[aApP]\\.[mM]\\.", "meridiem", (text) => +/^p/i.test(text)),
+  );
+
 export const meridiem = (reshape: (name: string) => string): Meaning =>
-  listedName("dayPeriod", (locale) => namesOf(locale, "dayPeriod").map(reshape));
+  withDots(listedName("dayPeriod", (locale) => namesOf(locale, "dayPeriod").map(reshape)));
 
 /** `Intl` lacks CLDR's two-letter names. These are the shortest that tell the days apart. */
 function shortestWeekdays(locale: Locale): Names {

@@ -17,6 +17,7 @@ export function fraction(width: number, minWidth: number, mark = ""): Meaning {
   const isTrimmed = minWidth === 0;
   return {
     like: "u",
+    afterTimestamp: !isTrimmed && minWidth < width ? fraction(width, width) : undefined,
     writer(locale) {
       const native = nativeDigitsOf(locale);
       return (time) => {

@@ -39,9 +39,9 @@ function startOfWeekOne(firstOfMonth: number, locale: Locale): number {
   return rule.minimalDays + 1 - weekdayOf(firstOfMonth + rule.minimalDays - 1, rule);
 }
 
-/** The first of the month, if the text has that and a weekday to find its day by. */
-function firstOfMonthIn({ year, month, weekday }: Found): number | undefined {
-  return year !== undefined && month && weekday ? toEpochDay(year, month, 1) : undefined;
+/** The first of the month, if the text names one. */
+function firstOfMonthIn({ year, month }: Found): number | undefined {
+  return year !== undefined && month ? toEpochDay(year, month, 1) : undefined;
 }
 
 const numberFields = (): Record<string, NumberField> => ({
@@ -58,8 +58,10 @@ const numberFields = (): Record<string, NumberField> => ({
       settle(week, found, { locale }) {
         const first = firstOfMonthIn(found);
         if (first === undefined) return;
-        const intoWeek = floorMod((found.weekday as number) - weekSettingsOf(locale).firstDay, 7);
-        found.day ??= startOfWeekOne(first, locale) + (week - 1) * 7 + intoWeek;
+        const start = startOfWeekOne(first, locale) + (week - 1) * 7;
+        found.day ??= found.weekday
+          ? start + floorMod(found.weekday - weekSettingsOf(locale).firstDay, 7)
+          : Math.max(start, 1);
       },
     },
   ),
@@ -69,7 +71,8 @@ const numberFields = (): Record<string, NumberField> => ({
     settle(nth, found) {
       const first = firstOfMonthIn(found);
       if (first === undefined) return;
-      found.day ??= nth * 7 - 6 + floorMod((found.weekday as number) - weekdayOf(first), 7);
+      found.day ??=
+        nth * 7 - 6 + (found.weekday ? floorMod(found.weekday - weekdayOf(first), 7) : 0);
     },
   }),
   hourOf11: field("hour of 11", "h", 2, (time) => hour(time) % 12, {
