@@ -26,6 +26,20 @@ describe.each(
     expect(joi[type]().raw().validate(input).value).toBe(input);
   });
 
+  test("24:00 is the end of the day as a limit, and is no value", () => {
+    expect(messageOf(joi.timeOnly().max("24:00"), "23:59:59.999")).toBeUndefined();
+    expect(messageOf(joi.timeOnly().min("24:00"), "09:00")).toMatch(/must not be before/);
+    expect(messageOf(joi.timeOnly().max("17:00"), "24:00")).toMatch(/ISO 8601 time/);
+  });
+
+  test("without conversion, the message asks for a value and not for text", () => {
+    expect(joi.dateOnly().strict().validate("2020-07-19").error.details[0]).toMatchObject({
+      type: "dateOnly.base",
+      message: '"value" must be a DateOnly, since "convert" is off',
+    });
+    expect(messageOf(joi.dateOnly().strict(), day)).toBeUndefined();
+  });
+
   test("the other kind, other spellings and bare times are refused", () => {
     expect(messageOf(joi.dateOnly(), "2020-07-19T09:30")).toMatch(/date with no time/);
     expect(messageOf(joi.dateTime(), day)).toMatch(/date with a time/);

@@ -82,19 +82,24 @@ export function extension(
   expected: string,
   accepts: (value: Value) => boolean = () => true,
 ): Extension {
+  const classNames =
+    type === "anyDate" ? "a DateOnly or a DateTime" : `a ${type[0].toUpperCase()}${type.slice(1)}`;
   return {
     type,
     base: joi.any(),
     messages: {
-      [`${type}.base`]: `{{#label}} must be ${expected}`,
+      [`${type}.base`]: `{{#label}} must be {if(#instance, #instance, "${expected}")}`,
       [`${type}.invalid`]: "{{#label}} is not a real date or time: {#cause}",
       [`${type}.min`]: "{{#label}} must not be before {#limit}",
       [`${type}.max`]: "{{#label}} must not be after {#limit}",
     },
     coerce: (input: unknown) => ({ value: attempt(() => family.read(input)) ?? input }),
     validate(value: unknown, helpers: CustomHelpers) {
-      if (!family.has(value) || !accepts(value))
-        return { value, errors: helpers.error(`${type}.base`) };
+      if (!family.has(value) || !accepts(value)) {
+        // Without conversion no text would do, so the message must not ask for any.
+        const instance = !helpers.prefs.convert && `${classNames}, since "convert" is off`;
+        return { value, errors: helpers.error(`${type}.base`, instance ? { instance } : {}) };
+      }
       const cause = value.invalidExplanation ?? value.invalidReason;
       return { value, errors: cause ? helpers.error(`${type}.invalid`, { cause }) : undefined };
     },

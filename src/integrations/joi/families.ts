@@ -17,8 +17,10 @@ export interface Family<Member extends Value = Value> {
 /** A whole calendar, week or ordinal date, and any time after it. */
 const DATE_SHAPE = /^((?:\d{4}|[+-]\d{6})(?:-\d\d-\d\d|\d{4}|-?W\d\d-?\d|-\d{3}))(?:[T ](\d.*))?$/i;
 
-/** Bare digits, such as `2020`, are seldom meant as a time. */
-const TIME_SHAPE = /^T?\d\d:\d\d(:\d\d([.,]\d+)?)?$/;
+/** Bare digits, such as `2020`, are seldom meant as a time. `24:00` would turn into `00:00`. */
+const TIME_SHAPE = /^T?(?!24)\d\d:\d\d(:\d\d([.,]\d+)?)?$/;
+
+const END_OF_DAY = /^T?24:00(:00([.,]0+)?)?$/;
 
 const EXACT = { precision: "nanosecond" } as const;
 
@@ -64,5 +66,5 @@ export const TIMES: Family<TimeOnly> = {
   now: () => TimeOnly.now() as TimeOnly,
   compare: (a, b) => TimeOnly.compare(a, b),
   writeLimit: (limit) => limit.toString(),
-  readLimit: (text) => readTime(text, EXACT),
+  readLimit: (text) => readTime(text.replace(END_OF_DAY, "23:59:59.999999999"), EXACT),
 };

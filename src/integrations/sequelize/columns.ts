@@ -37,8 +37,8 @@ function column(
   }
 
   /** Drivers have spellings of their own. Writing the same value again is no change. */
-  function isStored(row: Model, text: string): boolean {
-    const held: unknown = row.getDataValue(name);
+  function isStored(row: Model, key: string, text: string): boolean {
+    const held: unknown = row.getDataValue(key);
     if (row.isNewRecord || isNullOrSQL(held)) return false;
     try {
       return type.toText(withOffset(row, held)) === text;
@@ -51,19 +51,20 @@ function column(
   return {
     ...options,
     type: type as unknown as DataType,
-    get(this: Model): unknown {
-      const held: unknown = this.getDataValue(name);
+    // Sequelize passes the attribute's key. Going by a mistaken `name` would lose the value.
+    get(this: Model, key: string = name): unknown {
+      const held: unknown = this.getDataValue(key);
       return isNullOrSQL(held) ? held : kind.read(withOffset(this, held));
     },
-    set(this: Model, value: unknown): void {
-      if (isNullOrSQL(value)) return this.setDataValue(name, value);
-      if (strict && !kind.isOwn(value) && !isUpdateStamp(this, name, value)) {
+    set(this: Model, value: unknown, key: string = name): void {
+      if (isNullOrSQL(value)) return this.setDataValue(key, value);
+      if (strict && !kind.isOwn(value) && !isUpdateStamp(this, key, value)) {
         throw new TypeError(
-          `${name} takes only a ${kind.name}; convert the value with to${kind.name}`,
+          `${key} takes only a ${kind.name}; convert the value with to${kind.name}`,
         );
       }
       const text = type.toText(value);
-      if (!isStored(this, text)) this.setDataValue(name, text);
+      if (!isStored(this, key, text)) this.setDataValue(key, text);
     },
   };
 }

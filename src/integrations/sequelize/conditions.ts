@@ -1,7 +1,7 @@
 // Sequelize looks up a condition's column only for a plain key in a model's own `where`. Without
 // the column, a date could not be compared with a time, nor a time be spelled for SQLite.
 
-import { Utils } from "sequelize";
+import { Op, Utils } from "sequelize";
 import { isColumnType } from "./column-type";
 import { forColumn, holdsUnknownObject, isSequelizeDateType } from "./convert";
 import {
@@ -13,6 +13,19 @@ import {
   type Field,
   type QueryInterface,
 } from "./internals";
+import { isSpan, kindOf } from "./kinds";
+
+const LIST_OPERATORS = ["between", "notBetween", "in", "notIn"] as const;
+
+/** Sequelize finds no items in one of our values, and then matches no row, or every row. */
+function requireLists(condition: unknown): void {
+  if (!isPlainObject(condition)) return;
+  for (const name of LIST_OPERATORS) {
+    const value = condition[Op[name]];
+    if (isSpan(value) || kindOf(value))
+      throw new TypeError(`Op.${name} takes an array, not ${String(value)}`);
+  }
+}
 
 function fieldIn(model: AnyModel | undefined, column: string): Field | undefined {
   return (Object.values(model?.rawAttributes ?? {}) as Field[]).find(
@@ -72,6 +85,7 @@ export function findColumnsOfConditions(queries: QueryInterface, models: () => A
 
   wrap(generator, "whereItemQuery", (whereItemQuery, key, value, options = {}) =>
     within(options.model, () => {
+      requireLists(value);
       const field = generator._findField(key, options) ? undefined : dateFieldFor(key, value);
       return whereItemQuery(key, value, field ? { ...options, field } : options);
     }),
@@ -80,7 +94,8 @@ export function findColumnsOfConditions(queries: QueryInterface, models: () => A
   wrap(generator, "handleSequelizeMethod", (handle, sql, table, model, ...rest) =>
     within(model, () => {
       if (!(sql instanceof Utils.Where)) return handle(sql, table, model, ...rest);
-      const { attribute, logic } = sql as unknown as Comparison;
+      const { attribute, comparator, logic } = sql as unknown as Comparison;
+      requireLists({ [comparator]: logic });
       // An object of operators goes on to `whereItemQuery`.
       const field = isPlainObject(logic) ? undefined : dateFieldFor(attribute, logic);
       const copy = field && (Object.create(sql) as Comparison);

@@ -1,7 +1,6 @@
 // Turns our values into what Sequelize handles rightly: a `Date` or text.
 
 import { DataTypes } from "sequelize";
-import { DateRange, Duration, Interval } from "zonewise";
 import { isColumnType, toArrayText } from "./column-type";
 import { isNullOrSQL, isPlainObject, type AnyModel, type Field, type Type } from "./internals";
 import {
@@ -10,6 +9,7 @@ import {
   kindOf,
   POSTGRES,
   readValid,
+  refuseSpan,
   TIME_ONLY,
   type Database,
 } from "./kinds";
@@ -58,13 +58,6 @@ function mapUnknownObjects(value: unknown, convert: (value: unknown) => unknown)
 function itemTypeOf(type: Type | undefined): Type | undefined {
   if (type?.key === "ARRAY") return itemTypeOf(type.type);
   return type?.key === "RANGE" ? type.options?.subtype : type;
-}
-
-/** A driver would bind one as JSON, or as `[object Object]`. */
-function refuseSpan(value: unknown): unknown {
-  if (Duration.isDuration(value) || Interval.isInterval(value) || value instanceof DateRange)
-    throw new TypeError(`The query cannot hold ${String(value)}; pass its text or its parts`);
-  return value;
 }
 
 /** Converts for a column that has one of Sequelize's types. */

@@ -32,6 +32,7 @@ export interface WhereOptions {
 /** What `where(…)` makes. */
 export interface Comparison {
   attribute: object;
+  comparator: string | symbol;
   logic: unknown;
 }
 

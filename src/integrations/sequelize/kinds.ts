@@ -2,7 +2,10 @@
 
 import {
   DateOnly,
+  DateRange,
   DateTime,
+  Duration,
+  Interval,
   TimeOnly,
   toDateOnly,
   toDateTime,
@@ -95,13 +98,23 @@ export function kindOf(value: unknown): Kind | undefined {
   return [DATE_ONLY, TIME_ONLY].find((kind) => kind.isOwn(value));
 }
 
+export const isSpan = (value: unknown): boolean =>
+  Duration.isDuration(value) || Interval.isInterval(value) || value instanceof DateRange;
+
+/** A driver would bind one as JSON, or as `[object Object]`. */
+export function refuseSpan(value: unknown, holder = "The query"): unknown {
+  if (isSpan(value))
+    throw new TypeError(`${holder} cannot hold ${String(value)}; pass its text or its parts`);
+  return value;
+}
+
 /** Throws for what is invalid, naming the column, or whatever else `holder` is. */
 export function readValid<Held extends Value>(
   kind: Kind<Held>,
   raw: unknown,
   holder: string,
 ): Held {
-  const value = kind.read(raw as DateLike);
+  const value = kind.read(refuseSpan(raw, holder) as DateLike);
   if (value.isValid) return value;
   const { invalidExplanation, invalidReason } = value as Value;
   throw new TypeError(`${holder} cannot hold this value: ${invalidExplanation ?? invalidReason}`);

@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { DateTime as LuxonDateTime } from "luxon";
 import { col, DataTypes, fn, literal, Op, QueryTypes, where } from "sequelize";
-import { DateOnly, DateTime, Duration, TimeOnly } from "zonewise";
+import { DateOnly, DateRange, DateTime, Duration, TimeOnly } from "zonewise";
 import { dateOnlyColumn, dateTimeColumn, timeOnlyColumn } from "zonewise/sequelize";
 
 const day = DateOnly.fromISO;
@@ -203,6 +203,27 @@ export async function whatIsNoDateIsRefused(sequelize) {
   const bind = [Duration.fromISO("PT5S")];
   await assert.rejects(sequelize.query("SELECT $1", { bind }), /cannot hold PT5S/);
   assert.equal(await Item.count({ where: { mark: 0 } }), 3);
+}
+
+export async function listOperatorsRefuseALoneValue(sequelize) {
+  const { Item } = await defineRows(sequelize);
+  const [start, , end] = INSTANTS.map(inTokyo);
+  const range = DateRange.fromISO("2020-03-07/2020-03-09");
+  for (const name of ["ourInstant", "createdAt", "ownDay"]) {
+    for (const operator of [Op.between, Op.notBetween, Op.in, Op.notIn]) {
+      for (const value of [start, start.until(end), range]) {
+        for (const condition of [
+          { [name]: { [operator]: value } },
+          { [name]: { [Op.or]: { [operator]: value, [Op.is]: null } } },
+          where(col(Item.rawAttributes[name].field), operator, value),
+          where(col(Item.rawAttributes[name].field), { [operator]: value }),
+        ])
+          await assert.rejects(Item.count({ where: condition }), /takes an array/);
+      }
+    }
+    await assert.rejects(Item.count({ where: { [name]: range } }), /pass its text or its parts/);
+  }
+  assert.equal(await Item.count(), 3);
 }
 
 export async function rawSQLTakesValues(sequelize) {

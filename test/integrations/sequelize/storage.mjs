@@ -266,3 +266,15 @@ export async function theCallMayComeLateOrTwice(sequelize) {
   assert.equal(await Log.destroy({ where: { createdAt: { [Op.lt]: SAMPLE.at } } }), 0);
 }
 theCallMayComeLateOrTwice.registersLate = true;
+
+export async function aMistakenNameLosesNothing(sequelize) {
+  const Task = await define(sequelize, "Task", {
+    due: dateOnlyColumn("due"),
+    copied: dateOnlyColumn("due"),
+    paidAt: dateTimeColumn("paid_at"),
+  });
+  await Task.create({ due: "2024-05-06", copied: "2025-01-01", paidAt: SAMPLE.at });
+  const row = await Task.findOne();
+  assert.deepEqual([`${row.due}`, `${row.toJSON().copied}`], ["2024-05-06", "2025-01-01"]);
+  assert.equal(+row.paidAt, +SAMPLE.at);
+}
