@@ -8,7 +8,7 @@ import noCycles from "./scripts/eslint-no-cycles.mjs";
 const ENGINE = ["core", "calendar", "intl", "zone", "locale", "arithmetic", "format", "parse"];
 
 /** Features that others build on, again from the bottom up. */
-const BASE_FEATURES = ["time-only", "date-only", "date-range", "durations", "zones", "input"];
+const BASE_FEATURES = ["time-only", "date-only", "date-range", "zones", "input", "durations"];
 
 const FEATURES = readdirSync("src/features");
 

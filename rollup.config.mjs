@@ -43,13 +43,24 @@ const commonJS = {
   plugins: [commonJSWithConstants, syntaxOf("es2019"), terser(QUICK_TO_LOAD), nodeImportWrapper],
 };
 
+/**
+ * Folds constants and statements, which quick minifiers such as esbuild's mostly leave. Names stay,
+ * and so does a layout that can be read in a debugger.
+ */
+const FOLDED = {
+  module: true,
+  mangle: false,
+  compress: { ecma: 2020, passes: 3, inline: 1, reduce_funcs: false, lhs_constants: false },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
+};
+
 /** For bundlers that read `exports`. Newer syntax is shorter. */
 const modules = {
   dir: "dist/esm",
   format: "es",
   entryFileNames: "[name].mjs",
   paths: { zonewise: "./index.mjs" },
-  plugins: [syntaxOf("es2021")],
+  plugins: [syntaxOf("es2021"), terser(FOLDED)],
 };
 
 /** For those that do not, such as webpack 4, where `.mjs` cannot import names from CommonJS. */
@@ -72,6 +83,8 @@ const browserScript = {
 export default [
   {
     input: entries,
+    // No module does anything at import that another relies on.
+    treeshake: { moduleSideEffects: false },
     plugins: [compile()],
     output: [
       { ...commonJS, manualChunks: engineAndClasses(entries) },

@@ -20,7 +20,7 @@ async function buildCode() {
         const isAllowedCycle = warning.ids?.every((id) =>
           /api.(date-time|interval).\1\.\w+$/.test(id),
         );
-        if (!isAllowedCycle && warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
+        if (!isAllowedCycle) throw new Error(warning.message);
       },
     });
     for (const output of options.output) await bundle.write(output);

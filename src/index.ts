@@ -9,8 +9,29 @@ export { InvalidZone } from "./engine/zone/invalid-zone";
 export { SystemZone } from "./engine/zone/system-zone";
 export { Zone } from "./engine/zone/zone";
 
-export * from "./features/input/public";
-export * from "./features/time-only/public";
+export {
+  inferDateOrder,
+  toSpreadsheetSerial,
+  type SpreadsheetSerialOptions,
+} from "./features/input/columns";
+export type { CoerceOptions, NumberMeaning } from "./features/input/options";
+export { toDateOnly, toDateTime, type DateLike } from "./features/input/to-date-time";
+export { toTimeOnly } from "./features/input/to-time-only";
+export type { DateOrder } from "./features/input/typed-text/findings";
+export {
+  TimeOnly,
+  type TimeOnlyDuration,
+  type TimeOnlyISOOptions,
+  type TimeOnlyMaybeValid,
+  type TimeOnlyParseOptions,
+  type TimeUnit,
+  type TimeUnits,
+} from "./features/time-only/time-only";
+export type { DateOnlyInput } from "./features/date-only/date-input";
+export type { ToDateTimeOptions } from "./features/date-only/date-only";
+export { DateRange, type DateRangeMaybeValid } from "./features/date-range/date-range";
+export { roundDuration, type RoundDurationOptions } from "./features/durations/round-duration";
+export { toDuration } from "./features/durations/to-duration";
 export {
   DateOnly,
   type DateOnlyDuration,
@@ -37,7 +58,15 @@ export {
   type PackedPart,
 } from "./features/integers/packed";
 export { fromTicks, toTicks } from "./features/integers/ticks";
-export * from "./features/dialects/public";
+export type { Dialect } from "./features/dialects/dialect";
+export { Pattern, type PatternParseOptions } from "./features/dialects/pattern";
+export { dayjsDialect } from "./features/dialects/systems/dayjs";
+export { dotnetDialect } from "./features/dialects/systems/dotnet";
+export { nodeDatetimeDialect } from "./features/dialects/systems/node-datetime";
+export { phpDialect } from "./features/dialects/systems/php";
+export { strftimeDialect } from "./features/dialects/systems/strftime";
+export { turboCommonsDialect } from "./features/dialects/systems/turbo-commons";
+export { unicodeDialect } from "./features/dialects/systems/unicode";
 export { shiftedClock } from "./features/timed-values/shifted-clock";
 export {
   TimedNumber,

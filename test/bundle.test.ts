@@ -2,13 +2,10 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** The bytes that the three main classes may take, minified and gzipped. */
-const BUDGET = 30_000;
-
-function bundle(names) {
+function bundle(names, entry = "zonewise") {
   const { outputFiles, metafile } = buildSync({
     stdin: {
-      contents: `export { ${names} } from "zonewise"`,
+      contents: `export { ${names} } from "${entry}"`,
       resolveDir: resolve(__dirname, ".."),
     },
     ...{ bundle: true, minify: true, format: "esm", write: false, metafile: true, tsconfigRaw: {} },
@@ -23,14 +20,22 @@ function bundle(names) {
   };
 }
 
-test("DateTime, Duration and Interval keep to their budget", () => {
-  expect(bundle("DateTime, Duration, Interval").size).toBeLessThanOrEqual(BUDGET);
+test.each([
+  ["DateTime, Duration, Interval", 30_000, "zonewise"],
+  ["fromObject, toObject", 5500, "zonewise/functions"],
+  [
+    "fromISO, fromHTTP, fromRFC2822, toISO, toLocaleString, DATETIME_MED",
+    11_000,
+    "zonewise/functions",
+  ],
+])("%s: at most %d bytes, minified and gzipped", (names, budget, entry) => {
+  expect(bundle(names, entry).size).toBeLessThanOrEqual(budget);
 });
 
 test.each([
   ["DateTime, Duration, Interval, Info, Settings", []],
   ["DateOnly", ["date-only"]],
-  ["toDateTime", ["date-only", "input"]],
+  ["toDateTime", ["date-only", "input", "zones"]],
   ["Pattern", ["dialects", "time-only"]],
   ["humanize, toHTMLDateTime", ["html", "humanize"]],
 ])("a bundle of %s holds no other feature", (names, features) => {

@@ -35,3 +35,8 @@ export interface LuxonInterval {
   /** Its end. */
   readonly end: LuxonDateTime | null;
 }
+
+/** Options whose `base` may also be Luxon's. The named types stay narrow, for programs that read them. */
+export type WithLuxonBase<Options extends { base?: unknown }> = Omit<Options, "base"> & {
+  base?: Options["base"] | LuxonDateTime;
+};

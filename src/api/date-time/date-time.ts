@@ -25,6 +25,7 @@ import {
   deriveLocale,
   isSameLocale,
   localeFrom,
+  parsingLocale,
   TOKEN_LOCALE,
   type Locale,
 } from "../../engine/locale/locale";
@@ -61,7 +62,6 @@ import {
 } from "../../engine/zone/zoned-time";
 import { CalendarValue, compareValid, derive, durationSince } from "../calendar-value";
 import {
-  checkFormatArguments,
   createAt,
   createFromArguments,
   createFromMillis,
@@ -70,11 +70,12 @@ import {
   createInvalid,
   createParsed,
   NO_OPTIONS,
-  parsingLocale,
   type ScopedClass,
 } from "./factory-steps";
+import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import type { FieldArguments } from "./field-arguments";
-import { amountsIn, type Duration, type DurationLike } from "../duration/duration";
+import { type Duration, type DurationLike } from "../duration/duration";
+import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DiffOptions, DurationUnits } from "../duration/options";
 import { Interval } from "../interval/interval";
 import type { HourNumbers, MinuteNumbers, SecondNumbers } from "../field-ranges";
@@ -92,7 +93,7 @@ import type {
 } from "./options";
 import { moveToZone, offsetName, transitionFrom } from "./zone-steps";
 import { relativeText } from "./relative-text";
-import type { LuxonDateTime, LuxonZone } from "../luxon-values";
+import type { LuxonDateTime, LuxonZone, WithLuxonBase } from "../luxon-values";
 import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../value";
 
 /**
@@ -742,7 +743,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * DateTime.now().minus({ hours: 36 }).toRelative(); // => "1 day ago"
    * ```
    */
-  toRelative(options: WithLocaleList<ToRelativeOptions> = {}): IfValid<string, null, IsValid> {
+  toRelative(
+    options: WithLocaleList<WithLuxonBase<ToRelativeOptions>> = {},
+  ): IfValid<string, null, IsValid> {
     return this.computeOr(() => relativeText(this, options, false), null);
   }
 
@@ -755,7 +758,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * ```
    */
   toRelativeCalendar(
-    options: WithLocaleList<ToRelativeCalendarOptions> = {},
+    options: WithLocaleList<WithLuxonBase<ToRelativeCalendarOptions>> = {},
   ): IfValid<string, null, IsValid> {
     return this.computeOr(() => relativeText(this, options, true), null);
   }
@@ -947,7 +950,7 @@ export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends 
 /** Options for `toRelativeCalendar`. */
 export interface ToRelativeCalendarOptions {
   /** The time to count from. The default is now. */
-  base?: AnyDateTime | undefined;
+  base?: DateTime | undefined;
   /** The language of the text. */
   locale?: string | undefined;
   /** The unit to count in. The default is the longest one that differs. */

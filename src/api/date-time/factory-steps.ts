@@ -108,6 +108,3 @@ export function createFromText<T>(
     ? createInvalid(Class, namingText(text, time))
     : new Class(time, localeFrom(options, Class.scope), null);
 }
-
-export { parsingLocale } from "../../engine/locale/locale";
-export { checkFormatArguments } from "../../engine/parse/format-arguments";

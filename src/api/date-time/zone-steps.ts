@@ -1,10 +1,9 @@
 /** The steps behind the methods of `DateTime` that ask or change its zone. */
 
-import { unsupportedZone } from "../../engine/zone/normalize";
 import { findTransition } from "../../engine/zone/transitions";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
-import { checkedTime, wallMsOf } from "../../engine/zone/zoned-time";
+import { checkedTime, unsupportedZone, wallMsOf } from "../../engine/zone/zoned-time";
 import { build, derive, type AnyValue, type ValueClass } from "../calendar-value";
 import type { ZoneOptions } from "./options";
 

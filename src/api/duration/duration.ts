@@ -416,5 +416,3 @@ function change<T extends Duration>(duration: T, compute: (amounts: Amounts) => 
   const Class = duration.constructor as typeof Duration;
   return new Class(compute(duration.values), duration.config, duration) as T;
 }
-
-export { amountsIn };

@@ -1,4 +1,4 @@
-import { readAmounts } from "../../engine/arithmetic/amounts";
+import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { countUnits } from "../../engine/arithmetic/difference";
 import { exclusiveSpans, mergeSpans, type Span } from "../../engine/arithmetic/spans";
 import { stepsBetween } from "../../engine/arithmetic/steps";
@@ -19,15 +19,10 @@ import { compareInstants } from "../../engine/zone/zoned-time";
 import { derive } from "../calendar-value";
 import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
 import { adopt, DateTime, type AnyDateTime } from "../date-time/date-time";
-import {
-  amountsIn,
-  Duration,
-  type DurationLike,
-  type DurationMaybeValid,
-} from "../duration/duration";
+import { Duration, type DurationLike, type DurationMaybeValid } from "../duration/duration";
 import type { DiffOptions, DurationUnit, DurationUnits } from "../duration/options";
 import type { DateObjectUnits, DateTimeOptions, StartOfOptions } from "../date-time/options";
-import type { LuxonInterval } from "../luxon-values";
+import type { LuxonDateTime, LuxonInterval } from "../luxon-values";
 import {
   calledOn,
   classIn,
@@ -40,7 +35,7 @@ import {
 } from "../value";
 
 /** An end of an interval: a `DateTime`, a `Date`, or the fields of a wall time. */
-export type DateInput = AnyDateTime | DateObjectUnits | Date;
+export type DateInput = DateTime | DateObjectUnits | Date;
 
 /** An interval of this library or of Luxon. */
 export type AnyInterval = Interval | LuxonInterval;
@@ -48,9 +43,9 @@ export type AnyInterval = Interval | LuxonInterval;
 /** The ends to replace in `Interval#set`. */
 export interface IntervalObject {
   /** The new start. */
-  start?: AnyDateTime | undefined;
+  start?: DateTime | undefined;
   /** The new end. */
-  end?: AnyDateTime | undefined;
+  end?: DateTime | undefined;
 }
 
 /** An interval that checking `isValid` narrows. */
@@ -90,20 +85,23 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** The interval between two times. It is invalid if the end is before the start. */
-  static fromDateTimes(start: DateInput, end: DateInput): IntervalMaybeValid {
+  static fromDateTimes(
+    start: DateInput | LuxonDateTime,
+    end: DateInput | LuxonDateTime,
+  ): IntervalMaybeValid {
     const Class = calledOn(this, Interval);
     return new Class<true>(toEndpoint(Class, start), toEndpoint(Class, end));
   }
 
   /** The interval that starts at a time and lasts a duration. */
-  static after(start: DateInput, duration: DurationLike): IntervalMaybeValid {
+  static after(start: DateInput | LuxonDateTime, duration: DurationLike): IntervalMaybeValid {
     const Class = calledOn(this, Interval);
     const from = toEndpoint(Class, start);
     return new Class<true>(from, from.plus(Duration.fromDurationLike(duration)));
   }
 
   /** The interval that ends at a time and lasts a duration. */
-  static before(end: DateInput, duration: DurationLike): IntervalMaybeValid {
+  static before(end: DateInput | LuxonDateTime, duration: DurationLike): IntervalMaybeValid {
     const Class = calledOn(this, Interval);
     const to = toEndpoint(Class, end);
     return new Class<true>(to.minus(Duration.fromDurationLike(duration)), to);
@@ -259,7 +257,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** Replaces the start, the end or both. */
-  set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
+  set({
+    start,
+    end,
+  }: { [End in keyof IntervalObject]?: AnyDateTime | undefined } = {}): IntervalMaybeValid {
     return between(this, start || this.from, end || this.to);
   }
 

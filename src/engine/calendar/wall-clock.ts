@@ -1,10 +1,9 @@
 /** A wall time is held as one number: the epoch milliseconds of the same clock reading in UTC. */
 
 import { Invalid, outOfRange } from "../core/invalid";
-import { isIntegerIn } from "../core/numbers";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
 import { WEEKDAY_NAMES } from "./english";
-import { BY_MONTH, BY_WEEK, type FieldName, type Fields } from "./fields";
+import { BY_WEEK, type FieldName, type Fields } from "./fields";
 import { daysInMonth, daysInYear, toEpochDay } from "./gregorian";
 import { startOfWeekYear, weekdayOf, weeksInWeekYear, type WeekRule } from "./week";
 
@@ -30,60 +29,25 @@ export function toCheckedWallMs(
   system: readonly FieldName[],
   rule: WeekRule,
 ): number | Invalid {
-  const {
-    year = 0,
-    month = 1,
-    day = 1,
-    hour = 0,
-    minute = 0,
-    second = 0,
-    millisecond = 0,
-  } = fields;
-  // Nearly all good fields pass this, at a fraction of the cost of checks that explain a fault.
-  const isPlain =
-    system === BY_MONTH &&
-    isBelow(year, MAX_YEAR) &&
-    isBelow(month, 13) &&
-    isBelow(day, COMMON_MONTH_LENGTHS[month] + 1) &&
-    day > 0 &&
-    isBelow(hour, 24) &&
-    isBelow(minute, 60) &&
-    isBelow(second, 60) &&
-    isBelow(millisecond, 1000);
-  if (isPlain) {
-    const epochDay = toEpochDay(year, month, day);
-    if (!fields.weekday || fields.weekday === weekdayOf(epochDay, rule)) {
-      return epochDay * DAY_MS + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond);
-    }
-  }
-  return findFault(fields, system, rule) ?? toWallMs(fields, system, rule);
-}
-
-/** By month, in a year without a leap day. Month 0 has no days. */
-const COMMON_MONTH_LENGTHS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-
-/** Whether the value is a whole number from 0 up to, but not including, `end`. */
-const isBelow = (value: number, end: number): boolean => value >>> 0 === value && value < end;
-
-function findFault(
-  fields: Fields,
-  system: readonly FieldName[],
-  rule: WeekRule,
-): Invalid | undefined {
-  if (system === BY_WEEK) return checkWeekDate(fields, rule) ?? checkTime(fields);
-  const fault = checkDate(fields, system) ?? checkTime(fields);
-  if (fault || !fields.weekday) return fault;
-  const epochDay = Math.floor(toWallMs(fields, system, rule) / DAY_MS);
-  if (weekdayOf(epochDay, rule) === fields.weekday) return undefined;
+  const fault =
+    (system === BY_WEEK ? checkWeekDate(fields, rule) : checkDate(fields)) ?? checkTime(fields);
+  if (fault) return fault;
+  const wallMs = toWallMs(fields, system, rule);
+  const { weekday } = fields;
+  if (!weekday || system === BY_WEEK) return wallMs;
+  const epochDay = Math.floor(wallMs / DAY_MS);
+  if (weekdayOf(epochDay, rule) === weekday) return wallMs;
   const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
-  return new Invalid(
-    "mismatched weekday",
-    `the date is a ${actual}, not weekday ${fields.weekday}`,
-  );
+  return new Invalid("mismatched weekday", `the date is a ${actual}, not weekday ${weekday}`);
 }
 
-function check(field: string, value: unknown, min: number, max: number): Invalid | undefined {
-  if (value !== undefined && !isIntegerIn(value, min, max)) {
+function check(
+  field: string,
+  value: number | undefined,
+  min: number,
+  max: number,
+): Invalid | undefined {
+  if (value !== undefined && !((value | 0) === value && value >= min && value <= max)) {
     return outOfRange(field, value, min, max);
   }
 }
@@ -93,23 +57,24 @@ function checkYear(field: string, year: number): Invalid | undefined {
   if (!Number.isInteger(year)) return outOfRange(field, year, MIN_YEAR, MAX_YEAR);
 }
 
-function checkDate(fields: Fields, system: readonly FieldName[]): Invalid | undefined {
-  const { year = 0, month = 1, day = 1 } = fields;
+function checkDate({ year = 0, month = 1, day = 1, ordinal }: Fields): Invalid | undefined {
   return (
     checkYear("year", year) ??
     check("month", month, 1, 12) ??
-    (system === BY_MONTH
+    (ordinal === undefined
       ? check("day", day, 1, daysInMonth(year, month))
-      : check("ordinal", fields.ordinal, 1, daysInYear(year)))
+      : check("ordinal", ordinal, 1, daysInYear(year)))
   );
 }
 
-function checkWeekDate(fields: Fields, rule: WeekRule): Invalid | undefined {
-  const { weekYear = 0 } = fields;
+function checkWeekDate(
+  { weekYear = 0, weekNumber, weekday }: Fields,
+  rule: WeekRule,
+): Invalid | undefined {
   return (
     checkYear("weekYear", weekYear) ??
-    check("weekNumber", fields.weekNumber, 1, weeksInWeekYear(weekYear, rule)) ??
-    check("weekday", fields.weekday, 1, 7)
+    check("weekNumber", weekNumber, 1, weeksInWeekYear(weekYear, rule)) ??
+    check("weekday", weekday, 1, 7)
   );
 }
 

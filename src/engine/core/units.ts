@@ -29,34 +29,37 @@ export interface Unit {
   readonly ms: number;
 }
 
-const UNIT_TABLE: [DateTimeUnit, ms: number, months?: number, days?: number][] = [
-  ["year", 365 * DAY_MS, 12],
-  ["quarter", 91 * DAY_MS, 3],
-  ["month", 30 * DAY_MS, 1],
-  ["week", 7 * DAY_MS, 0, 7],
-  ["day", DAY_MS, 0, 1],
-  ["hour", HOUR_MS],
-  ["minute", MINUTE_MS],
-  ["second", SECOND_MS],
-  ["millisecond", 1],
-];
+function defineUnit(rank: number, singular: DateTimeUnit, ms: number, months = 0, days = 0): Unit {
+  return { singular, plural: `${singular}s`, rank, months, days, ms };
+}
+
+export const YEAR = /* @__PURE__ */ defineUnit(0, "year", 365 * DAY_MS, 12);
+export const QUARTER = /* @__PURE__ */ defineUnit(1, "quarter", 91 * DAY_MS, 3);
+export const MONTH = /* @__PURE__ */ defineUnit(2, "month", 30 * DAY_MS, 1);
+export const WEEK = /* @__PURE__ */ defineUnit(3, "week", 7 * DAY_MS, 0, 7);
+export const DAY = /* @__PURE__ */ defineUnit(4, "day", DAY_MS, 0, 1);
+export const HOUR = /* @__PURE__ */ defineUnit(5, "hour", HOUR_MS);
+export const MINUTE = /* @__PURE__ */ defineUnit(6, "minute", MINUTE_MS);
+export const SECOND = /* @__PURE__ */ defineUnit(7, "second", SECOND_MS);
+export const MILLISECOND = /* @__PURE__ */ defineUnit(8, "millisecond", 1);
 
 /** Every unit, longest first. */
-export const UNITS: readonly Unit[] = UNIT_TABLE.map(
-  ([singular, ms, months = 0, days = 0], rank) => ({
-    singular,
-    plural: `${singular}s`,
-    rank,
-    months,
-    days,
-    ms,
-  }),
+export const UNITS: readonly Unit[] = [
+  YEAR,
+  QUARTER,
+  MONTH,
+  WEEK,
+  DAY,
+  HOUR,
+  MINUTE,
+  SECOND,
+  MILLISECOND,
+];
+
+const unitsByName = /* @__PURE__ */ UNITS.reduce(
+  (table, each) => table.set(each.singular, each).set(each.plural, each),
+  new Map<unknown, Unit>(),
 );
-
-export const [YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, MINUTE, SECOND, MILLISECOND] = UNITS;
-
-const unitsByName = new Map<unknown, Unit>();
-for (const unit of UNITS) unitsByName.set(unit.singular, unit).set(unit.plural, unit);
 
 /** Finds a unit by its singular or plural name, in any letter case. */
 export function unitNamed(name: unknown): Unit {

@@ -2,9 +2,11 @@
 
 import { memoizePair } from "../core/cache";
 import { MAX_EPOCH_MS } from "../core/limits";
+import { MINUTE_MS } from "../core/units";
 import type { Locale } from "../locale/locale";
-import { formatterFor, hasReadableParts } from "../intl/date-time-format";
+import { formatterFor, hasReadableParts, join } from "../intl/date-time-format";
 import { hostZoneName } from "../intl/host";
+import { fixedZoneName } from "../zone/offset-text";
 import { wallMsOf, type ZonedTime } from "../zone/zoned-time";
 import { hasEtcName, ianaNameOf } from "./iso";
 import { styleOf, type Style } from "./style";
@@ -18,12 +20,7 @@ export interface Display {
   /** Shows wall times. One serves every zone, as long as the zone itself is not shown. */
   readonly wall: Intl.DateTimeFormat;
   readonly showsZone: boolean;
-  /** See `altersSpaces`, which fills it in. */
-  altersSpaces?: boolean;
 }
-
-export const join = (parts: { value: string }[]): string =>
-  parts.map((part) => part.value).join("");
 
 const displayOfStyle = /* @__PURE__ */ memoizePair(
   256,
@@ -40,13 +37,6 @@ const displayOfStyle = /* @__PURE__ */ memoizePair(
 
 export function displayOf(options: Options, locale: Locale): Display {
   return displayOfStyle(styleOf(options), locale);
-}
-
-/** Whether this engine's `format` differs from its parts, in the kind of space before "PM". */
-function altersSpaces(display: Display): boolean {
-  const { wall } = display;
-  return (display.altersSpaces ??=
-    hasReadableParts(wall) && wall.format(0) !== join(wall.formatToParts(0)));
 }
 
 const formatterInZone = /* @__PURE__ */ memoizePair(
@@ -84,7 +74,11 @@ function needsZone(time: ZonedTime, { showsZone, options }: Display): boolean {
 /** The name that a zone which `Intl` lacks gives itself. */
 export function ownZoneName(time: ZonedTime, { options, locale }: Display): string | null {
   const format = options.timeZoneName as "short" | "long";
-  return time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale });
+  const { timeZone: zone, epochMs, offsetMs } = time;
+  // The plain zones of the functions cannot name themselves.
+  return zone.offsetName === undefined
+    ? fixedZoneName(offsetMs / MINUTE_MS)
+    : zone.offsetName(epochMs, { format, locale: locale.locale });
 }
 
 /** Puts the zone's own name where the wall formatter wrote "UTC". */
@@ -109,14 +103,9 @@ export function partsByIntl(time: ZonedTime, display: Display): Intl.DateTimeFor
 }
 
 export function textByIntl(time: ZonedTime, display: Display): string {
-  if (!display.locale.words) {
-    if (needsZone(time, display)) {
-      const zoned = zonedFormatter(time, display);
-      if (zoned) return zoned.format(time.epochMs);
-    } else if (isKnownToIntl(time) || !altersSpaces(display)) {
-      return display.wall.format(wallMsOf(time));
-    }
-  }
+  const zoned = needsZone(time, display) && zonedFormatter(time, display);
   // Luxon joins the parts for zones that Intl lacks, and users' snapshots hold those spaces.
-  return join(partsByIntl(time, display));
+  const joinsParts = display.locale.words || !(zoned || isKnownToIntl(time));
+  if (joinsParts && hasReadableParts(display.wall)) return join(partsByIntl(time, display));
+  return zoned ? zoned.format(time.epochMs) : display.wall.format(wallMsOf(time));
 }

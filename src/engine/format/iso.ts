@@ -115,9 +115,13 @@ export function writeClock(time: ZonedTime, options: ToISOTimeOptions): string {
 
 /** The name by which `Intl` and other systems know a time's zone. */
 export function ianaNameOf({ timeZone, offsetMs }: ZonedTime): string {
-  if (timeZone.type !== "fixed") return timeZone.ianaName ?? timeZone.name;
   const minutes = offsetMs / MINUTE_MS;
-  return hasEtcName(offsetMs) ? etcZoneName(minutes) : formatExactOffset(minutes, "short");
+  // A host whose zone is a rule, such as `TZ=JST-9`, has no name for it.
+  const name =
+    timeZone.type === "fixed"
+      ? hasEtcName(offsetMs) && etcZoneName(minutes)
+      : (timeZone.ianaName ?? timeZone.name);
+  return name || formatExactOffset(minutes, "short");
 }
 
 /** Whether the IANA database has an `Etc` zone for this offset. */

@@ -2,7 +2,8 @@
 
 import type { Locale } from "../locale/locale";
 import { offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
-import { displayOf, join, nameZone, partsByIntl, textByIntl, zonedFormatter } from "./display";
+import { displayOf, nameZone, partsByIntl, textByIntl, zonedFormatter } from "./display";
+import { join } from "../intl/date-time-format";
 import { learntParts, learntText } from "./learnt";
 
 type Options = Intl.DateTimeFormatOptions;

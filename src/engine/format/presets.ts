@@ -1,51 +1,83 @@
 // Each is written out, since a bundler must keep any object that is built by spreading.
-type Preset = Intl.DateTimeFormatOptions;
 
-export const DATE_SHORT: Preset = { year: "numeric", month: "numeric", day: "numeric" };
-export const DATE_MED: Preset = { year: "numeric", month: "short", day: "numeric" };
-export const DATE_MED_WITH_WEEKDAY: Preset = {
+/** `5/6/2024` */
+export const DATE_SHORT: Intl.DateTimeFormatOptions = {
+  year: "numeric",
+  month: "numeric",
+  day: "numeric",
+};
+/** `May 6, 2024` */
+export const DATE_MED: Intl.DateTimeFormatOptions = {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+};
+/** `Mon, May 6, 2024` */
+export const DATE_MED_WITH_WEEKDAY: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "short",
   day: "numeric",
   weekday: "short",
 };
-export const DATE_FULL: Preset = { year: "numeric", month: "long", day: "numeric" };
-export const DATE_HUGE: Preset = {
+/** `May 6, 2024` */
+export const DATE_FULL: Intl.DateTimeFormatOptions = {
+  year: "numeric",
+  month: "long",
+  day: "numeric",
+};
+/** `Monday, May 6, 2024` */
+export const DATE_HUGE: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "long",
   day: "numeric",
   weekday: "long",
 };
 
-export const TIME_SIMPLE: Preset = { hour: "numeric", minute: "numeric" };
-export const TIME_WITH_SECONDS: Preset = { hour: "numeric", minute: "numeric", second: "numeric" };
-export const TIME_WITH_SHORT_OFFSET: Preset = {
+/** `7:08 PM` */
+export const TIME_SIMPLE: Intl.DateTimeFormatOptions = { hour: "numeric", minute: "numeric" };
+/** `7:08:09 PM` */
+export const TIME_WITH_SECONDS: Intl.DateTimeFormatOptions = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+};
+/** `7:08:09 PM EDT` */
+export const TIME_WITH_SHORT_OFFSET: Intl.DateTimeFormatOptions = {
   hour: "numeric",
   minute: "numeric",
   second: "numeric",
   timeZoneName: "short",
 };
-export const TIME_WITH_LONG_OFFSET: Preset = {
+/** `7:08:09 PM Eastern Daylight Time` */
+export const TIME_WITH_LONG_OFFSET: Intl.DateTimeFormatOptions = {
   hour: "numeric",
   minute: "numeric",
   second: "numeric",
   timeZoneName: "long",
 };
-export const TIME_24_SIMPLE: Preset = { hour: "numeric", minute: "numeric", hourCycle: "h23" };
-export const TIME_24_WITH_SECONDS: Preset = {
+/** `19:08` */
+export const TIME_24_SIMPLE: Intl.DateTimeFormatOptions = {
+  hour: "numeric",
+  minute: "numeric",
+  hourCycle: "h23",
+};
+/** `19:08:09` */
+export const TIME_24_WITH_SECONDS: Intl.DateTimeFormatOptions = {
   hour: "numeric",
   minute: "numeric",
   second: "numeric",
   hourCycle: "h23",
 };
-export const TIME_24_WITH_SHORT_OFFSET: Preset = {
+/** `19:08:09 EDT` */
+export const TIME_24_WITH_SHORT_OFFSET: Intl.DateTimeFormatOptions = {
   hour: "numeric",
   minute: "numeric",
   second: "numeric",
   hourCycle: "h23",
   timeZoneName: "short",
 };
-export const TIME_24_WITH_LONG_OFFSET: Preset = {
+/** `19:08:09 Eastern Daylight Time` */
+export const TIME_24_WITH_LONG_OFFSET: Intl.DateTimeFormatOptions = {
   hour: "numeric",
   minute: "numeric",
   second: "numeric",
@@ -53,14 +85,16 @@ export const TIME_24_WITH_LONG_OFFSET: Preset = {
   timeZoneName: "long",
 };
 
-export const DATETIME_SHORT: Preset = {
+/** `5/6/2024, 7:08 PM` */
+export const DATETIME_SHORT: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "numeric",
   day: "numeric",
   hour: "numeric",
   minute: "numeric",
 };
-export const DATETIME_SHORT_WITH_SECONDS: Preset = {
+/** `5/6/2024, 7:08:09 PM` */
+export const DATETIME_SHORT_WITH_SECONDS: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "numeric",
   day: "numeric",
@@ -68,14 +102,16 @@ export const DATETIME_SHORT_WITH_SECONDS: Preset = {
   minute: "numeric",
   second: "numeric",
 };
-export const DATETIME_MED: Preset = {
+/** `May 6, 2024, 7:08 PM` */
+export const DATETIME_MED: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "short",
   day: "numeric",
   hour: "numeric",
   minute: "numeric",
 };
-export const DATETIME_MED_WITH_SECONDS: Preset = {
+/** `May 6, 2024, 7:08:09 PM` */
+export const DATETIME_MED_WITH_SECONDS: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "short",
   day: "numeric",
@@ -83,7 +119,8 @@ export const DATETIME_MED_WITH_SECONDS: Preset = {
   minute: "numeric",
   second: "numeric",
 };
-export const DATETIME_MED_WITH_WEEKDAY: Preset = {
+/** `Mon, May 6, 2024, 7:08 PM` */
+export const DATETIME_MED_WITH_WEEKDAY: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "short",
   day: "numeric",
@@ -91,7 +128,8 @@ export const DATETIME_MED_WITH_WEEKDAY: Preset = {
   hour: "numeric",
   minute: "numeric",
 };
-export const DATETIME_FULL: Preset = {
+/** `May 6, 2024 at 7:08 PM EDT` */
+export const DATETIME_FULL: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "long",
   day: "numeric",
@@ -99,7 +137,8 @@ export const DATETIME_FULL: Preset = {
   minute: "numeric",
   timeZoneName: "short",
 };
-export const DATETIME_FULL_WITH_SECONDS: Preset = {
+/** `May 6, 2024 at 7:08:09 PM EDT` */
+export const DATETIME_FULL_WITH_SECONDS: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "long",
   day: "numeric",
@@ -108,7 +147,8 @@ export const DATETIME_FULL_WITH_SECONDS: Preset = {
   second: "numeric",
   timeZoneName: "short",
 };
-export const DATETIME_HUGE: Preset = {
+/** `Monday, May 6, 2024 at 7:08 PM Eastern Daylight Time` */
+export const DATETIME_HUGE: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "long",
   day: "numeric",
@@ -117,7 +157,8 @@ export const DATETIME_HUGE: Preset = {
   minute: "numeric",
   timeZoneName: "long",
 };
-export const DATETIME_HUGE_WITH_SECONDS: Preset = {
+/** `Monday, May 6, 2024 at 7:08:09 PM Eastern Daylight Time` */
+export const DATETIME_HUGE_WITH_SECONDS: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "long",
   day: "numeric",
@@ -129,7 +170,7 @@ export const DATETIME_HUGE_WITH_SECONDS: Preset = {
 };
 
 /** The presets that a macro letter stands for, by how often it is repeated. */
-const MACROS: Record<string, Preset[] | undefined> = {
+const MACROS: Record<string, Intl.DateTimeFormatOptions[] | undefined> = {
   D: [DATE_SHORT, DATE_MED, DATE_FULL, DATE_HUGE],
   t: [TIME_SIMPLE, TIME_WITH_SECONDS, TIME_WITH_SHORT_OFFSET, TIME_WITH_LONG_OFFSET],
   T: [TIME_24_SIMPLE, TIME_24_WITH_SECONDS, TIME_24_WITH_SHORT_OFFSET, TIME_24_WITH_LONG_OFFSET],
@@ -143,6 +184,6 @@ const MACROS: Record<string, Preset[] | undefined> = {
 };
 
 /** The preset behind a macro token such as `DD`. */
-export function presetOfMacro(token: string): Preset | undefined {
+export function presetOfMacro(token: string): Intl.DateTimeFormatOptions | undefined {
   return MACROS[token[0]]?.[token.length - 1];
 }

@@ -11,11 +11,8 @@ const styleByJSON = /* @__PURE__ */ memoize(512, (json: string): Style => {
   return { options, entries: Object.entries(options) };
 });
 
-const RECENT_STYLES = 8;
+const RECENT_STYLES = 16;
 const recentStyles: Style[] = [];
-
-/** What an object of options held when it was last read. Programs keep and reuse most of them. */
-const lastStyles = new WeakMap<object, Style>();
 
 function matches({ entries }: Style, options: Record<string, unknown>): boolean {
   let index = 0;
@@ -31,13 +28,10 @@ function matches({ entries }: Style, options: Record<string, unknown>): boolean 
  * with the last few is far cheaper than serializing them.
  */
 export function styleOf(options: Intl.DateTimeFormatOptions): Style {
-  const last = lastStyles.get(options);
-  if (last && matches(last, options as Record<string, unknown>)) return last;
   for (const style of recentStyles) {
     if (matches(style, options as Record<string, unknown>)) return style;
   }
   const style = styleByJSON(JSON.stringify({ ...options }));
   if (recentStyles.unshift(style) > RECENT_STYLES) recentStyles.pop();
-  lastStyles.set(Object(options) as object, style);
   return style;
 }

@@ -1,4 +1,4 @@
-import { memoizePair } from "../core/cache";
+import { memoize, memoizePair } from "../core/cache";
 
 const formatterByJSON = /* @__PURE__ */ memoizePair(
   3072,
@@ -20,6 +20,9 @@ export function formatterFor(
   return formatterByJSON(JSON.stringify(options), locale);
 }
 
+export const join = (parts: { value: string }[]): string =>
+  parts.map((part) => part.value).join("");
+
 /** The text of one part of a formatted instant. */
 export function partOf(
   formatter: Intl.DateTimeFormat,
@@ -28,19 +31,24 @@ export function partOf(
 ): string | undefined {
   const parts = formatter.formatToParts(epochMs);
   // Hermes on iOS calls a month or weekday that stands alone a literal.
-  const isUntyped = parts.every((part) => part.type === "literal");
-  return isUntyped ? formatter.format(epochMs) : parts.find((part) => part.type === type)?.value;
+  return parts.every((part) => part.type === "literal")
+    ? join(parts)
+    : parts.find((part) => part.type === type)?.value;
 }
 
 /**
  * Whether it is safe to ask for the parts. A few patterns of CLDR hold the week's year by mistake,
  * and V8 aborts the process on those. They show 31 December 2019 without the 9 of 10 December.
  */
-export function hasReadableParts(formatter: Intl.DateTimeFormat): boolean {
-  const tuesday = (year: number, day: number): string => formatter.format(Date.UTC(year, 11, day));
-  const others = tuesday(2013, 10) + tuesday(2019, 31);
-  return [...tuesday(2019, 10)].every((char) => others.includes(char));
-}
+export const hasReadableParts = /* @__PURE__ */ memoize(
+  256,
+  (formatter: Intl.DateTimeFormat): boolean => {
+    const tuesday = (year: number, day: number): string =>
+      formatter.format(Date.UTC(year, 11, day));
+    const others = tuesday(2013, 10) + tuesday(2019, 31);
+    return [...tuesday(2019, 10)].every((char) => others.includes(char));
+  },
+);
 
 /** A formatter that shows what a locale calls a zone's offset. */
 export function zoneNameFormatter(

@@ -1,6 +1,7 @@
 /** What the host says of itself. */
 
-import { memoize, onReset } from "../core/cache";
+import { memoize, memoizePair } from "../core/cache";
+import { formatterFor } from "./date-time-format";
 
 /** The global object, as far as runtimes with environment variables extend it. */
 interface Host {
@@ -15,24 +16,18 @@ const isBuiltIn = /* @__PURE__ */ memoize(8, (member: unknown) =>
   /\w\(\) {\s*\[native/.test(String(member)),
 );
 
-/** The host's zone when it was last asked, and the state of things then. */
-let known: { name: string; variable: string | undefined; second: number } | undefined;
-onReset(() => (known = undefined));
+const askZoneName = /* @__PURE__ */ memoizePair<number, string | undefined, string>(
+  1,
+  () => hostOptions().timeZone,
+);
 
 export function hostZoneName(): string {
-  // A test's stub may give another answer at any time.
-  const { DateTimeFormat } = Intl;
+  // Asking is slow, and nothing announces a change. Ask when TZ changes, and once a second. A
+  // test's stub may give another answer at any time.
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is looked at, not called
-  if (!isBuiltIn(DateTimeFormat) || !isBuiltIn(DateTimeFormat.prototype?.resolvedOptions)) {
-    return hostOptions().timeZone;
-  }
-  // Asking is slow, and nothing announces a change. Ask when TZ changes, and once a second.
-  const variable = (globalThis as Host).process?.env?.TZ;
-  const second = Date.now() >> 10;
-  if (known?.second !== second || known.variable !== variable) {
-    known = { name: hostOptions().timeZone, variable, second };
-  }
-  return known.name;
+  return isBuiltIn(Intl.DateTimeFormat) && isBuiltIn(Intl.DateTimeFormat.prototype.resolvedOptions)
+    ? askZoneName(Date.now() >> 10, (globalThis as Host).process?.env?.TZ)
+    : hostOptions().timeZone;
 }
 
 // A test's stub of the zone often leaves the locale out.
@@ -41,21 +36,18 @@ export const hostLocale = /* @__PURE__ */ memoize<void, string>(
   () => hostOptions().locale || "en-US",
 );
 
-/** The first of the tags that the host has data for. */
+/** The first of the tags that the host has data for. A malformed one throws a `RangeError`. */
 export function firstSupportedLocale(tags: string | readonly string[]): string | undefined {
   return Intl.DateTimeFormat.supportedLocalesOf(tags as string[])[0];
 }
 
-const isSupported = /* @__PURE__ */ memoize(256, (tag: string) => !!firstSupportedLocale(tag));
-
-/** Throws a `RangeError` for a language tag that is malformed. */
-export function checkLanguageTags(tags: string | readonly string[]): void {
-  if (typeof tags === "string") isSupported(tags);
-  else firstSupportedLocale(tags);
-}
-
-export const hostHasCalendar = /* @__PURE__ */ memoize(64, (calendar: string): boolean => {
-  if (/^(iso8601|gregory)$/.test(calendar)) return true;
-  if (!/^[a-z\d]{3,8}(-[a-z\d]{3,8})*$/.test(calendar)) return false;
-  return new Intl.DateTimeFormat(`en-u-ca-${calendar}`).resolvedOptions().calendar === calendar;
+export const hostHasCalendar = /* @__PURE__ */ memoize(256, (calendar: string): boolean => {
+  try {
+    return (
+      /^(iso8601|gregory)$/.test(calendar) ||
+      formatterFor(`en-u-ca-${calendar}`, {}).resolvedOptions().calendar === calendar
+    );
+  } catch {
+    return false;
+  }
 });

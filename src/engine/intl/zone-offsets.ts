@@ -1,7 +1,7 @@
 /** A zone's offset at an instant, as the host's `Intl` shows it. */
 
 import { memoize } from "../core/cache";
-import { DAY_MS, SECOND_MS } from "../core/units";
+import { offsetSecondsIn } from "../core/offsets";
 
 /** The host's view of one zone. */
 export interface HostZone {
@@ -56,17 +56,13 @@ function readClock(zoned: Intl.DateTimeFormat, epochMs: number): number {
     if (!there[field] || count(there) < 0) return NaN;
     seconds = seconds * 60 + count(there) - count(inUTC);
   }
-  return there[0] === inUTC[0] ? seconds : seconds - (Math.sign(seconds) * DAY_MS) / SECOND_MS;
+  return there[0] === inUTC[0] ? seconds : seconds - Math.sign(seconds) * 86_400;
 }
 
 /** The fast way: text that ends as `GMT+05:30` does. Any other gives `NaN`. */
-const readOffsetText = /* @__PURE__ */ memoize(1024, (text: string): number => {
-  const match = /GMT(?:([+−-])(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(text);
-  if (!match) return NaN;
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = match;
-  const size = +hours * 3600 + +minutes * 60 + +seconds;
-  return sign === "+" ? size : 0 - size;
-});
+const readOffsetText = /* @__PURE__ */ memoize(1024, (text: string): number =>
+  /GMT([+−-]\d\d(:\d\d){1,2})?$/.test(text) ? offsetSecondsIn(text) : NaN,
+);
 
 /**
  * Whether the host's offset text can be trusted. Some hosts lack it, some write it in another

@@ -3,7 +3,7 @@ import { refuse } from "../core/errors";
 import { isIntegerIn } from "../core/numbers";
 import type { Unit } from "../core/units";
 import { formatterFor } from "../intl/date-time-format";
-import { checkLanguageTags, firstSupportedLocale, hostLocale } from "../intl/host";
+import { firstSupportedLocale, hostLocale } from "../intl/host";
 import type { ZonedTime } from "../zone/zoned-time";
 import type { WeekSettings } from "./options";
 
@@ -68,7 +68,7 @@ function createLocale(key: Key, words: Wordbook | undefined): Locale {
   let tag = locale;
   if (keywords) {
     try {
-      checkLanguageTags(tag);
+      firstSupportedLocale(tag);
     } catch {
       // Operating systems report extensions that are malformed. The language alone still serves.
       tag = language;

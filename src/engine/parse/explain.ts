@@ -5,6 +5,7 @@ import { matchReaders, type FormatParser } from "./format-parser";
 import { RESULT_FIELDS, settleCaptures } from "./from-format";
 import type { Captures } from "./readers";
 import { zoneInText } from "./resolve";
+import { ZONE_CLASSES } from "../zone/normalize";
 
 /** How a format read some text, for debugging. */
 export interface ExplainedFormat {
@@ -60,7 +61,7 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
     ),
     result: valuesOf(RESULT_FIELDS.map((field) => [field, found[field]])),
     zone: zoneName
-      ? zoneInText(zoneName)
+      ? zoneInText(zoneName, ZONE_CLASSES)
       : specificOffset === undefined
         ? null
         : FixedOffsetZone.instance(specificOffset),

@@ -12,7 +12,7 @@ import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { weekRuleOf } from "../locale/week-rules";
 import { normalizeZone } from "../zone/normalize";
-import { offsetSecondsIn } from "../zone/offset-text";
+import { offsetSecondsIn } from "../core/offsets";
 import { checkedTime, type ZonedTime } from "../zone/zoned-time";
 import { matchReaders, parserOf, type FormatParser } from "./format-parser";
 import { emptyParsed } from "./parsed";

@@ -12,6 +12,8 @@ import { resolveParsed, type ParseOptions } from "./resolve";
 const SIDES = /^((?:[^[/]|\[[^\]]*\])+)\/((?:[^[/]|\[[^\]]*\])+)$/;
 const DURATION = /^[+-]?P/;
 
+const hasDate = (parsed: Parsed): boolean => (parsed.year ?? parsed.weekYear) !== undefined;
+
 /** Reads `start/end`, `start/duration` or `duration/end`. */
 export function parseISOInterval(
   input: unknown,
@@ -27,9 +29,9 @@ export function parseISOInterval(
   const readTime = (side: string, start?: Parsed | Invalid): ZonedTime | Invalid => {
     const parsed = parseISO(side);
     if (parsed instanceof Invalid) return parsed;
-    if (!start || start instanceof Invalid || parsed.zoneName) {
-      return resolveParsed(parsed, options, defaults);
-    }
+    if (!start || start instanceof Invalid) return resolveParsed(parsed, options, defaults);
+    if (hasDate(start) && !hasDate(parsed)) return unparsable(side, "its end", "it has no date");
+    if (parsed.zoneName) return resolveParsed(parsed, options, defaults);
     // The end shares the start's zone and offset, but clocks may have changed in between.
     const onOffsetConflict = parsed.offsetSeconds === undefined ? "wall" : "instant";
     parsed.zoneName = start.zoneName;
@@ -77,11 +79,11 @@ function completeEnd(start: string, end: string): string | undefined {
   // "15-05:00" and "15-05" are hours with an offset. "03-05" is a date, unless the start is as short.
   const clock = isBasic ? /^(\d\d){1,3}(?![\dT])/i : /^\d\d($|[:Z+[]|-\d\d[:\d])|^(1[3-9]|2\d)-/i;
   const isClock = clock.test(end) || (startTime.length === 2 && end.slice(2) === startZone);
-  const [date, time, zone] = dissect(startTime && isClock ? "T" + end : end);
+  const [date, time, zone] = dissect((startTime ? isClock : end[2] === ":") ? "T" + end : end);
 
   const shared = startDate.slice(0, Math.max(0, startDate.length - date.length));
   const isAligned =
-    !date || (isBasic ? shared.length >= 4 : shared.endsWith("-") && !/^\d{4}/.test(date));
+    !date || (isBasic ? shared.length >= 4 : /[-W]$/.test(shared) && !/^\d{4}/.test(date));
   if (!shared || !isAligned || !(date || time)) return undefined;
   return shared + date + (time && "T" + time) + zone;
 }

@@ -6,8 +6,7 @@ import { oneOf } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { MINUTE_MS, SECOND_MS } from "../core/units";
 import type { Defaults } from "../locale/defaults";
-import { ZONE_CLASSES } from "../zone/normalize";
-import { formatOffset, specifiedMinutes } from "../zone/offset-text";
+import { describeOffset, specifiedMinutes } from "../zone/offset-text";
 import {
   resolveWallTime,
   type Disambiguation,
@@ -41,8 +40,7 @@ export interface ParseOptions extends DisambiguationOptions {
 }
 
 /** The zone that text names: an IANA name, `UTC+3`, or a bare offset. */
-export const zoneInText = (name: string, zones = ZONE_CLASSES): Zone => zoneInText2(name, zones);
-function zoneInText2(name: string, zones: ZoneMaker): Zone {
+export function zoneInText(name: string, zones: ZoneMaker): Zone {
   const specifier = name
     .replace(/^(?:UTC)?([+-]\d\d?)(?::?(\d\d))?/i, "UTC$1:$2")
     .replace(/:$/, "");
@@ -93,7 +91,7 @@ function readInOwnZone(
   defaults: Defaults,
 ): ZonedTime | Invalid {
   const { offsetSeconds, zoneName } = parsed;
-  const named = zoneName ? zoneInText2(zoneName, defaults.zones) : undefined;
+  const named = zoneName ? zoneInText(zoneName, defaults.zones) : undefined;
   if (named && !named.isValid) return unsupportedZone(named);
   const stated = offsetSeconds === undefined ? undefined : defaults.zones.fixed(offsetSeconds / 60);
   const zone = stated ?? named ?? target;
@@ -130,7 +128,7 @@ function reconcile(
   if (policy === "instant") return byInstant;
   return new Invalid(
     "conflicting offset",
-    `${zone.name} is at ${formatOffset(actualMs / MINUTE_MS, "short")} then; ` +
+    `${zone.name} is at ${describeOffset(actualMs)} then; ` +
       'choose with onOffsetConflict "wall" or "instant"',
   );
 }

@@ -18,7 +18,7 @@ import {
   type NamedPart,
 } from "../locale/names";
 import { partOf } from "../intl/date-time-format";
-import { offsetSecondsIn } from "../zone/offset-text";
+import { offsetSecondsIn } from "../core/offsets";
 import type { MacroToken } from "./macros";
 import {
   digitPattern,

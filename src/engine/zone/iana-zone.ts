@@ -1,6 +1,7 @@
 import { defineHidden, memoize, resetCaches } from "../core/cache";
 import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
-import { rulesOf } from "./resolver";
+import { rulesOf } from "./rules";
+import { inProperCase } from "./spelling";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
@@ -23,8 +24,10 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   /** Makes a new instance. `IANAZone.create` shares them. */
   constructor(name: string) {
     super();
-    const rules = rulesOf(name);
-    this.zoneName = rules?.name ?? name;
+    // Not every host ignores letter case.
+    const spelled = typeof name === "string" && /^[!-~]+$/.test(name) && inProperCase(name);
+    const rules = rulesOf(spelled);
+    this.zoneName = rules ? (rules.name ?? (spelled as string)) : name;
     this.valid = !!rules;
     // The cache lives in the resolver's closure, where freezing and proxies cannot reach it.
     if (rules) defineHidden(this, "offsetSeconds", rules.resolver);

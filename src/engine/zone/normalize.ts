@@ -4,7 +4,6 @@ import { InvalidZone } from "./invalid-zone";
 import { SYSTEM_ZONE } from "./system-zone";
 import type { Zone } from "./zone";
 import { zoneMaker } from "./zone-maker";
-export { unsupportedZone } from "./zoned-time";
 
 export const ZONE_CLASSES = /* @__PURE__ */ zoneMaker(
   SYSTEM_ZONE,

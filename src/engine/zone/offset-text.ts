@@ -1,4 +1,5 @@
 import { pad } from "../core/numbers";
+import { offsetSecondsIn } from "../core/offsets";
 
 /** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
 export type ZoneOffsetFormat = "narrow" | "short" | "techie";
@@ -24,15 +25,6 @@ export function formatExactOffset(offsetMinutes: number, format: ZoneOffsetForma
     : `${formatOffset(offsetMinutes, "short")}:${pad(seconds, 2)}`;
 }
 
-/** Reads the offset in text such as `"GMT-05:50:36"`, `"+0530"` or `"UTC"`, in seconds. */
-export function offsetSecondsIn(text: string): number {
-  const match = /([+−-])(\d\d??)(?:(?::|(?=\d\d))(\d\d|\d$):?(\d\d)?)?$/.exec(text);
-  if (!match) return 0;
-  const [, sign, hours, minutes = 0, seconds = 0] = match;
-  const size = +hours * 3600 + +minutes * 60 + +seconds;
-  return sign === "+" ? size : 0 - size;
-}
-
 /** The offset that a name such as `UTC+6` or `UTC-03:30` gives, or `null` for any other text. */
 export function specifiedMinutes(name: string): number | null {
   return /^utc([+-]\d\d?(:[0-5]\d|:\d$){0,2})?$/i.test(name) ? offsetSecondsIn(name) / 60 : null;
@@ -46,4 +38,10 @@ export function fixedZoneName(offsetMinutes: number): string {
 /** Its name in the IANA database, whose sign is the opposite of the offset's. */
 export function etcZoneName(offsetMinutes: number): string {
   return offsetMinutes ? "Etc/GMT" + formatOffset(-offsetMinutes, "narrow") : "Etc/UTC";
+}
+
+/** An offset for a message, such as `+05:30`. Bundles that write no other need no more than this. */
+export function describeOffset(offsetMs: number): string {
+  const clock = new Date(Math.abs(offsetMs)).toJSON()?.slice(11, 19);
+  return `${offsetMs < 0 ? "-" : "+"}${clock}`.replace(/:00$/, "");
 }

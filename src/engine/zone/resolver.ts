@@ -7,11 +7,9 @@
  * do not depend on what was asked before.
  */
 
-import { budget, memoize } from "../core/cache";
+import { budget } from "../core/cache";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { SECOND_MS } from "../core/units";
-import { openHostZone } from "../intl/zone-offsets";
-import { inProperCase } from "./spelling";
 
 /** The offset in seconds at an instant, or `NaN` outside the range of `Date`. */
 export type Resolver = (epochMs: number) => number;
@@ -118,33 +116,4 @@ export function createResolver(source: Resolver): Resolver {
   const ring: Ring = Array<Page | undefined>(PAGES_PER_RING);
   const probe: Resolver = (epochMs) => source(clampToDateRange(Math.floor(epochMs)));
   return (epochMs) => offsetAt(ring, probe, epochMs);
-}
-
-/** What all spellings of a zone's name share. */
-export interface ZoneRules {
-  /** The name in its proper case. It is never swapped for an alias. */
-  readonly name: string;
-  readonly resolver: Resolver;
-}
-
-const rulesByName = /* @__PURE__ */ memoize(1024, (name: string): ZoneRules | null => {
-  try {
-    const host = openHostZone(name);
-    const isSameName = inProperCase(`${host.name}`) === name;
-    return { name: isSameName ? host.name : name, resolver: createResolver(host.offsetAt) };
-  } catch {
-    return null;
-  }
-});
-
-/** The rules of a zone, or `null` if the host lacks it. */
-export function rulesOf(name: unknown): ZoneRules | null {
-  // Only ASCII is folded: toLowerCase would turn the Kelvin sign into a "k".
-  const isPlausible = typeof name === "string" && /^[!-~]{1,64}$/.test(name);
-  return isPlausible ? rulesByName(inProperCase(name)) : null;
-}
-
-/** The offsets of a zone, or `null` if the host lacks it. */
-export function resolverFor(name: unknown): Resolver | null {
-  return rulesOf(name)?.resolver ?? null;
 }

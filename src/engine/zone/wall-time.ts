@@ -2,8 +2,8 @@
 
 import { oneOf } from "../core/errors";
 import { Invalid } from "../core/invalid";
-import { DAY_MS, MINUTE_MS } from "../core/units";
-import { formatExactOffset } from "./offset-text";
+import { DAY_MS } from "../core/units";
+import { describeOffset } from "./offset-text";
 import { bisect } from "./resolver";
 import type { Zone } from "./zone";
 import { checkedTime, offsetMsAt, zonedTime, type ZonedTime } from "./zoned-time";
@@ -60,7 +60,7 @@ export function resolveWallTime(
 function reject(wallMs: number, zone: Zone, before: number, after: number): Invalid {
   const isFold = before > after;
   const wall = new Date(wallMs).toISOString().replace(/(\.000)?Z/, "");
-  const [from, to] = [before, after].map((ms) => formatExactOffset(ms / MINUTE_MS, "short"));
+  const [from, to] = [before, after].map(describeOffset);
   return new Invalid(
     isFold ? "ambiguous time" : "nonexistent time",
     `${wall} ${isFold ? "occurs twice" : "is skipped"} in ${zone.name}, where the offset goes ` +

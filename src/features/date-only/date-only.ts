@@ -5,19 +5,15 @@ import {
   derive,
   durationSince,
 } from "../../api/calendar-value";
-import {
-  checkFormatArguments,
-  createFromText,
-  createInvalid,
-  parsingLocale,
-  type ScopedClass,
-} from "../../api/date-time/factory-steps";
+import { createFromText, createInvalid, type ScopedClass } from "../../api/date-time/factory-steps";
+import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import {
   DateTime,
   type DateTimeMaybeValid,
   type ToRelativeCalendarOptions,
 } from "../../api/date-time/date-time";
-import { amountsIn, type Duration } from "../../api/duration/duration";
+import { type Duration } from "../../api/duration/duration";
+import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DiffOptions, DurationLikeObject } from "../../api/duration/options";
 import type { DateUnits, StartOfOptions } from "../../api/date-time/options";
 import { relativeText } from "../../api/date-time/relative-text";
@@ -31,7 +27,13 @@ import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/v
 import type { ToISODateOptions } from "../../engine/format/iso";
 import { localizedParts, localizedText } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
-import { deriveLocale, isSameLocale, localeFrom, TOKEN_LOCALE } from "../../engine/locale/locale";
+import {
+  deriveLocale,
+  isSameLocale,
+  localeFrom,
+  parsingLocale,
+  TOKEN_LOCALE,
+} from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
 import { timeFromFormats } from "../../engine/parse/from-format";

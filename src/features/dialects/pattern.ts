@@ -1,15 +1,11 @@
-import {
-  checkFormatArguments,
-  createFromText,
-  parsingLocale,
-  type ScopedClass,
-} from "../../api/date-time/factory-steps";
+import { createFromText, type ScopedClass } from "../../api/date-time/factory-steps";
+import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
 import type { DateTimeOptions } from "../../api/date-time/options";
 import { scopeOf, Value } from "../../api/value";
 import { defineHidden, memoize, memoizePair } from "../../engine/core/cache";
 import { refuseTimeTokens } from "../../engine/format/tokenize";
-import { deriveLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
+import { deriveLocale, parsingLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import type { DateOnly } from "../date-only/date-only";
 import type { DateRange } from "../date-range/date-range";

@@ -18,7 +18,7 @@ import type { Captures, Reader } from "../../engine/parse/readers";
 import { resolveParsed, zoneInText, type ParseOptions } from "../../engine/parse/resolve";
 import { expandTwoDigitYear } from "../../engine/parse/token-readers";
 import { FixedOffsetZone } from "../../engine/zone/fixed-offset-zone";
-import { normalizeZone } from "../../engine/zone/normalize";
+import { normalizeZone, ZONE_CLASSES } from "../../engine/zone/normalize";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
 import type { Dialect } from "./dialect";
 import { mismatch, type Found, type Meaning, type Reading } from "./meanings/meaning";
@@ -136,7 +136,7 @@ function timeFromEpoch(
   oneOf("precision", precision, ["millisecond", "nanosecond"]);
   const nanos = nanosecond ?? millisecond * 1e6;
   const own = zoneName
-    ? zoneInText(zoneName)
+    ? zoneInText(zoneName, ZONE_CLASSES)
     : offsetSeconds !== undefined && FixedOffsetZone.instance(offsetSeconds / 60);
   return checkedTime(
     // A count that has its own milliseconds needs no more.

@@ -1,11 +1,7 @@
 import { CalendarValue } from "../../api/calendar-value";
 import type { DateTime } from "../../api/date-time/date-time";
-import {
-  amountsIn,
-  Duration,
-  type DurationLike,
-  type DurationMaybeValid,
-} from "../../api/duration/duration";
+import { Duration, type DurationLike, type DurationMaybeValid } from "../../api/duration/duration";
+import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DurationUnit } from "../../api/duration/options";
 import { scopeOf, type Scope } from "../../api/value";
 import { InvalidArgumentError, oneOf, refuse } from "../../engine/core/errors";

@@ -1,17 +1,14 @@
+import { MINUTE_MS } from "../../engine/core/units";
 import { hostOptions } from "../../engine/intl/host";
 import { bareDefaults, type Defaults } from "../../engine/locale/defaults";
-import { fixedZoneName } from "../../engine/zone/offset-text";
-import { rulesOf } from "../../engine/zone/resolver";
+import { describeOffset } from "../../engine/zone/offset-text";
+import { rulesOf } from "../../engine/zone/rules";
 import { systemOffset } from "../../engine/zone/system-offset";
 import type { Zone } from "../../engine/zone/zone";
 import { zoneMaker } from "../../engine/zone/zone-maker";
 
 /** As much of a zone as the engine needs to convert, and to write ISO and localized text. */
-function plainZone(
-  type: string,
-  name: unknown,
-  offset: ((epochMs: number) => number) | null,
-): Zone {
+function plainZone(type: string, name: unknown, offset?: (epochMs: number) => number): Zone {
   const isUniversal = type === "fixed";
   return {
     type,
@@ -21,13 +18,12 @@ function plainZone(
       return name ?? hostOptions().timeZone;
     },
     offset: offset ?? (() => NaN),
-    offsetName: () => name,
   } as unknown as Zone;
 }
 
 const zones = /* @__PURE__ */ zoneMaker(
   /* @__PURE__ */ plainZone("system", null, systemOffset),
-  (minutes) => plainZone("fixed", fixedZoneName(minutes), () => minutes),
+  (minutes) => plainZone("fixed", "UTC" + describeOffset(minutes * MINUTE_MS), () => minutes),
   (name) => {
     const rules = rulesOf(name);
     return plainZone("iana", rules?.name ?? name, rules && ((ms) => rules.resolver(ms) / 60));

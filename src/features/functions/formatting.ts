@@ -16,7 +16,7 @@ import { localeFrom, parsingLocale } from "../../engine/locale/locale";
 import { normalizeZone } from "../../engine/zone/normalize";
 import { dateOf } from "../../engine/zone/zoned-time";
 import { defaults } from "./defaults";
-import { timeAt, type Instant, type ViewOptions } from "./instants";
+import { checked, timeAt, type Instant, type ViewOptions } from "./instants";
 
 /**
  * Writes ISO 8601 text with the zone's wall time and offset.
@@ -56,12 +56,13 @@ export function toRFC2822(instant: Instant, options?: ViewOptions): string {
 export function toFormat(instant: Instant, format: string, options: ViewOptions = {}): string {
   const write = templateOf(format, parsingLocale(options, globalDefaults));
   // Tokens can ask a zone for more than a plain one has.
-  const zone = normalizeZone(options.zone, globalDefaults.zone);
+  const zone = normalizeZone(checked(options).zone, globalDefaults.zone);
   return write(timeAt(instant, { zone }), { config: localeFrom(options, globalDefaults) });
 }
 
 /**
- * Writes text for people, by a preset or by the options of `Intl.DateTimeFormat`.
+ * Writes text for people, by a preset or by the options of `Intl.DateTimeFormat`. Without a third
+ * argument, `zone` and `locale` may stand among those.
  *
  * @example
  * ```ts
@@ -70,8 +71,8 @@ export function toFormat(instant: Instant, format: string, options: ViewOptions 
  */
 export function toLocaleString(
   instant: Instant,
-  format: Intl.DateTimeFormatOptions = DATE_SHORT,
-  options: ViewOptions = {},
+  format: Intl.DateTimeFormatOptions & ViewOptions = DATE_SHORT,
+  options: ViewOptions = format,
 ): string {
   return textByIntl(timeAt(instant, options), displayOf(format, localeFrom(options, defaults)));
 }

@@ -1,6 +1,6 @@
 /** The way from a `Date` into the engine, and back. */
 
-import { quote } from "../../engine/core/errors";
+import { quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { epochMsOfDate } from "../../engine/core/dates";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
@@ -17,8 +17,13 @@ export interface ViewOptions extends WithLocaleList<LocaleOptions> {
   zone?: string | Zone | undefined;
 }
 
+/** Throws for a zone's name in place of the options, which would otherwise be passed over. */
+export function checked<Options>(options: Options): Options {
+  return typeof options === "string" ? refuse("options", options) : options;
+}
+
 export function zoneIn(options: ViewOptions | undefined): Zone {
-  return defaults.zones.from(options?.zone, defaults.zone);
+  return defaults.zones.from(checked(options)?.zone, defaults.zone);
 }
 
 /** Passes a result on. With no value to carry a fault, bad data throws. */

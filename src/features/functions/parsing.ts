@@ -13,7 +13,7 @@ import { parseRFC2822 } from "../../engine/parse/rfc2822";
 import { parseSQL } from "../../engine/parse/sql";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { defaults } from "./defaults";
-import { toDate, valid, type ViewOptions } from "./instants";
+import { checked, toDate, valid, type ViewOptions } from "./instants";
 
 /** How text is read. `zone` is that of text which names none. */
 export type ReadOptions = ViewOptions & ParseOptions;
@@ -23,7 +23,7 @@ function dateFrom(text: string, time: ZonedTime | Invalid): Date {
 }
 
 function resolve(text: string, parsed: Parsed | Invalid, options: ReadOptions = {}): Date {
-  return dateFrom(text, resolveParsed(valid(parsed), options, defaults));
+  return dateFrom(text, resolveParsed(valid(parsed), checked(options), defaults));
 }
 
 /**
@@ -68,6 +68,6 @@ export function fromFormat(
 ): Date {
   checkFormatArguments(text, format);
   const formats = Array.isArray(format) ? (format as string[]) : [format as string];
-  const locale = parsingLocale(options, globalDefaults);
+  const locale = parsingLocale(checked(options), globalDefaults);
   return dateFrom(text, timeFromFormats(text, formats, locale, options, globalDefaults));
 }

@@ -1,13 +1,8 @@
 /** Durations by the HTML standard, section 2.3.5.9: a number of seconds, never months or years. */
 
-import {
-  amountsIn,
-  Duration,
-  type DurationLike,
-  type DurationMaybeValid,
-} from "../../api/duration/duration";
+import { Duration, type DurationLike, type DurationMaybeValid } from "../../api/duration/duration";
 import type { DurationOptions } from "../../api/duration/options";
-import { readAmounts } from "../../engine/arithmetic/amounts";
+import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { CASUAL } from "../../engine/arithmetic/matrices";
 import { shiftAmounts, totalIn } from "../../engine/arithmetic/shift";
 import { refuse } from "../../engine/core/errors";

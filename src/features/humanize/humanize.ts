@@ -1,8 +1,9 @@
 import { CalendarValue } from "../../api/calendar-value";
 import { adopt, DateTime, type AnyDateTime } from "../../api/date-time/date-time";
-import { amountsIn, Duration, type DurationLike } from "../../api/duration/duration";
+import { Duration, type DurationLike } from "../../api/duration/duration";
+import type { WithLuxonBase } from "../../api/luxon-values";
 import { scopeOf, type Scope } from "../../api/value";
-import { readAmounts } from "../../engine/arithmetic/amounts";
+import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { LONG_TERM } from "../../engine/arithmetic/matrices";
 import { totalIn } from "../../engine/arithmetic/shift";
 import { refuse } from "../../engine/core/errors";
@@ -59,7 +60,7 @@ export interface HumanizeOptions {
   /** How the size is rounded, whatever its direction. The default is `"round"`. */
   rounding?: Rounding | ((count: number) => number) | undefined;
   /** What to count from, if a time or a date is given. The default is the present. */
-  base?: AnyDateTime | DateOnly | undefined;
+  base?: DateTime | DateOnly | undefined;
 }
 
 const THRESHOLDS: HumanizeThresholds = {
@@ -128,7 +129,7 @@ function checkThresholds(given: HumanizeThresholds = {}): Record<string, number 
  */
 export function humanize(
   value: DurationLike | AnyDateTime | DateOnly,
-  options: HumanizeOptions = {},
+  options: WithLuxonBase<HumanizeOptions> = {},
 ): string {
   const { suffix, rounding = "round", base } = options;
   const time = DateTime.isDateTime(value) ? adopt(value) : value;

@@ -9,7 +9,7 @@ import { wallMsOf } from "../../engine/zone/zoned-time";
 import { DateOnly } from "../date-only/date-only";
 import { TimeOnly } from "../time-only/time-only";
 import { serialOfWallMs } from "./counts";
-import { hintsFrom, type CoerceOptions } from "./options";
+import { hintsFrom, type InputOptions } from "./options";
 import { classifyPrimitive } from "./source";
 import { coerceDateTime, dateAsWritten, type DateLike } from "./to-date-time";
 import { clean } from "./typed-text/clean";
@@ -63,7 +63,7 @@ function isReadBy(text: string, hints: Hints): boolean {
  */
 export function inferDateOrder(
   texts: Iterable<unknown>,
-  options: Pick<CoerceOptions, "locale" | "numbers" | "year"> = {},
+  options: Pick<InputOptions, "locale" | "numbers" | "year"> = {},
 ): DateOrder | null {
   if (typeof texts !== "object" || !texts?.[Symbol.iterator]) refuse("a list of texts", texts);
   const hints = hintsFrom(options, globalDefaults);

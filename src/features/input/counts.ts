@@ -7,7 +7,7 @@ import { DAY_MS } from "../../engine/core/units";
 import { numberFormatIn } from "../../engine/intl/number-format";
 import type { Locale } from "../../engine/locale/locale";
 import type { Instant } from "./foreign-values";
-import type { CoerceOptions, NumberMeaning } from "./options";
+import type { InputOptions, NumberMeaning } from "./options";
 import { clean } from "./typed-text/clean";
 
 const MEANINGS: NumberMeaning[] = ["spreadsheet", "spreadsheet1904", "seconds", "milliseconds"];
@@ -74,7 +74,7 @@ function toInstant(decimal: string, places: number, keepsNanos: boolean): Instan
 /** What a number or its text counts by option `numbers`, or `undefined` for any other text. */
 export function readCount(
   value: string | number,
-  { numbers, precision }: CoerceOptions,
+  { numbers, precision }: InputOptions,
   locale: Locale | undefined,
 ): Instant | Serial | Invalid | undefined {
   oneOf("numbers", numbers, MEANINGS);

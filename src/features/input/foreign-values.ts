@@ -3,6 +3,7 @@
 import { DateTime } from "../../api/date-time/date-time";
 import { Invalid } from "../../engine/core/invalid";
 import { zoneInText } from "../../engine/parse/resolve";
+import { ZONE_CLASSES } from "../../engine/zone/normalize";
 import type { Zone } from "../../engine/zone/zone";
 
 /** An instant, with its zone if it has one. */
@@ -57,7 +58,8 @@ function readTemporal(
       : new Invalid("invalid input", `a ${tag} names no day`);
   }
   const time = DateTime.fromEpochNanoseconds(epochNanoseconds, { zone: "utc" });
-  const zone = timeZoneId === "UTC" || !timeZoneId ? timeZoneId : zoneInText(timeZoneId);
+  const zone =
+    timeZoneId === "UTC" || !timeZoneId ? timeZoneId : zoneInText(timeZoneId, ZONE_CLASSES);
   return { epochMs: time.epochMs, subMsNanos: keepsNanos ? time.subMsNanos : 0, zone };
 }
 

@@ -16,7 +16,7 @@ export type NumberMeaning = "spreadsheet" | "spreadsheet1904" | "seconds" | "mil
 /** Options for `toDateTime`, `toDateOnly` and `toTimeOnly`. */
 export interface CoerceOptions extends WithLocaleList<DateTimeOptions> {
   /** The order of a date such as `5/6/2024`. Without it, the `locale` option settles a tie. */
-  order?: DateOrder | null | undefined;
+  order?: DateOrder | undefined;
   /**
    * What a number, or text that is only a number, counts. A spreadsheet's days are a wall time in
    * `zone`. Without it, a number is epoch milliseconds and such text is invalid.
@@ -26,8 +26,14 @@ export interface CoerceOptions extends WithLocaleList<DateTimeOptions> {
   year?: number | undefined;
 }
 
+/** `CoerceOptions`, in which `order` may also be the `null` that `inferDateOrder` gives. */
+export interface InputOptions extends Omit<CoerceOptions, "order"> {
+  /** {@inheritDoc CoerceOptions.order} */
+  order?: DateOrder | null | undefined;
+}
+
 /** What the options say about text. The locale of `Settings` is for display, and may be anyone's. */
-export function hintsFrom(options: CoerceOptions, scope: Scope): Hints {
+export function hintsFrom(options: InputOptions, scope: Scope): Hints {
   const year = options.year ?? undefined;
   if (year !== undefined && !isIntegerIn(year, 1, 9999))
     refuse("year to be a whole number from 1 to 9999", year);

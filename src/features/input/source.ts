@@ -9,12 +9,12 @@ import { Invalid } from "../../engine/core/invalid";
 import { deriveLocale, localeFrom, type Locale } from "../../engine/locale/locale";
 import { readCount, Serial, wallMsOfSerial } from "./counts";
 import { readForeign, type Instant } from "./foreign-values";
-import { hintsFrom, type CoerceOptions } from "./options";
+import { hintsFrom, type InputOptions } from "./options";
 
 /** What text or a number holds. */
 export function classifyPrimitive(
   value: string | number,
-  options: CoerceOptions,
+  options: InputOptions,
   scope: Scope,
 ): Instant | Serial | string | Invalid {
   const count =
@@ -34,7 +34,7 @@ export function notA(kind: string, value: unknown): Invalid {
 /** What a value holds: an instant, text, or `undefined` for an object of fields. */
 export function classify(
   value: unknown,
-  options: CoerceOptions,
+  options: InputOptions,
   scope: Scope,
 ): Instant | string | Invalid | undefined {
   if (typeof value === "string" || typeof value === "number") {
@@ -58,7 +58,7 @@ export function classify(
   }
 }
 
-export function localeOf(value: unknown, options: CoerceOptions, scope: Scope): Locale {
+export function localeOf(value: unknown, options: InputOptions, scope: Scope): Locale {
   if (value instanceof CalendarValue) return deriveLocale(value.config, options, scope);
   return localeFrom(
     DateTime.isDateTime(value) ? { locale: value.locale, ...options } : options,

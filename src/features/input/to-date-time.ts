@@ -17,12 +17,12 @@ import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
 import { firstInstantFrom } from "../../engine/zone/wall-time";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
-import { hintsFrom, type CoerceOptions } from "./options";
+import { hintsFrom, type InputOptions } from "./options";
 import { classify, localeOf } from "./source";
 import { resolveTypedText } from "./typed-text/resolve-zone";
 import { readTypedText, withoutZone, type TypedFields } from "./typed-text/typed-text";
 
-export type { CoerceOptions };
+export type { InputOptions };
 
 /**
  * Anything that names a date: text, epoch milliseconds, a `Date`, an object of fields, or a value
@@ -41,13 +41,13 @@ export type DateLike = string | number | object;
  * toDateTime("05/06/2024", { order: "DMY" }).month; // => 6
  * ```
  */
-export function toDateTime(value: DateLike, options?: CoerceOptions): DateTimeMaybeValid;
+export function toDateTime(value: DateLike, options?: InputOptions): DateTimeMaybeValid;
 /** `null` and `undefined` give `undefined`. */
 export function toDateTime(
   value: DateLike | null | undefined,
-  options?: CoerceOptions,
+  options?: InputOptions,
 ): DateTimeMaybeValid | undefined;
-export function toDateTime(value: unknown, options: CoerceOptions = {}): DateTime | undefined {
+export function toDateTime(value: unknown, options: InputOptions = {}): DateTime | undefined {
   return coerceDateTime(DateTime, value, options);
 }
 
@@ -61,13 +61,13 @@ export function toDateTime(value: unknown, options: CoerceOptions = {}): DateTim
  * toDateOnly("lundi 6 mai 2024").toISO(); // => "2024-05-06"
  * ```
  */
-export function toDateOnly(value: DateLike, options?: CoerceOptions): DateOnlyMaybeValid;
+export function toDateOnly(value: DateLike, options?: InputOptions): DateOnlyMaybeValid;
 /** `null` and `undefined` give `undefined`. */
 export function toDateOnly(
   value: DateLike | null | undefined,
-  options?: CoerceOptions,
+  options?: InputOptions,
 ): DateOnlyMaybeValid | undefined;
-export function toDateOnly(value: unknown, options: CoerceOptions = {}): DateOnly | undefined {
+export function toDateOnly(value: unknown, options: InputOptions = {}): DateOnly | undefined {
   if (value == null) return undefined;
   if (value instanceof DateOnly) return value.reconfigure(options) as DateOnly;
   const source = classify(value, options, globalDefaults);
@@ -91,7 +91,7 @@ export function toDateOnly(value: unknown, options: CoerceOptions = {}): DateOnl
 }
 
 /** A time on the date that the text shows. Text that shows only an instant is seen in `zone`. */
-export function dateAsWritten(found: TypedFields, { zone }: CoerceOptions): ZonedTime | Invalid {
+export function dateAsWritten(found: TypedFields, { zone }: InputOptions): ZonedTime | Invalid {
   if (found.epochMs !== undefined)
     return checkedTime(found.epochMs, normalizeZone(zone, globalDefaults.zone));
   if ((found.year ?? found.weekYear) === undefined)
@@ -109,7 +109,7 @@ export function dateAsWritten(found: TypedFields, { zone }: CoerceOptions): Zone
 export function coerceDateTime(
   Class: ScopedClass<DateTime>,
   value: unknown,
-  options: CoerceOptions,
+  options: InputOptions,
 ): DateTime | undefined {
   if (value == null) return undefined;
   const { scope } = Class;

@@ -11,7 +11,7 @@ import { clockDefaults, clockFromFields, readTimeFields, type Clock } from "../t
 import { TimeOnly, type TimeOnlyMaybeValid } from "../time-only/time-only";
 import { Serial } from "./counts";
 import { readForeign, type Instant } from "./foreign-values";
-import { hintsFrom, type CoerceOptions } from "./options";
+import { hintsFrom, type InputOptions } from "./options";
 import { classifyPrimitive, localeOf, notA } from "./source";
 import type { DateLike } from "./to-date-time";
 import { readTypedText, withoutZone } from "./typed-text/typed-text";
@@ -27,13 +27,13 @@ import { readTypedText, withoutZone } from "./typed-text/typed-text";
  * toTimeOnly("9:00-17:00").isValid; // => false
  * ```
  */
-export function toTimeOnly(value: DateLike, options?: CoerceOptions): TimeOnlyMaybeValid;
+export function toTimeOnly(value: DateLike, options?: InputOptions): TimeOnlyMaybeValid;
 /** `null` and `undefined` give `undefined`. */
 export function toTimeOnly(
   value: DateLike | null | undefined,
-  options?: CoerceOptions,
+  options?: InputOptions,
 ): TimeOnlyMaybeValid | undefined;
-export function toTimeOnly(value: unknown, options: CoerceOptions = {}): TimeOnly | undefined {
+export function toTimeOnly(value: unknown, options: InputOptions = {}): TimeOnly | undefined {
   return coerceTimeOnly(TimeOnly, value, options);
 }
 
@@ -41,7 +41,7 @@ export function toTimeOnly(value: unknown, options: CoerceOptions = {}): TimeOnl
 export function coerceTimeOnly(
   Class: ScopedClass<TimeOnly>,
   value: unknown,
-  options: CoerceOptions,
+  options: InputOptions,
 ): TimeOnly | undefined {
   if (value == null) return undefined;
   if (value instanceof TimeOnly) {
@@ -66,7 +66,7 @@ export function coerceTimeOnly(
 
 function classifyTime(
   value: unknown,
-  options: CoerceOptions,
+  options: InputOptions,
   scope: Scope,
 ): Instant | Clock | string | Invalid {
   if (typeof value === "string" || typeof value === "number") {
@@ -94,7 +94,7 @@ function clockOfFields(object: object): Clock | Invalid {
   }
 }
 
-function timeOf(instant: Instant, { zone }: CoerceOptions, scope: Scope): ZonedTime | Invalid {
+function timeOf(instant: Instant, { zone }: InputOptions, scope: Scope): ZonedTime | Invalid {
   return checkedTime(
     instant.epochMs,
     normalizeZone(instant.zone ?? zone, scope.zone),
@@ -102,7 +102,7 @@ function timeOf(instant: Instant, { zone }: CoerceOptions, scope: Scope): ZonedT
   );
 }
 
-function timeAsWritten(text: string, options: CoerceOptions, scope: Scope): ZonedTime | Invalid {
+function timeAsWritten(text: string, options: InputOptions, scope: Scope): ZonedTime | Invalid {
   const found = readTypedText(text, { ...hintsFrom(options, scope), wantsTime: true }, scope);
   if (found instanceof Invalid) return found;
   if (found.epochMs !== undefined) return timeOf({ epochMs: found.epochMs }, options, scope);

@@ -1,13 +1,13 @@
 import type { IsBetweenOptions } from "../../api/calendar-value";
 import {
-  checkFormatArguments,
   createFromText,
   createInvalid,
   NO_OPTIONS,
-  parsingLocale,
   type ScopedClass,
 } from "../../api/date-time/factory-steps";
-import { amountsIn, Duration } from "../../api/duration/duration";
+import { checkFormatArguments } from "../../engine/parse/format-arguments";
+import { Duration } from "../../api/duration/duration";
+import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DiffOptions, DurationLikeObject } from "../../api/duration/options";
 import type { HourNumbers, MinuteNumbers, SecondNumbers } from "../../api/field-ranges";
 import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid, Value } from "../../api/value";
@@ -26,6 +26,7 @@ import {
   deriveLocale,
   isSameLocale,
   localeFrom,
+  parsingLocale,
   TOKEN_LOCALE,
   type Locale,
 } from "../../engine/locale/locale";

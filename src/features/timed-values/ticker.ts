@@ -1,5 +1,5 @@
-import { amountsIn, type DurationLike } from "../../api/duration/duration";
-import { readAmounts } from "../../engine/arithmetic/amounts";
+import { type DurationLike } from "../../api/duration/duration";
+import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { CASUAL } from "../../engine/arithmetic/matrices";
 import { totalIn } from "../../engine/arithmetic/shift";
 import { defineHidden } from "../../engine/core/cache";

@@ -4,8 +4,9 @@ import { Duration } from "../../api/duration/duration";
 import { Interval } from "../../api/interval/interval";
 import type { DateTimeJSOptions } from "../../api/date-time/options";
 import type { Scope } from "../../api/value";
-import { checkLanguageTags } from "../../engine/intl/host";
-import { coerceDateTime, type CoerceOptions, type DateLike } from "../input/to-date-time";
+import { firstSupportedLocale } from "../../engine/intl/host";
+import { coerceDateTime, type InputOptions, type DateLike } from "../input/to-date-time";
+import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
 import { DateOnly } from "../date-only/date-only";
 import { DateRange } from "../date-range/date-range";
@@ -54,9 +55,9 @@ export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
   /** The present. */
   (): Time;
   /** Makes a value of nearly anything. */
-  (value: DateLike, options?: CoerceOptions): Time;
+  (value: DateLike, options?: InputOptions): Time;
   /** `null` and `undefined` give `undefined`. */
-  (value: DateLike | null | undefined, options?: CoerceOptions): Time | undefined;
+  (value: DateLike | null | undefined, options?: InputOptions): Time | undefined;
   /** The toolkit's own `DateTime`, with its plugins. */
   readonly DateTime: ToolkitDateTime<Time> & Statics;
   /** The toolkit's own `Duration`. */
@@ -84,6 +85,9 @@ export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
 }
 
 /** A plugin with its options bound. */
+/** Throws for a tag that is malformed. */
+const checkedTag = /* @__PURE__ */ memoize(256, (tag: string) => (firstSupportedLocale(tag), tag));
+
 type Layer = (Base: typeof DateTime) => typeof DateTime;
 
 const READERS: {
@@ -94,8 +98,7 @@ const READERS: {
     return zone.isValid ? zone : refuse("a zone that this host knows", input);
   },
   locale(tags) {
-    checkLanguageTags(tags);
-    return typeof tags === "string" ? tags : [...tags];
+    return typeof tags === "string" ? checkedTag(tags) : [...tags].map(checkedTag);
   },
   now: (clock) => (typeof clock === "function" ? clock : refuse("a function as the clock", clock)),
   words: wordbookOf,
@@ -189,7 +192,7 @@ function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
     return adapted as Class;
   };
   const scope: Scope = Object.assign(Object.create(globalDefaults) as Scope, own, { adapt });
-  const call = (...args: [value?: unknown, options?: CoerceOptions]): DateTime | undefined =>
+  const call = (...args: [value?: unknown, options?: InputOptions]): DateTime | undefined =>
     args.length ? coerceDateTime(adapt(DateTime), args[0], args[1] ?? {}) : adapt(DateTime).now();
   (call as Partial<Assembled>)[PARTS] = { own, layers, adapt };
   return Object.defineProperties(call, MEMBERS) as unknown as Toolkit;

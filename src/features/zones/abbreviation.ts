@@ -3,13 +3,14 @@ import { memoize, memoizePair } from "../../engine/core/cache";
 import { MINUTE_MS } from "../../engine/core/units";
 import { longZoneName } from "../../engine/intl/zone-names";
 import { formatExactOffset } from "../../engine/zone/offset-text";
-import { clampToDateRange, resolverFor, WINDOW_MS } from "../../engine/zone/resolver";
+import { clampToDateRange, WINDOW_MS } from "../../engine/zone/resolver";
+import { rulesOf } from "../../engine/zone/rules";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { lettersFor } from "./letters";
 
 function lettersAt(epochMs: number, timeZone: string): string {
   // A host whose TZ is malformed reports a zone that it does not accept.
-  if (!resolverFor(timeZone)) return "";
+  if (!rulesOf(timeZone)) return "";
   const longName = longZoneName(timeZone, clampToDateRange(epochMs), "en-US");
   return lettersFor(timeZone, epochMs, longName ?? "");
 }

@@ -56,7 +56,14 @@ describe("the end of an ISO interval", () => {
     ["2024-03-09T12:00-05:00[!America/New_York]/10T12:00", "2024-03-10T16:00Z"],
     ["2024-11-03T01:10-05:00[America/New_York]/01:40", "2024-11-03T06:40Z"],
     ["2024-07-01T12:00[Europe/Paris]/13:00+01:00", "2024-07-01T12:00Z"],
+    ["2024-05-06/17:00", "2024-05-06T17:00Z"],
+    ["2024-05-06/17:00:30+02:00", "2024-05-06T15:00:30Z"],
+    ["2024-W19/21", "2024-05-20T00:00Z"],
   ])("%s is %s", (text, end) => expect(+Interval.fromISO(text).end).toBe(Date.parse(end)));
+
+  test("never takes today's date where the start has one of its own", () => {
+    expect(Interval.fromISO("2024-04/06-15").invalidExplanation).toMatch(/06-15.*no date/);
+  });
 });
 
 describe("an abbreviation in SQL", () => {

@@ -104,3 +104,14 @@ test("remembered zone names are Intl's, also where the name changes apart from t
     );
   }
 });
+
+test("a time made before the host's zone changed shows a clock that fits the zone's name", () => {
+  const [ours, theirs] = inNewProcess(({ DateTime }) => {
+    process.env.TZ = "Europe/Rome";
+    const time = DateTime.fromMillis(0, { locale: "en-US" });
+    process.env.TZ = "Asia/Tokyo";
+    const style = DateTime.TIME_WITH_SHORT_OFFSET;
+    return [time.toLocaleString(style), new Intl.DateTimeFormat("en-US", style).format(0)];
+  });
+  expect(ours).toBe(theirs);
+});

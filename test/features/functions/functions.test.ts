@@ -18,7 +18,8 @@ const view = someOf({
     ...ZONES,
     "system",
     "default",
-    "us/eastern",
+    "US/Eastern",
+    "europe/oslo",
     "UTC+0",
     90,
     IANAZone.create("Asia/Baku"),
@@ -199,6 +200,13 @@ test("defaults are those of Settings", () => {
   Object.assign(Settings, { defaultZone: "Asia/Tokyo", defaultLocale: "fr" });
   expect(fn.toLocaleString(0, fn.DATETIME_MED)).toBe("1 janv. 1970, 09:00");
   expect(fn.fromISO("10:00")).toEqual(new Date("2024-05-06T01:00Z"));
+});
+
+test("a zone in the wrong place is used or refused, and never passed over", () => {
+  expect(fn.toLocaleString(0, { zone: "America/New_York", locale: "de" })).toBe("31.12.1969");
+  expect(() => fn.offsetOf(0, "Asia/Tokyo")).toThrow(/options.*Asia\/Tokyo/);
+  expect(() => fn.fromISO("2024-05-06", "Asia/Tokyo")).toThrow(/options.*Asia\/Tokyo/);
+  expect(() => fn.toFormat(0, "HH", "Asia/Tokyo")).toThrow(/options.*Asia\/Tokyo/);
 });
 
 test("bad data throws a RangeError that names it", () => {

@@ -4,7 +4,7 @@ import { isPlainEnglish } from "../../../engine/locale/locale";
 import { namesOf } from "../../../engine/locale/names";
 import type { ReadableToken } from "../../../engine/parse/format-parser";
 import { patternReader, type Reader } from "../../../engine/parse/readers";
-import { offsetSecondsIn } from "../../../engine/zone/offset-text";
+import { offsetSecondsIn } from "../../../engine/core/offsets";
 import { defineDialect, runs, type Dialect } from "../dialect";
 import { localized, mailDate } from "../meanings/localized";
 import { mark, type Meanings } from "../meanings/meaning";

@@ -8,7 +8,7 @@ import {
   type Reader,
 } from "../../../engine/parse/readers";
 import { isDaylightSaving } from "../../../engine/zone/daylight-saving";
-import { offsetSecondsIn } from "../../../engine/zone/offset-text";
+import { offsetSecondsIn } from "../../../engine/core/offsets";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { defineDialect, type Dialect } from "../dialect";

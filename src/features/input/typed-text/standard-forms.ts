@@ -9,7 +9,7 @@ import { emptyParsed, type Parsed } from "../../../engine/parse/parsed";
 import type { Captures } from "../../../engine/parse/readers";
 import { parseRFC2822 } from "../../../engine/parse/rfc2822";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
-import { offsetSecondsIn } from "../../../engine/zone/offset-text";
+import { offsetSecondsIn } from "../../../engine/core/offsets";
 import { checkedTime, wallFieldsOf } from "../../../engine/zone/zoned-time";
 import { isLikelyDate, mayBeClock } from "./date-parts";
 import { FIRST_LIKELY_YEAR } from "./shapes";

@@ -1,7 +1,7 @@
 /** The rules for an offset or a zone in typed text. */
 
 import { unicodePattern } from "../../../engine/core/unicode";
-import { offsetSecondsIn } from "../../../engine/zone/offset-text";
+import { offsetSecondsIn } from "../../../engine/core/offsets";
 import { endsClockAt } from "./clock-rules";
 import { hasWholeDate, type Findings, type Rule } from "./findings";
 import type { Lexer } from "./lexer";

@@ -1,9 +1,9 @@
 import { derive, type AnyValue } from "../../../api/calendar-value";
 import { DateTime } from "../../../api/date-time/date-time";
-import { amountsIn, Duration, type DurationLike } from "../../../api/duration/duration";
+import { Duration, type DurationLike } from "../../../api/duration/duration";
 import { Interval } from "../../../api/interval/interval";
 import { classIn, INSPECT, scopeOf, Value } from "../../../api/value";
-import { readAmounts } from "../../../engine/arithmetic/amounts";
+import { amountsIn, readAmounts } from "../../../engine/arithmetic/amounts";
 import { InvalidArgumentError, InvalidUnitError, refuse } from "../../../engine/core/errors";
 import { addDecimals } from "../../../engine/core/numbers";
 import { isCalendarUnit, unitNamed } from "../../../engine/core/units";

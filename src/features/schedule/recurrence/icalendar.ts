@@ -2,10 +2,10 @@
 
 import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
 import { zoneInText } from "../../../engine/parse/resolve";
+import { ZONE_CLASSES } from "../../../engine/zone/normalize";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
-import { unsupportedZone } from "../../../engine/zone/normalize";
 import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt } from "../../../engine/zone/zoned-time";
+import { offsetMsAt, unsupportedZone } from "../../../engine/zone/zoned-time";
 import { instantOf, startOfDay } from "../wall-instants";
 import { wallMsOfDayMeant } from "./all-day";
 import { readCalendar, writeLines, type Calendar, type ContentLine } from "./content-lines";
@@ -71,7 +71,7 @@ function stampReader({ locations }: Calendar): (event: EventLines, name: string)
 function momentReader(calendar: Calendar, origin: Origin, given?: Zone): (stamp: Stamp) => Moment {
   if (!origin.isDate) return (stamp) => momentOfStamp(stamp, origin);
   const { homeZone, isFromMicrosoft } = calendar;
-  const zones = [given, homeZone ? zoneInText(homeZone) : undefined].filter(
+  const zones = [given, homeZone ? zoneInText(homeZone, ZONE_CLASSES) : undefined].filter(
     (zone): zone is Zone => !!zone?.isValid,
   );
   return (stamp) => {

@@ -4,6 +4,7 @@ import { quote } from "../../../engine/core/errors";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../../engine/core/units";
 import { hasEtcName } from "../../../engine/format/iso";
 import { zoneInText } from "../../../engine/parse/resolve";
+import { ZONE_CLASSES } from "../../../engine/zone/normalize";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import type { Zone } from "../../../engine/zone/zone";
 import { offsetMsAt } from "../../../engine/zone/zoned-time";
@@ -30,7 +31,7 @@ const MAX_LABEL_LENGTH = 150;
 function zoneNamed(name: string | null | undefined): Zone | undefined {
   if (!name || AMBIGUOUS[name.toUpperCase()]) return undefined;
   if (/^(tzone:\/\/Microsoft\/)?UTC$|^Coordinated Universal Time$/i.test(name)) return UTC;
-  const zone = zoneInText(name.replace(/^GMT(?=[+-])/i, "UTC"));
+  const zone = zoneInText(name.replace(/^GMT(?=[+-])/i, "UTC"), ZONE_CLASSES);
   return zone.isValid ? zone : undefined;
 }
 

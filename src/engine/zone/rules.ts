@@ -1,0 +1,33 @@
+import { memoize } from "../core/cache";
+import { openHostZone } from "../intl/zone-offsets";
+import { createResolver, type Resolver } from "./resolver";
+
+/** What all spellings of a zone's name share. */
+export interface ZoneRules {
+  /** The name in its proper case, unless the host answers with that of an alias. */
+  readonly name: string | undefined;
+  readonly resolver: Resolver;
+}
+
+const byLowerCaseName = /* @__PURE__ */ memoize<string, { rules?: ZoneRules }>(1024, () => ({}));
+
+/** The rules of a zone, or nothing if the host lacks it. */
+export function rulesOf(name: unknown): ZoneRules | undefined {
+  // Only ASCII is folded: toLowerCase would turn the Kelvin sign into a "k".
+  if (typeof name !== "string" || !/^[!-~]{1,64}$/.test(name)) return;
+  const key = name.toLowerCase();
+  const shared = byLowerCaseName(key);
+  try {
+    if (!shared.rules) {
+      const host = openHostZone(name);
+      const isSameName = host.name?.toLowerCase() === key;
+      shared.rules = {
+        name: isSameName ? host.name : undefined,
+        resolver: createResolver(host.offsetAt),
+      };
+    }
+  } catch {
+    // The host lacks the zone.
+  }
+  return shared.rules;
+}
