@@ -19,6 +19,8 @@ after(registry.close);
 /** Keeps every package manager to that registry, and to caches in the scratch space. */
 const SETTINGS = {
   HOME: scratch,
+  XDG_CACHE_HOME: scratch,
+  XDG_DATA_HOME: scratch,
   NO_PROXY: "127.0.0.1",
   npm_config_noproxy: "127.0.0.1",
   npm_config_registry: registry.url,
@@ -40,7 +42,7 @@ const pnpm10 = pnpm("pnpm10/bin/pnpm.cjs");
 const pnpm12 = pnpm("pnpm/pnpm");
 const yarn1 = {
   install: [installed("yarn/bin/yarn.js"), "install", "--non-interactive", ...flags],
-  env: { YARN_DISABLE_SELF_UPDATE_CHECK: "true" },
+  env: { YARN_CACHE_FOLDER: join(scratch, "yarn-cache"), YARN_DISABLE_SELF_UPDATE_CHECK: "true" },
 };
 const yarn4 = {
   install: [YARN_4, "install", "--no-immutable"],
