@@ -36,5 +36,7 @@ export async function serveRegistry(folders) {
     listing["dist-tags"] ??= { latest: version };
     listings.set(name, listing);
   }
-  return { url, close: () => server.close() };
+  // It ends with the process.
+  server.unref();
+  return { url };
 }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { serveRegistry } from "./registry.mjs";
 import { here, project, root, run, scratch, tool, unpacked } from "./support.mjs";
 
@@ -14,7 +14,6 @@ const served = Object.entries(JSON.parse(read(here, "package-lock.json")).packag
   .filter(([folder, { dev }]) => folder && !dev)
   .map(([folder]) => join(here, folder));
 const registry = await serveRegistry([unpacked, ...served]);
-after(registry.close);
 
 /** Keeps every package manager to that registry, and to caches in the scratch space. */
 const SETTINGS = {
