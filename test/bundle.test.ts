@@ -34,8 +34,8 @@ test.each([
 
 test.each([
   ["DateTime, Duration, Interval, Info, Settings", []],
-  ["DateOnly", ["date-only"]],
-  ["toDateTime", ["date-only", "input", "zones"]],
+  ["DateOnly", ["date-only", "time-only"]],
+  ["toDateTime", ["date-only", "input", "time-only", "zones"]],
   ["Pattern", ["dialects", "time-only"]],
   ["humanize, toHTMLDateTime", ["html", "humanize"]],
 ])("a bundle of %s holds no other feature", (names, features) => {

@@ -46,7 +46,10 @@ export const hasReadableParts = /* @__PURE__ */ memoize(
     const tuesday = (year: number, day: number): string =>
       formatter.format(Date.UTC(year, 11, day));
     const others = tuesday(2013, 10) + tuesday(2019, 31);
-    return [...tuesday(2019, 10)].every((char) => others.includes(char));
+    return (
+      !/gregory|buddhist/.test(formatter.resolvedOptions().calendar) ||
+      [...tuesday(2019, 10)].every((char) => others.includes(char))
+    );
   },
 );
 

@@ -85,12 +85,17 @@ test("rounding agrees", () =>
         ].flatMap(([smallestUnit, increment]) => {
           // Where a fold spans midnight, the date comes twice and Temporal leaves the result open.
           if (smallestUnit === "day" && ours > ours.endOf("day")) return [];
-          return [
-            pair(
-              ours.round(smallestUnit, { increment, mode }),
-              theirs.round({ smallestUnit, roundingIncrement: increment, roundingMode }),
-            ),
-          ];
+          const options = { smallestUnit, roundingIncrement: increment, roundingMode };
+          const rounded = theirs.round(options);
+          // Temporal moves a step that starts in a gap by the gap's length, so its floor can be
+          // later than the time. Such a step starts at the transition.
+          const startsInGap =
+            smallestUnit !== "day" &&
+            !rounded.toPlainDateTime().equals(theirs.toPlainDateTime().round(options));
+          const expected = startsInGap
+            ? rounded.add({ seconds: 1 }).getTimeZoneTransition("previous")
+            : rounded;
+          return [pair(ours.round(smallestUnit, { increment, mode }), expected)];
         }),
     ),
   ));
