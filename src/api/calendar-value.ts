@@ -23,7 +23,7 @@ import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
 import type { IfValid } from "../engine/core/validity";
 import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../engine/format/iso";
 import { deriveLocale, localeFrom, type Locale } from "../engine/locale/locale";
-import { monthNamesOf, namesOf } from "../engine/locale/names";
+import { loneMonthNames, loneWeekdayNames } from "../engine/locale/names";
 import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/locale/options";
 import { weekSettingsOf } from "../engine/locale/week-rules";
 import { seenIn } from "../engine/zone/wall-time";
@@ -177,22 +177,22 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The month's short name in the locale, such as `"Oct"`. */
   get monthShort(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => monthNamesOf(this.config, "short")[this.month - 1], null);
+    return this.computeOr(() => loneMonthNames("short", this.config)[this.month - 1], null);
   }
 
   /** The month's name in the locale, such as `"October"`. */
   get monthLong(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => monthNamesOf(this.config, "long")[this.month - 1], null);
+    return this.computeOr(() => loneMonthNames("long", this.config)[this.month - 1], null);
   }
 
   /** The weekday's short name in the locale, such as `"Mon"`. */
   get weekdayShort(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => namesOf(this.config, "weekday", "short")[this.weekday - 1], null);
+    return this.computeOr(() => loneWeekdayNames("short", this.config)[this.weekday - 1], null);
   }
 
   /** The weekday's name in the locale, such as `"Monday"`. */
   get weekdayLong(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => namesOf(this.config, "weekday", "long")[this.weekday - 1], null);
+    return this.computeOr(() => loneWeekdayNames("long", this.config)[this.weekday - 1], null);
   }
 
   /** Whether the year has a 29 February. */

@@ -2,7 +2,7 @@ import { hostHasRelativeFormat } from "../engine/intl/relative-time-format";
 import { hostHasWeekInfo } from "../engine/intl/week-info";
 import { globalDefaults } from "../engine/locale/defaults";
 import { localeFrom, type Locale, type LocaleRequest } from "../engine/locale/locale";
-import { inflectedWeekdaysOf, monthNamesOf, namesOf } from "../engine/locale/names";
+import { inflectedWeekdaysOf, loneMonthNames, loneWeekdayNames, monthNamesOf, namesOf } from "../engine/locale/names";
 import type {
   CalendarSystem,
   NumberingSystem,
@@ -53,12 +53,10 @@ export interface InfoLocaleInput {
   locObj?: object | null | undefined;
 }
 
-function localeOf(options: InfoLocaleInput & LocaleRequest = {}, outputCalendar?: string): Locale {
-  const request = options.locObj ?? {
-    ...options,
-    outputCalendar: options.outputCalendar ?? outputCalendar,
-  };
-  return localeFrom(request, globalDefaults);
+function localeOf(options: InfoLocaleInput & LocaleRequest = {}, calendar?: string): Locale {
+  const { locObj, locale, numberingSystem, weekSettings } = options;
+  const outputCalendar = options.outputCalendar ?? calendar;
+  return localeFrom(locObj ?? { locale, numberingSystem, outputCalendar, weekSettings }, globalDefaults);
 }
 
 function weekdayNames(
@@ -68,7 +66,7 @@ function weekdayNames(
 ): string[] {
   if (length === "numeric") return [..."1234567"];
   const locale = localeOf(options);
-  return [...(isInDate ? inflectedWeekdaysOf(locale, length) : namesOf(locale, "weekday", length))];
+  return [...(isInDate ? inflectedWeekdaysOf(locale, length) : loneWeekdayNames(length, locale))];
 }
 
 /** Facts about zones, locales and the host. */
@@ -124,7 +122,7 @@ export class Info {
     length: UnitLength = "long",
     options?: WithLocaleList<InfoCalendarOptions>,
   ): string[] {
-    return [...monthNamesOf(localeOf(options, "gregory"), length)];
+    return [...loneMonthNames(length, localeOf(options, "gregory"))];
   }
 
   /** The names of the months as they stand in a date. */

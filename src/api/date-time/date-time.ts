@@ -10,6 +10,7 @@ import { Invalid } from "../../engine/core/invalid";
 import { addDecimals } from "../../engine/core/numbers";
 import { MINUTE_MS, SECOND_MS, unitNamed, type DateTimeUnit } from "../../engine/core/units";
 import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import { displayOf } from "../../engine/format/display";
 import { writeDefaultISO, writeISO, type ToISOTimeOptions } from "../../engine/format/iso";
 import { localizedParts, localizedText } from "../../engine/format/localized";
 import * as presets from "../../engine/format/presets";
@@ -20,7 +21,9 @@ import {
   type ToSQLOptions,
 } from "../../engine/format/protocols";
 import type { Rounding } from "../../engine/format/relative";
+import { styleOf } from "../../engine/format/style";
 import { templateOf } from "../../engine/format/template";
+import { resolvedOptionsOf } from "../../engine/intl/date-time-format";
 import {
   deriveLocale,
   isSameLocale,
@@ -29,7 +32,6 @@ import {
   TOKEN_LOCALE,
   type Locale,
 } from "../../engine/locale/locale";
-import { wallFormatter } from "../../engine/locale/names";
 import type {
   LocaleOptions,
   NumberingSystem,
@@ -42,13 +44,13 @@ import { parserOf, type FormatParser } from "../../engine/parse/format-parser";
 import { timeFromFormat, timeFromFormats } from "../../engine/parse/from-format";
 import { parseHTTP } from "../../engine/parse/http";
 import { parseISO } from "../../engine/parse/iso";
-import { expandFormat, joinTokens, tokensOfStyle } from "../../engine/parse/macros";
+import { expandFormat, formatOfStyle } from "../../engine/parse/macros";
 import { parseRFC2822 } from "../../engine/parse/rfc2822";
 import { parseSQL } from "../../engine/parse/sql";
 import { isDaylightSaving } from "../../engine/zone/daylight-saving";
 import { FixedOffsetZone, UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
-import { resolveWallTime, type DisambiguationOptions } from "../../engine/zone/wall-time";
+import { isNearTransition, resolveWallTime, type DisambiguationOptions } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import {
   compareInstants,
@@ -369,7 +371,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     const Class = classOf(this);
     const compiled = parser as unknown as FormatParser;
     const { locale, numberingSystem } = parsingLocale(options, Class.scope);
-    if (!isSameLocale(compiled.locale, { ...compiled.locale, locale, numberingSystem })) {
+    if (compiled.locale.locale !== locale || compiled.locale.numberingSystem !== numberingSystem) {
       refuse(`the parser's locale, ${compiled.locale.locale}, and its digits`, locale);
     }
     return createFromText(
@@ -393,7 +395,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
   ): string | null {
     return format
-      ? joinTokens(tokensOfStyle(format, localeFrom(options, classOf(this).scope)))
+      ? formatOfStyle(styleOf(format), localeFrom(options, classOf(this).scope))
       : null;
   }
 
@@ -538,7 +540,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** Every value that has this wall time in this zone: two in a fold, the earlier first. */
   getPossibleOffsets(): this[] {
-    if (this.invalid) return [this];
+    if (this.invalid || !isNearTransition(this)) return [this];
     const [earlier, later] = (["earlier", "later"] as const).map((side) =>
       derive(this, resolveWallTime(wallMsOf(this), this.timeZone, this.subMsNanos, side)),
     );
@@ -567,7 +569,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: LocaleOptions | Intl.DateTimeFormatOptions = {},
   ): ResolvedLocaleOptions {
     const config = deriveLocale(this.config, options as LocaleOptions, scopeOf(this));
-    const resolved = wallFormatter(config, options).resolvedOptions();
+    const resolved = resolvedOptionsOf(displayOf(options, config).wall);
     const { locale, numberingSystem, calendar: outputCalendar } = resolved;
     return { locale, numberingSystem, outputCalendar } as ResolvedLocaleOptions;
   }

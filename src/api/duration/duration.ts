@@ -1,5 +1,6 @@
 import {
   amountsIn,
+  areSameAmounts,
   combineAmounts,
   mapAmounts,
   readAmounts,
@@ -19,8 +20,9 @@ import {
   USUAL_UNITS,
 } from "../../engine/arithmetic/shift";
 import { InvalidDurationError } from "../../engine/core/errors";
+import { toAmount } from "../../engine/core/numbers";
 import { Invalid } from "../../engine/core/invalid";
-import { DAY_MS, MILLISECOND, unitNamed, UNITS, type Amounts } from "../../engine/core/units";
+import { DAY_MS, MILLISECOND, unitNamed, type Amounts } from "../../engine/core/units";
 import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
 import {
   writeDurationFormat,
@@ -89,7 +91,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** A number of milliseconds. */
   static fromMillis(count: number, options?: WithLocaleList<DurationOptions>): Duration<true> {
-    return create(this, readAmounts({ milliseconds: count }), options);
+    return create(this, count == null ? {} : { milliseconds: toAmount(count) }, options);
   }
 
   /** A duration with the given amounts. Unknown units and amounts that are not numbers throw. */
@@ -242,12 +244,12 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Adds another duration, unit by unit. */
   plus(duration: DurationLike): this {
-    return change(this, (own) => combineAmounts(own, readAmounts(amountsIn(duration)), 1));
+    return change(this, (own) => combineAmounts(own, checkedAmounts(duration), 1));
   }
 
   /** Subtracts another duration, unit by unit. */
   minus(duration: DurationLike): this {
-    return change(this, (own) => combineAmounts(own, readAmounts(amountsIn(duration)), -1));
+    return change(this, (own) => combineAmounts(own, checkedAmounts(duration), -1));
   }
 
   /**
@@ -331,7 +333,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     const isEqual = (): boolean =>
       !!other.isValid &&
       isSameLocale(this.config, (other as Duration).loc) &&
-      UNITS.every(({ plural }) => this[plural] === other[plural]);
+      areSameAmounts(this.values, (other as Duration).values);
     return this.computeOr(isEqual, false);
   }
 
@@ -415,4 +417,10 @@ function change<T extends Duration>(duration: T, compute: (amounts: Amounts) => 
   if (duration.invalid) return duration;
   const Class = duration.constructor as typeof Duration;
   return new Class(compute(duration.values), duration.config, duration) as T;
+}
+
+/** A duration's own amounts need no second reading. */
+function checkedAmounts(duration: DurationLike): Amounts {
+  const amounts = amountsIn(duration);
+  return duration instanceof Duration ? amounts : readAmounts(amounts);
 }

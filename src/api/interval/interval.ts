@@ -15,7 +15,7 @@ import { deriveLocale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
 import { parseISOInterval } from "../../engine/parse/iso-interval";
-import { compareInstants } from "../../engine/zone/zoned-time";
+import { compareInstants, type ZonedTime } from "../../engine/zone/zoned-time";
 import { derive } from "../calendar-value";
 import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
 import { adopt, DateTime, type AnyDateTime } from "../date-time/date-time";
@@ -136,7 +136,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
     const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
-    return [...invalid, ...fromSpans(this, mergeSpans(toSpans(intervals)))];
+    return (invalid as IntervalMaybeValid[]).concat(fromSpans(this, mergeSpans(toSpans(intervals))));
   }
 
   /** The time that exactly one of the intervals covers. */
@@ -290,7 +290,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   difference(...others: AnyInterval[]): IntervalMaybeValid[] {
     if (others.some((other) => other.isValid)) endsOf(this);
     const exclusive = Interval.xor.call(this.constructor, [this, ...others]);
-    return exclusive.flatMap((part) => (this.intersection(part) as Interval<true> | null) ?? []);
+    return exclusive.map((part) => this.intersection(part)).filter(Boolean) as Interval<true>[];
   }
 
   /** Cuts the interval at those of the times that it contains. */
@@ -433,9 +433,10 @@ function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
 /** Orders two times. As in Luxon, a `Date` or a number of milliseconds may stand for one. */
 function order(a: AnyDateTime | null | undefined, b: AnyDateTime | null | undefined): number {
   if (a == null || b == null) return NaN;
-  return +a === +b
-    ? ((a as DateTime).subMsNanos ?? 0) - ((b as DateTime).subMsNanos ?? 0)
-    : +a - +b;
+  // Reading the field is many times faster than the `valueOf` behind a plus.
+  const [first, second] = [a as Partial<ZonedTime>, b as Partial<ZonedTime>];
+  const ms = (first.epochMs ?? +a) - (second.epochMs ?? +b);
+  return ms === 0 ? (first.subMsNanos ?? 0) - (second.subMsNanos ?? 0) : ms;
 }
 
 function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
@@ -450,7 +451,8 @@ function between(interval: Interval, start: unknown, end: unknown): IntervalMayb
 }
 
 function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
-  return starts.map((start, index) => between(interval, start, starts[index + 1] ?? interval.to));
+  const Class = interval.constructor as typeof Interval;
+  return starts.map((start, index) => new Class(start, starts[index + 1] ?? interval.to));
 }
 
 function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {

@@ -1,14 +1,18 @@
 import { plainAmounts } from "../calendar/temporal";
 import { refuse } from "../core/errors";
 import { addDecimals, toAmount } from "../core/numbers";
-import { unitNamed, UNITS, type Amounts } from "../core/units";
+import { unitNamed, type Amounts } from "../core/units";
+import { amountsOf, ledgerOf, unitSetOf } from "./ledger";
 
 /** Reads an object's own keys as units. Unknown keys and values that are not numbers throw. */
 export function readAmounts(object: unknown): Amounts {
   if (typeof object !== "object" || !object) refuse("an object of units", object);
+  const given = plainAmounts(object);
   const amounts: Amounts = {};
-  for (const [name, value] of Object.entries(plainAmounts(object))) {
-    if (value != null) amounts[unitNamed(name).plural] = toAmount(value);
+  for (const name in given) {
+    const value = given[name];
+    if (value == null || !Object.prototype.hasOwnProperty.call(given, name)) continue;
+    amounts[unitNamed(name).plural] = toAmount(value);
   }
   return amounts;
 }
@@ -27,17 +31,22 @@ export function mapAmounts(
 
 /** Adds (1) or subtracts (-1) unit by unit. The result has the units of both. */
 export function combineAmounts(a: Amounts, b: Amounts, sign: number): Amounts {
+  const sums = ledgerOf(a);
+  ledgerOf(b).forEach((amount, rank) => (sums[rank] = addDecimals(sums[rank], sign * amount)));
+  return amountsOf(sums, unitSetOf(a) | unitSetOf(b));
+}
+
+export function withoutZeros(amounts: Amounts): Amounts {
   const result: Amounts = {};
-  for (const { plural } of UNITS) {
-    if (plural in a || plural in b) {
-      result[plural] = addDecimals(a[plural] ?? 0, sign * (b[plural] ?? 0));
-    }
+  for (const unit of Object.keys(amounts) as (keyof Amounts)[]) {
+    if (amounts[unit]) result[unit] = amounts[unit];
   }
   return result;
 }
 
-export function withoutZeros(amounts: Amounts): Amounts {
-  return Object.fromEntries(Object.entries(amounts).filter(([, amount]) => amount));
+export function areSameAmounts(a: Amounts, b: Amounts): boolean {
+  const others = ledgerOf(b);
+  return ledgerOf(a).every((amount, rank) => amount === others[rank]);
 }
 
 /** What our durations and Luxon's have in common. */

@@ -1,12 +1,12 @@
-import { BY_MONTH, BY_WEEK, dateSystemOf, settleQuarter, type Fields } from "../calendar/fields";
-import { clampDay, monthOf, toEpochDay } from "../calendar/gregorian";
+import { BY_MONTH, BY_WEEK, dateSystemOf, settleQuarter, type FieldName, type Fields } from "../calendar/fields";
+import { clampDay, dayOf, monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
 import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
 import { weekdayOf, weeksInWeekYear, type WeekRule } from "../calendar/week";
 import type { Invalid } from "../core/invalid";
 import type { Defaults } from "../locale/defaults";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { dateOf, fillFields, unsupportedZone, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, fillFields, hourOf, millisecondOf, minuteOf, secondOf, unsupportedZone, zonedTime, type ZonedTime } from "../zone/zoned-time";
 
 /**
  * The time that fields name in a zone. Fields above the largest one given are taken from the
@@ -52,8 +52,7 @@ export function withFields(
   const keepsWeek = system === BY_WEEK && fields.weekNumber === undefined;
   const subMsNanos = fields.millisecond === undefined ? time.subMsNanos : 0;
 
-  fillFields(fields, system, time, rule);
-  for (const name of system) fields[name] = Math.trunc(fields[name] as number);
+  fillWholeFields(fields, system, time, rule);
   const { year = 0, month = 1, day = 1, weekYear = 0, weekNumber = 1, weekday } = fields;
   if (keepsWeek) fields.weekNumber = Math.min(weekNumber, weeksInWeekYear(weekYear, rule));
   if (keepsDay) fields.day = clampDay(year, month, day);
@@ -67,4 +66,23 @@ export function withFields(
   const wallMs = (isChecked ? toCheckedWallMs : toWallMs)(fields, system, rule);
   if (typeof wallMs !== "number") return wallMs;
   return resolveWallTime(wallMs, time.timeZone, subMsNanos, disambiguation, time.offsetMs);
+}
+
+/** Cuts fractions from the fields, and takes those that are missing from a time. */
+function fillWholeFields(fields: Fields, system: readonly FieldName[], time: ZonedTime, rule: WeekRule): void {
+  // Stores to named properties are several times faster than stores under a computed key.
+  const { trunc } = Math;
+  if (system === BY_MONTH) {
+    const date = dateOf(time);
+    fields.year = trunc(fields.year ?? yearOf(date));
+    fields.month = trunc(fields.month ?? monthOf(date));
+    fields.day = trunc(fields.day ?? dayOf(date));
+    fields.hour = trunc(fields.hour ?? hourOf(time));
+    fields.minute = trunc(fields.minute ?? minuteOf(time));
+    fields.second = trunc(fields.second ?? secondOf(time));
+    fields.millisecond = trunc(fields.millisecond ?? millisecondOf(time));
+  } else {
+    fillFields(fields, system, time, rule);
+    for (const name of system) fields[name] = trunc(fields[name] as number);
+  }
 }

@@ -2,39 +2,23 @@
 
 import { memoize } from "../core/cache";
 import { addDecimals } from "../core/numbers";
-import { unitNamed, UNITS, WEEK, type Amounts, type Unit } from "../core/units";
+import { UNITS, WEEK, type Amounts, type Unit } from "../core/units";
+import { amountsOf, ledgerOf, unitSetOf, type Ledger, type UnitSet } from "./ledger";
 import { accuracyOf, type ConversionMatrix } from "./matrices";
 
-/** The amount of each unit, by rank. */
-export type Ledger = number[];
-
-/** A set of units is a number with one bit for each rank. These are years, quarters and months. */
-const MONTHLY = 0b111;
+/** Years, quarters and months. */
+const MONTHLY: UnitSet = 0b111;
 
 const unitsIn = /* @__PURE__ */ memoize(512, (set: number) =>
   UNITS.filter((unit) => set & (1 << unit.rank)),
 );
 
-const emptyLedger = (): Ledger => [0, 0, 0, 0, 0, 0, 0, 0, 0];
-
-/** Copies amounts into a ledger, and returns the set of their units. */
-function enter(ledger: Ledger, amounts: Amounts): number {
-  let set = 0;
-  for (const name of Object.keys(amounts) as (keyof Amounts)[]) {
-    const { rank } = unitNamed(name);
-    ledger[rank] = amounts[name] ?? 0;
-    set |= 1 << rank;
-  }
-  return set;
-}
-
-function copyOut(ledger: Ledger, set: number, amounts: Amounts): Amounts {
-  for (const unit of unitsIn(set)) amounts[unit.plural] = ledger[unit.rank];
-  return amounts;
-}
-
 export function convert(amount: number, from: Unit, to: Unit, matrix: ConversionMatrix): number {
   if (from === to || !amount) return amount;
+  // Between weeks and shorter units, every built-in matrix has the plain ratios.
+  if (!from.months && !to.months && accuracyOf(matrix)) {
+    return from.rank < to.rank ? amount * (from.ms / to.ms) : amount / (to.ms / from.ms);
+  }
   return from.rank < to.rank
     ? amount * matrix[from.plural][to.plural]
     : amount / matrix[to.plural][from.plural];
@@ -46,10 +30,10 @@ function deposit(ledger: Ledger, unit: Unit, amount: number): void {
 
 /** The whole length in one unit, each amount converted directly. */
 export function totalIn(target: Unit, amounts: Amounts, matrix: ConversionMatrix): number {
-  const ledger = emptyLedger();
+  const ledger = ledgerOf(amounts);
   let total = 0;
-  for (const unit of unitsIn(enter(ledger, amounts))) {
-    total = addDecimals(total, convert(ledger[unit.rank], unit, target, matrix));
+  for (let rank = 0; rank < ledger.length; rank++) {
+    if (ledger[rank]) total = addDecimals(total, convert(ledger[rank], UNITS[rank], target, matrix));
   }
   return total;
 }
@@ -138,10 +122,10 @@ function settle(ledger: Ledger, set: number, matrix: ConversionMatrix): void {
 
 /** The same length in the same units, each within its usual range where a longer one is present. */
 export function normalizeAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
-  const ledger = emptyLedger();
-  const set = enter(ledger, amounts);
+  const ledger = ledgerOf(amounts);
+  const set = unitSetOf(amounts);
   settle(ledger, set, matrix);
-  return copyOut(ledger, set, { ...amounts });
+  return amountsOf(ledger, set, { ...amounts });
 }
 
 function setOf(units: readonly Unit[]): number {
@@ -154,8 +138,8 @@ export function shiftToLedger(
   wanted: readonly Unit[],
   matrix: ConversionMatrix,
 ): Ledger {
-  const ledger = emptyLedger();
-  const sources = unitsIn(enter(ledger, amounts));
+  const ledger = ledgerOf(amounts);
+  const sources = unitsIn(unitSetOf(amounts));
   const set = setOf(wanted);
   const targets = unitsIn(set);
   const last = targets[targets.length - 1];
@@ -187,7 +171,7 @@ export function shiftAmounts(
   wanted: readonly Unit[],
   matrix: ConversionMatrix,
 ): Amounts {
-  return copyOut(shiftToLedger(amounts, wanted, matrix), setOf(wanted), {});
+  return amountsOf(shiftToLedger(amounts, wanted, matrix), setOf(wanted));
 }
 
 /** Every unit but quarters. */
@@ -202,5 +186,5 @@ export function rescaleAmounts(amounts: Amounts, matrix: ConversionMatrix): Amou
     USUAL_UNITS,
     matrix,
   );
-  return copyOut(ledger, setOf(UNITS.filter((unit) => ledger[unit.rank])), {});
+  return amountsOf(ledger, setOf(UNITS.filter((unit) => ledger[unit.rank])));
 }

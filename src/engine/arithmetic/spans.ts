@@ -4,12 +4,25 @@ import { compareInstants, type ZonedTime } from "../zone/zoned-time";
 
 export type Span<Time> = [start: Time, end: Time];
 
-/** Sorts by keys in one flat array, since a million times scattered over the heap miss every cache. */
+/** Up to this many items, inserting each in its place beats the engine's sort, which is slow to start. */
+const FEW = 16;
+
+/** Sorts by the time that each item starts with, and keeps the order of equal ones. */
 function sortedByTime<Item extends [ZonedTime, unknown]>(items: Item[]): Item[] {
-  const keys = Float64Array.from(items, (item) => item[0].epochMs);
-  return [...items.keys()]
-    .sort((a, b) => keys[a] - keys[b] || compareInstants(items[a][0], items[b][0]))
-    .map((index) => items[index]);
+  if (items.length > FEW) {
+    // Keys in one flat array spare the processor's cache.
+    const keys = items.map((item) => item[0].epochMs);
+    return [...items.keys()]
+      .sort((a, b) => keys[a] - keys[b] || compareInstants(items[a][0], items[b][0]))
+      .map((index) => items[index]);
+  }
+  const sorted: Item[] = [];
+  for (const item of items) {
+    let index = sorted.length;
+    for (; index && compareInstants(sorted[index - 1][0], item[0]) > 0; index--) sorted[index] = sorted[index - 1];
+    sorted[index] = item;
+  }
+  return sorted;
 }
 
 /** The fewest spans that cover the same time, in order. Spans that touch are joined. */
@@ -30,13 +43,9 @@ export function mergeSpans<Time extends ZonedTime>(spans: Span<Time>[]): Span<Ti
 
 /** The time that exactly one of the spans covers. */
 export function exclusiveSpans<Time extends ZonedTime>(spans: Span<Time>[]): Span<Time>[] {
-  const edges = sortedByTime(
-    spans.flatMap(([start, end]): [time: Time, change: number][] => [
-      [start, 1],
-      [end, -1],
-    ]),
-  );
-
+  const unsorted: [time: Time, change: number][] = [];
+  for (const [start, end] of spans) unsorted.push([start, 1], [end, -1]);
+  const edges = sortedByTime(unsorted);
   const covered: Span<Time>[] = [];
   let depth = 0;
   edges.forEach(([time, change], index) => {

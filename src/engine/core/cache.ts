@@ -1,13 +1,9 @@
-const resetHandlers: (() => void)[] = [];
-
-/** Registers state for `resetCaches` to drop. Call it once for a module, never for a value. */
-export function onReset(handler: () => void): void {
-  resetHandlers.push(handler);
-}
+/** Empties a cache. Only those that hold something are listed. */
+const resetsDue = /* @__PURE__ */ new Set<() => void>();
 
 /** Empties every cache. */
 export function resetCaches(): void {
-  for (const handler of resetHandlers) handler();
+  for (const reset of resetsDue) reset();
 }
 
 /**
@@ -18,11 +14,12 @@ export function budget(capacity: number, clear: () => void): (weight: number) =>
   let used = 0;
   const reset = (): void => {
     used = 0;
+    resetsDue.delete(reset);
     clear();
   };
-  onReset(reset);
   return (weight) => {
     if (used + weight > capacity) reset();
+    if (!used) resetsDue.add(reset);
     used += weight;
   };
 }

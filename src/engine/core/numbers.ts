@@ -29,10 +29,15 @@ export function addDecimals(a: number, b: number): number {
 
 /** Writes at least `width` digits, after the sign. */
 export function pad(value: number, width: number): string {
-  return value < 0 ? "-" + pad(-value, width) : String(value).padStart(width, "0");
+  if (value < 0) return "-" + pad(-value, width);
+  // Most numbers are long enough, and `padStart` is slow even then.
+  const text = `${value}`;
+  return text.length < width ? text.padStart(width, "0") : text;
 }
 
 /** `"00"` to `"99"`. */
 export const TWO_DIGITS: readonly string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) =>
   pad(n, 2),
 );
+
+export const twoDigits = (value: number): string => TWO_DIGITS[value] ?? pad(value, 2);

@@ -1,5 +1,6 @@
 import type { ConversionMatrix } from "../arithmetic/matrices";
-import { convert, shiftToLedger, USUAL_UNITS, type Ledger } from "../arithmetic/shift";
+import { convert, shiftToLedger, USUAL_UNITS } from "../arithmetic/shift";
+import { type Ledger } from "../arithmetic/ledger";
 import { memoizePair } from "../core/cache";
 import { addDecimals } from "../core/numbers";
 import { MONTH, UNITS, type Amounts, type Unit } from "../core/units";

@@ -20,6 +20,10 @@ export function formatterFor(
   return formatterByJSON(JSON.stringify(options), locale);
 }
 
+export const resolvedOptionsOf = /* @__PURE__ */ memoize(256, (formatter: Intl.DateTimeFormat) =>
+  formatter.resolvedOptions(),
+);
+
 export const join = (parts: { value: string }[]): string =>
   parts.map((part) => part.value).join("");
 

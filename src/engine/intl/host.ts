@@ -5,7 +5,7 @@ import { formatterFor } from "./date-time-format";
 
 /** The global object, as far as runtimes with environment variables extend it. */
 interface Host {
-  process?: { env?: { TZ?: string } };
+  process?: { env?: { TZ?: string }; versions?: { v8?: string; bun?: string } };
 }
 
 export const hostOptions = (): Intl.ResolvedDateTimeFormatOptions =>
@@ -28,6 +28,21 @@ export function hostZoneName(): string {
   return isBuiltIn(Intl.DateTimeFormat) && isBuiltIn(Intl.DateTimeFormat.prototype.resolvedOptions)
     ? askZoneName(Date.now() >> 10, (globalThis as Host).process?.env?.TZ)
     : hostOptions().timeZone;
+}
+
+const isPlainV8 = /* @__PURE__ */ memoize(8, (getTimezoneOffset: unknown): boolean => {
+  const versions = (globalThis as Host).process?.versions;
+  const isV8 = (!!versions?.v8 && !versions.bun) || "v8BreakIterator" in Intl;
+  return isV8 && isBuiltIn(getTimezoneOffset);
+});
+
+/**
+ * Whether a `Date` that is kept shows a change of the host's zone. V8 sees to that. Other engines
+ * may go on showing the fields that they first worked out, and a stub is not told either.
+ */
+export function keptDatesFollowZone(): boolean {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is looked at, not called
+  return isPlainV8(Date.prototype.getTimezoneOffset);
 }
 
 // A test's stub of the zone often leaves the locale out.

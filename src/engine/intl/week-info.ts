@@ -23,13 +23,10 @@ export function hostHasWeekInfo(): boolean {
   return "weekInfo" in prototype || "getWeekInfo" in prototype;
 }
 
-const weekInfoByTag = /* @__PURE__ */ memoize(256, (tag: string): WeekInfo => {
+/** A locale's week rules, or ISO's on a host that has none. */
+export const weekInfoOf = /* @__PURE__ */ memoize(256, (tag: string): WeekInfo => {
+  if (!hostHasWeekInfo()) return ISO_WEEK_INFO;
   const locale: LocaleWithWeeks = new Intl.Locale(tag);
   const minimalDays = FOUR_DAY_REGIONS.test(locale.maximize().region ?? "") ? 4 : 1;
   return { ...ISO_WEEK_INFO, minimalDays, ...(locale.getWeekInfo?.() ?? locale.weekInfo) };
 });
-
-/** A locale's week rules, or ISO's on a host that has none. */
-export function weekInfoOf(tag: string): WeekInfo {
-  return hostHasWeekInfo() ? weekInfoByTag(tag) : ISO_WEEK_INFO;
-}

@@ -1,5 +1,5 @@
 import { memoize } from "../core/cache";
-import { pad, TWO_DIGITS } from "../core/numbers";
+import { pad, twoDigits } from "../core/numbers";
 import { numberFormatIn } from "../intl/number-format";
 import type { Locale } from "./locale";
 
@@ -29,9 +29,7 @@ export const nativeDigitsOf = /* @__PURE__ */ memoize(256, (locale: Locale): str
 /** Returns a function that writes numbers with at least `width` of the locale's digits. */
 export function numberWriter(locale: Locale, width: number): (value: number) => string {
   if (!nativeDigitsOf(locale)) {
-    return width === 2
-      ? (value) => TWO_DIGITS[value] ?? pad(value, 2)
-      : (value) => pad(value, width);
+    return width === 2 ? twoDigits : (value) => pad(value, width);
   }
   const format = numberFormatFor(locale, { useGrouping: false, minimumIntegerDigits: width });
   return (value) => format.format(value);

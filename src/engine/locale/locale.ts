@@ -1,4 +1,4 @@
-import { defineHidden, memoizePair, onReset } from "../core/cache";
+import { budget, defineHidden, memoizePair } from "../core/cache";
 import { refuse } from "../core/errors";
 import { isIntegerIn } from "../core/numbers";
 import type { Unit } from "../core/units";
@@ -102,7 +102,20 @@ const localeByJSON = /* @__PURE__ */ memoizePair(256, (json: string, words: Word
 
 /** The locale that most values have, kept at hand to save a look-up. */
 let unconfigured: Locale | undefined;
-onReset(() => (unconfigured = undefined));
+const chargeUnconfigured = /* @__PURE__ */ budget(1, () => (unconfigured = undefined));
+
+function hostDefault(): Locale {
+  chargeUnconfigured(1);
+  return localeByTag(null, undefined);
+}
+
+/** A locale with other digits, and one with another calendar. Neither has week settings. */
+const withDigits = /* @__PURE__ */ memoizePair(256, (digits: string, base: Locale) =>
+  createLocale([(base.requested ?? null) as string | null, digits, null, null], base.words),
+);
+const withCalendar = /* @__PURE__ */ memoizePair(256, (calendar: string, base: Locale) =>
+  createLocale([(base.requested ?? null) as string | null, base.numberingSystem, calendar, null], base.words),
+);
 
 /** Checks week settings, and copies them so that later changes to the original do no harm. */
 export function checkWeekSettings(settings: WeekSettings | null | undefined): WeekSettings | null {
@@ -124,9 +137,10 @@ function intern(
   weeks: LocaleRequest["weekSettings"],
   words: Wordbook | undefined,
 ): Locale {
-  if (!digits && !calendar && !weeks) {
-    if (!tag && !words) return (unconfigured ??= localeByTag(null, undefined));
-    if (typeof tag === "string") return localeByTag(tag, words);
+  if (!weeks && (!tag || typeof tag === "string")) {
+    let locale = tag || words ? localeByTag((tag as string) || null, words) : (unconfigured ??= hostDefault());
+    if (digits) locale = withDigits(digits, locale);
+    return calendar ? withCalendar(calendar, locale) : locale;
   }
   if (tag && typeof tag !== "string" && !Array.isArray(tag)) {
     throw new TypeError("A locale must be a language tag or a list of them");

@@ -132,3 +132,11 @@ export function monthNamesOf(locale: Locale, length: string, isInDate = false): 
     ? namesByKey(`month ${length} whole`, locale)
     : namesIn(locale, "month", length, isInDate);
 }
+
+/** What the getters of a value ask for, kept so that they need not build a key. */
+export const loneMonthNames = /* @__PURE__ */ memoizePair(512, (length: string, locale: Locale) =>
+  monthNamesOf(locale, length),
+);
+export const loneWeekdayNames = /* @__PURE__ */ memoizePair(512, (length: string, locale: Locale) =>
+  namesOf(locale, "weekday", length),
+);

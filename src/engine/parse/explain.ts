@@ -1,9 +1,11 @@
+import { memoize } from "../core/cache";
 import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
 import { FixedOffsetZone } from "../zone/fixed-offset-zone";
 import type { Zone } from "../zone/zone";
 import { matchReaders, type FormatParser } from "./format-parser";
 import { RESULT_FIELDS, settleCaptures } from "./from-format";
 import type { Captures } from "./readers";
+import { emptyParsed } from "./parsed";
 import { zoneInText } from "./resolve";
 import { ZONE_CLASSES } from "../zone/normalize";
 
@@ -29,10 +31,14 @@ export interface ExplainedFormat {
   invalidReason?: string | undefined;
 }
 
+const regexOf = /* @__PURE__ */ memoize(256, ({ readers }: FormatParser) =>
+  new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
+);
+
 export function explainFormat(input: string, parser: FormatParser): ExplainedFormat {
   const { readers, tokens } = parser;
   if (input.length > MAX_TEXT_LENGTH) return { input, tokens: [], invalidReason: TOO_LONG };
-  const captures: Captures = {};
+  const captures: Captures = emptyParsed();
   const ends = matchReaders(readers, input, captures);
   const isMatch = typeof ends !== "string";
   const found = isMatch ? captures : {};
@@ -41,25 +47,25 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
   if (nanosecond !== undefined) found.millisecond = Math.floor(nanosecond / 1e6);
   const specificOffset = offsetSeconds === undefined ? undefined : offsetSeconds / 60;
 
-  const valuesOf = (entries: [string, unknown][]): Record<string, number> =>
-    Object.fromEntries(
-      entries.filter((entry): entry is [string, number] => entry[1] !== undefined),
-    );
+  const matches: Record<string, number> = {};
+  readers.forEach(({ field }, index) => {
+    const value = field === "offsetSeconds" ? specificOffset : field && found[field];
+    if (value !== undefined) matches[tokens[index].val[0]] = value as number;
+  });
+  const result: Record<string, number> = {};
+  for (const field of RESULT_FIELDS) {
+    if (found[field] !== undefined) result[field] = found[field];
+  }
   const shares = isMatch && ends.map((end, index) => input.slice(ends[index - 1], end));
   return {
     input,
     tokens: tokens.map(({ literal, val }) => ({ literal, val })),
-    regex: new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
+    regex: regexOf(parser),
     rawMatches: shares
       ? Object.assign([input, ...shares] as RegExpMatchArray, { index: 0, input })
       : null,
-    matches: valuesOf(
-      readers.map(({ field }, index) => [
-        tokens[index].val[0],
-        field === "offsetSeconds" ? specificOffset : field && found[field],
-      ]),
-    ),
-    result: valuesOf(RESULT_FIELDS.map((field) => [field, found[field]])),
+    matches,
+    result,
     zone: zoneName
       ? zoneInText(zoneName, ZONE_CLASSES)
       : specificOffset === undefined

@@ -23,8 +23,10 @@ export function parseISOInterval(
   const text = String(input);
   const fail = (cause: string): Invalid => unparsable(input, "an ISO 8601 interval", cause);
   if (text.length > MAX_TEXT_LENGTH) return fail(TOO_LONG);
-  const [, left, right] = SIDES.exec(text) ?? [];
-  if (!right) return fail('expected two parts around a "/"');
+  // A zone in brackets has a slash of its own.
+  const sides = text.includes("[") ? (SIDES.exec(text)?.slice(1) ?? []) : text.split("/");
+  const [left, right] = sides;
+  if (!left || !right || sides.length > 2) return fail('expected two parts around a "/"');
 
   const readTime = (side: string, start?: Parsed | Invalid): ZonedTime | Invalid => {
     const parsed = parseISO(side);
@@ -74,6 +76,7 @@ function dissect(text: string): [date: string, time: string, zone: string] {
  * `2024-03-04T09:00/11:30` and `2008-02-15/03-14`. Returns the end written out, or `undefined` if it is not shortened.
  */
 function completeEnd(start: string, end: string): string | undefined {
+  if (/^\d{4}-\d\d-/.test(end)) return undefined;
   const [startDate, startTime, startZone] = dissect(start);
   const isBasic = !startDate.includes("-", 1);
   // "15-05:00" and "15-05" are hours with an offset. "03-05" is a date, unless the start is as short.

@@ -1,6 +1,8 @@
 /** Spells out what `Intl` writes for some options as tokens, so that it can be read back. */
 
+import { memoizePair } from "../core/cache";
 import { presetOfMacro } from "../format/presets";
+import type { Style } from "../format/style";
 import { tokenize, type Token } from "../format/tokenize";
 import type { Locale } from "../locale/locale";
 import { wallFormatter } from "../locale/names";
@@ -49,15 +51,20 @@ export function expandMacros(tokens: readonly Token[], locale: Locale): MacroTok
 }
 
 /** A format with its macros spelled out, but for those with a part that no token stands for. */
-export function expandFormat(format: string, locale: Locale): string {
+export const expandFormat = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale): string => {
   const spelled = tokenize(format).flatMap((token) => {
     const tokens = expandMacros([token], locale);
     return tokens.some((part) => part.hasNoToken) ? token : tokens;
   });
   return joinTokens(spelled);
-}
+});
+
+/** The format that writes what a style does. */
+export const formatOfStyle = /* @__PURE__ */ memoizePair(256, ({ options }: Style, locale: Locale) =>
+  joinTokens(tokensOfStyle(options, locale)),
+);
 
 /** The tokens as a format, without quotes and without the parts that have no token. */
-export function joinTokens(tokens: readonly MacroToken[]): string {
+function joinTokens(tokens: readonly MacroToken[]): string {
   return tokens.map((token) => (token.hasNoToken ? "" : token.val)).join("");
 }

@@ -1,4 +1,4 @@
-import { pad } from "../core/numbers";
+import { twoDigits } from "../core/numbers";
 import { offsetSecondsIn } from "../core/offsets";
 
 /** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
@@ -13,7 +13,7 @@ export function formatOffset(offsetMinutes: number, format: ZoneOffsetFormat): s
   if (format !== "short" && format !== "techie") {
     throw new RangeError(`Offset format ${String(format)} is not narrow, short or techie`);
   }
-  return sign + pad(hours, 2) + (format === "short" ? ":" : "") + pad(minutes, 2);
+  return sign + twoDigits(hours) + (format === "short" ? ":" : "") + twoDigits(minutes);
 }
 
 /** Writes an offset with its seconds, if it has any. */
@@ -21,8 +21,8 @@ export function formatExactOffset(offsetMinutes: number, format: ZoneOffsetForma
   const seconds = Math.round(Math.abs(offsetMinutes) * 60) % 60;
   if (!seconds) return formatOffset(offsetMinutes, format);
   return format === "techie"
-    ? formatOffset(offsetMinutes, format) + pad(seconds, 2)
-    : `${formatOffset(offsetMinutes, "short")}:${pad(seconds, 2)}`;
+    ? formatOffset(offsetMinutes, format) + twoDigits(seconds)
+    : `${formatOffset(offsetMinutes, "short")}:${twoDigits(seconds)}`;
 }
 
 /** The offset that a name such as `UTC+6` or `UTC-03:30` gives, or `null` for any other text. */

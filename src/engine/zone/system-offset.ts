@@ -1,14 +1,54 @@
-import { floorMod } from "../core/numbers";
+/** The offset of the host's own zone. It comes from `Date`, so a change of zone shows at once. */
 
-/** The host's own offset in minutes. `Date` is asked each time, so a change of zone shows at once. */
+import { memoize } from "../core/cache";
+import { floorMod } from "../core/numbers";
+import { DAY_MS } from "../core/units";
+import { keptDatesFollowZone } from "../intl/host";
+
+/** In 1973. No zone has had seconds in its offset since the year before. */
+const WHOLE_MINUTES_FROM_MS = 1e11;
+
+/** The offset in minutes. */
 export function systemOffset(epochMs: number): number {
   const date = new Date(epochMs);
   const roughMinutes = 0 - date.getTimezoneOffset();
-  // No zone has had seconds in its offset since 1972.
-  if (epochMs > 1e11) return roughMinutes;
+  if (epochMs > WHOLE_MINUTES_FROM_MS) return roughMinutes;
   // Some engines cut the seconds from the offset, though their clock fields keep them.
   const roughSeconds = Math.round(roughMinutes) * 60;
   const shown = date.getMinutes() * 60 + date.getSeconds();
   const expected = Math.floor(+date / 1000) + roughSeconds;
   return (roughSeconds + floorMod(shown - expected + 60, 3600) - 60) / 60;
+}
+
+/** As in the resolver, no window is long enough to hold two transitions. */
+const WINDOW_DAYS = 3;
+const DAY_MINUTES = 1440;
+
+/** In 2286. Later times are too scattered to repay a window. */
+const FAR_FUTURE_MS = 1e13;
+
+const edgesOf = /* @__PURE__ */ memoize(16_384, (firstDay: number) => [
+  new Date(firstDay * DAY_MS),
+  new Date((firstDay + WINDOW_DAYS) * DAY_MS),
+]);
+
+/** The offset of a `Date` at midnight in UTC, from its local fields. */
+function offsetOfEdge(edge: Date, epochDay: number): number {
+  // Day 0 was a Thursday, so this is 0 for the day before and 1 for the same day.
+  const days = (edge.getDay() + 11 - (epochDay % 7)) % 7;
+  return (days - 1) * DAY_MINUTES + edge.getHours() * 60 + edge.getMinutes();
+}
+
+/**
+ * `systemOffset`, in a fraction of the time. A `Date` keeps its local fields until the host's zone
+ * changes, so reading those of two that are kept costs far less than having a new one work them out.
+ */
+export function quickSystemOffset(epochMs: number): number {
+  if (epochMs > WHOLE_MINUTES_FROM_MS && epochMs < FAR_FUTURE_MS && keptDatesFollowZone()) {
+    const firstDay = ((epochMs / (WINDOW_DAYS * DAY_MS)) | 0) * WINDOW_DAYS;
+    const edges = edgesOf(firstDay);
+    const offset = offsetOfEdge(edges[0], firstDay);
+    if (offset === offsetOfEdge(edges[1], firstDay + WINDOW_DAYS)) return offset;
+  }
+  return systemOffset(epochMs);
 }

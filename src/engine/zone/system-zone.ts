@@ -1,5 +1,5 @@
 import { hostZoneName } from "../intl/host";
-import { systemOffset } from "./system-offset";
+import { quickSystemOffset } from "./system-offset";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
@@ -32,7 +32,7 @@ export class SystemZone extends Zone<true> {
 
   /** {@inheritDoc Zone.offset} */
   override offset(epochMs: number): number {
-    return systemOffset(epochMs);
+    return quickSystemOffset(epochMs);
   }
 
   /** {@inheritDoc Zone.offsetName} */

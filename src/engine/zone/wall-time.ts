@@ -76,3 +76,9 @@ export function firstInstantFrom(wallMs: number, zone: Zone): ZonedTime | Invali
   const gapEnd = bisect((ms) => offsetMsAt(zone, ms), wallMs - time.offsetMs - 1, time.epochMs, 1);
   return checkedTime(gapEnd, zone);
 }
+
+/** Whether the offset changes within about a day of this time. */
+export function isNearTransition(time: ZonedTime): boolean {
+  const wallMs = time.epochMs + time.offsetMs;
+  return offsetMsAt(time.timeZone, wallMs - DAY_MS) !== offsetMsAt(time.timeZone, wallMs + DAY_MS);
+}
