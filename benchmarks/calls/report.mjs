@@ -12,7 +12,7 @@ import {
 const LEVEL_NS = 35;
 
 /** Calls whose answers differ from Luxon's on purpose; `docs/from-luxon.md` says how. */
-const CORRECTED = /./;
+const CORRECTED = /^Duration#(rescale|shiftToAll)$/;
 
 function race(pattern) {
   const [ours, luxon] = ["Zonewise", "Luxon"].map((name) =>
@@ -50,9 +50,11 @@ export function reportCalls(pattern = "") {
   }
 
   printHeader("Calls", "Count", "Geometric mean against Luxon");
-  const costly = rows.filter((row) => row.luxon > 100);
+  // A reset is timed on empty caches, which says little, so it counts toward no mean.
+  const raced = rows.filter((row) => row.luxon && !/resetCache/.test(row.name));
+  const costly = raced.filter((row) => row.luxon > 100);
   for (const [title, group] of [
-    ["all that Luxon has", rows.filter((row) => row.luxon)],
+    ["all that Luxon has", raced],
     ["those that take Luxon over 100 ns", costly],
     ["of these, in the system zone", costly.filter((row) => row.zone === "system")],
     ["of these, in named zones", costly.filter((row) => row.zone === "named")],

@@ -8,6 +8,7 @@ import {
 } from "../calendar/gregorian";
 import { Invalid } from "../core/invalid";
 import { addDecimals, toAmount } from "../core/numbers";
+import { hasOwn } from "../core/objects";
 import { DAY_MS, isCalendarUnit, unitNamed } from "../core/units";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import { checkedTime, dateOf, type ZonedTime } from "../zone/zoned-time";
@@ -48,7 +49,7 @@ export function addAmounts(
   let seenUnits = 0;
   for (const name in amounts) {
     const value = amounts[name];
-    if (value == null || !Object.prototype.hasOwnProperty.call(amounts, name)) continue;
+    if (value == null || !hasOwn(amounts, name)) continue;
     const unit = unitNamed(name);
     // Of two spellings of one unit the later counts, which reading them into a copy sees to.
     if (seenUnits & (1 << unit.rank)) {

@@ -1,6 +1,7 @@
 import { plainAmounts } from "../calendar/temporal";
 import { refuse } from "../core/errors";
 import { addDecimals, toAmount } from "../core/numbers";
+import { hasOwn } from "../core/objects";
 import { unitNamed, type Amounts } from "../core/units";
 import { amountsOf, ledgerOf, unitSetOf } from "./ledger";
 
@@ -11,7 +12,7 @@ export function readAmounts(object: unknown): Amounts {
   const amounts: Amounts = {};
   for (const name in given) {
     const value = given[name];
-    if (value == null || !Object.prototype.hasOwnProperty.call(given, name)) continue;
+    if (value == null || !hasOwn(given, name)) continue;
     amounts[unitNamed(name).plural] = toAmount(value);
   }
   return amounts;
@@ -23,8 +24,9 @@ export function mapAmounts(
   change: (amount: number, unit: keyof Amounts) => number,
 ): Amounts {
   const result: Amounts = {};
-  for (const unit of Object.keys(amounts) as (keyof Amounts)[]) {
-    result[unit] = toAmount(change(amounts[unit] as number, unit));
+  for (const name in amounts) {
+    const unit = name as keyof Amounts;
+    if (hasOwn(amounts, unit)) result[unit] = toAmount(change(amounts[unit] as number, unit));
   }
   return result;
 }
@@ -38,8 +40,9 @@ export function combineAmounts(a: Amounts, b: Amounts, sign: number): Amounts {
 
 export function withoutZeros(amounts: Amounts): Amounts {
   const result: Amounts = {};
-  for (const unit of Object.keys(amounts) as (keyof Amounts)[]) {
-    if (amounts[unit]) result[unit] = amounts[unit];
+  for (const name in amounts) {
+    const amount = amounts[name as keyof Amounts];
+    if (amount && hasOwn(amounts, name)) result[name as keyof Amounts] = amount;
   }
   return result;
 }

@@ -3,6 +3,7 @@
  * with properties that the code names, than with properties under a computed key.
  */
 
+import { hasOwn } from "../core/objects";
 import { unitNamed, type Amounts } from "../core/units";
 
 export type Ledger = number[];
@@ -19,7 +20,7 @@ export function ledgerOf(amounts: Amounts): Ledger {
 /** The units that are present, be it as zero. */
 export function unitSetOf(amounts: Amounts): UnitSet {
   let set = 0;
-  for (const name of Object.keys(amounts)) set |= 1 << unitNamed(name).rank;
+  for (const name in amounts) if (hasOwn(amounts, name)) set |= 1 << unitNamed(name).rank;
   return set;
 }
 

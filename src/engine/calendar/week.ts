@@ -22,7 +22,7 @@ export function weekYearOf(epochDay: number, rule: WeekRule = ISO_WEEKS): number
 }
 
 export function weekNumberOf(epochDay: number, rule: WeekRule = ISO_WEEKS): number {
-  return Math.floor((epochDay - startOfWeekYear(weekYearOf(epochDay, rule), rule)) / 7) + 1;
+  return (((epochDay - startOfWeekYear(weekYearOf(epochDay, rule), rule)) / 7) | 0) + 1;
 }
 
 export function weeksInWeekYear(weekYear: number, rule: WeekRule = ISO_WEEKS): number {

@@ -17,6 +17,8 @@ export function roundCount(count: number, rounding: Rounding, decimals = 0): num
     throw new RangeError(`Rounding ${String(rounding)} is not trunc, expand, round, floor or ceil`);
   }
   const round = Math[rounding === "expand" ? (count > 0 ? "ceil" : "floor") : rounding];
+  // Only a count that is next to a whole number can be moved over it by floating-point noise.
+  if (!decimals && rounding !== "round" && Math.abs(count - Math.round(count)) > 1e-3) return round(count);
   const scale = 10 ** decimals;
   return round(count && addDecimals(count * scale, 0)) / scale;
 }
@@ -76,7 +78,9 @@ export function pickUnit(
   countOf: typeof elapsedUnits,
 ): [count: number, unit: Unit] {
   for (const unit of units) {
-    const count = countOf(base, time, unit);
+    // Far less than a month or a year cannot hold a whole one.
+    const isTooLong = unit.months && Math.abs(time.epochMs - base.epochMs) < unit.ms * 0.8;
+    const count = isTooLong && countOf === elapsedUnits ? 0 : countOf(base, time, unit);
     if (Math.abs(count) >= 1) return [count, unit];
   }
   return [base.epochMs > time.epochMs ? -0 : 0, units[units.length - 1]];

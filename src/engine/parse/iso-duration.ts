@@ -11,8 +11,9 @@ import {
   type Unit,
 } from "../core/units";
 import { readClock } from "./iso";
-import { scan, UPPER_T, type Scanner } from "./scanner";
+import { DASH, scan, UPPER_T, type Scanner } from "./scanner";
 
+const UPPER_A = 65;
 const UPPER_P = 80;
 const NUMBER = /-?\d+([.,]\d+)?/y;
 
@@ -25,17 +26,27 @@ function readSection(
   amounts: Amounts,
 ): boolean {
   let next = 0;
-  for (let number; (number = scanner.match(NUMBER)); scanner.position++) {
+  for (; scanner.isDigit(scanner.peek() === DASH ? 1 : 0); scanner.position++) {
+    const start = scanner.position;
+    let amount = scanner.isDigit() ? scanner.number("a digit", 1, 15) : 0;
+    let fraction: string | undefined;
+    // A designator follows most numbers at once. Signs, fractions and very long ones are rare.
+    if (scanner.peek() < UPPER_A) {
+      scanner.position = start;
+      const number = (scanner.match(NUMBER) as string).replace(",", ".");
+      amount = +number;
+      fraction = number.split(".")[1];
+    }
+    amount *= sign;
     const index = designators.indexOf(scanner.text[scanner.position], next);
-    const amount = sign * +number.replace(",", ".");
     if (index < 0 || !Number.isFinite(amount)) {
       scanner.fail(index < 0 ? `one of ${designators}, in that order` : "a smaller amount");
       break;
     }
     next = index + 1;
-    const fraction = units[index] === SECOND && number.split(/[.,]/)[1];
-    amounts[units[index].plural] = (fraction ? Math.trunc(amount) : amount) + 0;
-    if (fraction) amounts.milliseconds = Math.sign(amount) * +(fraction + "00").slice(0, 3) + 0;
+    const isSplit = fraction && units[index] === SECOND;
+    amounts[units[index].plural] = (isSplit ? Math.trunc(amount) : amount) + 0;
+    if (isSplit) amounts.milliseconds = Math.sign(amount) * +(fraction + "00").slice(0, 3) + 0;
   }
   return next > 0;
 }

@@ -117,7 +117,12 @@ function readTimeOnly(scanner: Scanner, parsed: Parsed): void {
   if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
 }
 
+/** Reads any ISO 8601 text that names a time. */
+export function scanISO(text: unknown): Parsed | Invalid {
+  return scan(text, "ISO 8601", readDateTime, readTimeOnly);
+}
+
+/** `scanISO`, with a short cut for the usual timestamp. */
 export function parseISO(text: unknown): Parsed | Invalid {
-  const usual = typeof text === "string" ? parseTimestamp(text) : undefined;
-  return usual ?? scan(text, "ISO 8601", readDateTime, readTimeOnly);
+  return (typeof text === "string" && parseTimestamp(text)) || scanISO(text);
 }

@@ -1,5 +1,8 @@
+import { memoize } from "../core/cache";
 import { etcZoneName, fixedZoneName, specifiedMinutes } from "./offset-text";
 import { Zone, type ZoneOffsetOptions } from "./zone";
+
+const minutesOfSpecifier = /* @__PURE__ */ memoize(256, specifiedMinutes);
 
 /**
  * A zone that keeps one offset from UTC.
@@ -31,7 +34,7 @@ export class FixedOffsetZone extends Zone<true> {
 
   /** Reads a name such as `"UTC+6"` or `"UTC-03:30"`. Gives `null` for any other text. */
   static parseSpecifier(name: string): FixedOffsetZone {
-    const minutes = specifiedMinutes(name);
+    const minutes = minutesOfSpecifier(name);
     // Luxon's types leave out the null, and programs that rely on them must compile.
     return (minutes === null ? null : new FixedOffsetZone(minutes)) as FixedOffsetZone;
   }

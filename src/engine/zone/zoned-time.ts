@@ -29,7 +29,8 @@ export interface ZonedTime {
 
 /** A zone's offset, or `NaN` if the zone is invalid. */
 export function offsetMsAt(zone: Zone, epochMs: number): number {
-  return Math.round(zone.offset(clampToDateRange(epochMs)) * MINUTE_MS);
+  const offsetMs = zone.offset(clampToDateRange(epochMs)) * MINUTE_MS;
+  return (offsetMs | 0) === offsetMs ? offsetMs | 0 : Math.round(offsetMs);
 }
 
 /** Places an instant in a zone. The caller vouches for both; `checkedTime` does not. */

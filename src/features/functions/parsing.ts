@@ -6,7 +6,7 @@ import { parsingLocale } from "../../engine/locale/locale";
 import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import { timeFromFormats } from "../../engine/parse/from-format";
 import { parseHTTP } from "../../engine/parse/http";
-import { parseISO } from "../../engine/parse/iso";
+import { scanISO } from "../../engine/parse/iso";
 import type { Parsed } from "../../engine/parse/parsed";
 import { resolveParsed, type ParseOptions } from "../../engine/parse/resolve";
 import { parseRFC2822 } from "../../engine/parse/rfc2822";
@@ -35,7 +35,7 @@ function resolve(text: string, parsed: Parsed | Invalid, options: ReadOptions = 
  * ```
  */
 export function fromISO(text: string, options?: ReadOptions): Date {
-  return resolve(text, parseISO(text), options);
+  return resolve(text, scanISO(text), options);
 }
 
 /** Reads a date of an HTTP header, in any of its three forms. */
