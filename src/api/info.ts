@@ -2,7 +2,13 @@ import { hostHasRelativeFormat } from "../engine/intl/relative-time-format";
 import { hostHasWeekInfo } from "../engine/intl/week-info";
 import { globalDefaults } from "../engine/locale/defaults";
 import { localeFrom, type Locale, type LocaleRequest } from "../engine/locale/locale";
-import { inflectedWeekdaysOf, loneMonthNames, loneWeekdayNames, monthNamesOf, namesOf } from "../engine/locale/names";
+import {
+  inflectedWeekdaysOf,
+  loneMonthNames,
+  loneWeekdayNames,
+  monthNamesOf,
+  namesOf,
+} from "../engine/locale/names";
 import type {
   CalendarSystem,
   NumberingSystem,
@@ -56,7 +62,10 @@ export interface InfoLocaleInput {
 function localeOf(options: InfoLocaleInput & LocaleRequest = {}, calendar?: string): Locale {
   const { locObj, locale, numberingSystem, weekSettings } = options;
   const outputCalendar = options.outputCalendar ?? calendar;
-  return localeFrom(locObj ?? { locale, numberingSystem, outputCalendar, weekSettings }, globalDefaults);
+  return localeFrom(
+    locObj ?? { locale, numberingSystem, outputCalendar, weekSettings },
+    globalDefaults,
+  );
 }
 
 function weekdayNames(

@@ -50,7 +50,11 @@ import { parseSQL } from "../../engine/parse/sql";
 import { isDaylightSaving } from "../../engine/zone/daylight-saving";
 import { FixedOffsetZone, UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
-import { isNearTransition, resolveWallTime, type DisambiguationOptions } from "../../engine/zone/wall-time";
+import {
+  isNearTransition,
+  resolveWallTime,
+  type DisambiguationOptions,
+} from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import {
   compareInstants,
@@ -394,9 +398,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     format?: Intl.DateTimeFormatOptions,
     options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
   ): string | null {
-    return format
-      ? formatOfStyle(styleOf(format), localeFrom(options, classOf(this).scope))
-      : null;
+    return format ? formatOfStyle(styleOf(format), localeFrom(options, classOf(this).scope)) : null;
   }
 
   /** A format with its macro tokens, such as `D`, spelled out for a locale. */

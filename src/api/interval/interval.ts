@@ -136,7 +136,9 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
     const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
-    return (invalid as IntervalMaybeValid[]).concat(fromSpans(this, mergeSpans(toSpans(intervals))));
+    return (invalid as IntervalMaybeValid[]).concat(
+      fromSpans(this, mergeSpans(toSpans(intervals))),
+    );
   }
 
   /** The time that exactly one of the intervals covers. */

@@ -1,4 +1,11 @@
-import { BY_MONTH, BY_WEEK, dateSystemOf, settleQuarter, type FieldName, type Fields } from "../calendar/fields";
+import {
+  BY_MONTH,
+  BY_WEEK,
+  dateSystemOf,
+  settleQuarter,
+  type FieldName,
+  type Fields,
+} from "../calendar/fields";
 import { clampDay, dayOf, monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
 import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
 import { weekdayOf, weeksInWeekYear, type WeekRule } from "../calendar/week";
@@ -6,7 +13,17 @@ import type { Invalid } from "../core/invalid";
 import type { Defaults } from "../locale/defaults";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
-import { dateOf, fillFields, hourOf, millisecondOf, minuteOf, secondOf, unsupportedZone, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import {
+  dateOf,
+  fillFields,
+  hourOf,
+  millisecondOf,
+  minuteOf,
+  secondOf,
+  unsupportedZone,
+  zonedTime,
+  type ZonedTime,
+} from "../zone/zoned-time";
 
 /**
  * The time that fields name in a zone. Fields above the largest one given are taken from the
@@ -69,7 +86,12 @@ export function withFields(
 }
 
 /** Cuts fractions from the fields, and takes those that are missing from a time. */
-function fillWholeFields(fields: Fields, system: readonly FieldName[], time: ZonedTime, rule: WeekRule): void {
+function fillWholeFields(
+  fields: Fields,
+  system: readonly FieldName[],
+  time: ZonedTime,
+  rule: WeekRule,
+): void {
   // Stores to named properties are several times faster than stores under a computed key.
   const { trunc } = Math;
   if (system === BY_MONTH) {

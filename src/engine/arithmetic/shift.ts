@@ -33,7 +33,8 @@ export function totalIn(target: Unit, amounts: Amounts, matrix: ConversionMatrix
   const ledger = ledgerOf(amounts);
   let total = 0;
   for (let rank = 0; rank < ledger.length; rank++) {
-    if (ledger[rank]) total = addDecimals(total, convert(ledger[rank], UNITS[rank], target, matrix));
+    if (ledger[rank])
+      total = addDecimals(total, convert(ledger[rank], UNITS[rank], target, matrix));
   }
   return total;
 }

@@ -19,7 +19,8 @@ function sortedByTime<Item extends [ZonedTime, unknown]>(items: Item[]): Item[] 
   const sorted: Item[] = [];
   for (const item of items) {
     let index = sorted.length;
-    for (; index && compareInstants(sorted[index - 1][0], item[0]) > 0; index--) sorted[index] = sorted[index - 1];
+    for (; index && compareInstants(sorted[index - 1][0], item[0]) > 0; index--)
+      sorted[index] = sorted[index - 1];
     sorted[index] = item;
   }
   return sorted;

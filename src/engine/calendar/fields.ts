@@ -1,5 +1,6 @@
 import { ConflictingSpecificationError } from "../core/errors";
 import { toAmount } from "../core/numbers";
+import { hasOwn } from "../core/objects";
 import { findIgnoringCase } from "../core/units";
 import { notTemporal } from "./temporal";
 
@@ -48,9 +49,10 @@ export interface FieldsWithOptions extends Fields {
 /** Reads an object's own keys as fields. Unknown keys and values that are not numbers throw. */
 export function readFields(object: Record<string, unknown>): FieldsWithOptions {
   const fields = emptyFields();
-  for (const key in notTemporal(object)) {
+  notTemporal(object);
+  for (const key in object) {
     const value = object[key];
-    if (value == null || !Object.prototype.hasOwnProperty.call(object, key)) continue;
+    if (value == null || !hasOwn(object, key)) continue;
     // Stores to named properties are several times faster than stores under a computed key.
     if (key === "year") fields.year = toAmount(value);
     else if (key === "month") fields.month = toAmount(value);

@@ -1,9 +1,10 @@
 /** A wall time is held as one number: the epoch milliseconds of the same clock reading in UTC. */
 
 import { Invalid, outOfRange } from "../core/invalid";
+import { isIntegerIn } from "../core/numbers";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
 import { WEEKDAY_NAMES } from "./english";
-import { BY_WEEK, type FieldName, type Fields } from "./fields";
+import { BY_MONTH, BY_WEEK, type FieldName, type Fields } from "./fields";
 import { daysInMonth, daysInYear, toEpochDay } from "./gregorian";
 import { startOfWeekYear, weekdayOf, weeksInWeekYear, type WeekRule } from "./week";
 
@@ -29,61 +30,83 @@ export function toCheckedWallMs(
   system: readonly FieldName[],
   rule: WeekRule,
 ): number | Invalid {
+  const {
+    year = 0,
+    month = 1,
+    day = 1,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    millisecond = 0,
+  } = fields;
+  // Most good fields pass this, at a fraction of the cost of checks that explain a fault.
+  if (
+    system === BY_MONTH &&
+    isBelow(year, MAX_YEAR) &&
+    isBelow(month, 13) &&
+    isBelow(day, month === 2 ? 29 : 31) &&
+    month * day > 0 &&
+    isBelow(hour, 24) &&
+    isBelow(minute, 60) &&
+    isBelow(second, 60) &&
+    isBelow(millisecond, 1000)
+  ) {
+    const epochDay = toEpochDay(year, month, day);
+    if (!fields.weekday || fields.weekday === weekdayOf(epochDay, rule)) {
+      return epochDay * DAY_MS + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond);
+    }
+  }
+  return checkEachField(fields, system, rule);
+}
+
+/** Whether the value is a whole number from 0 up to, but not including, `end`. */
+const isBelow = (value: number, end: number): boolean => value >>> 0 === value && value < end;
+
+function checkEachField(
+  fields: Fields,
+  system: readonly FieldName[],
+  rule: WeekRule,
+): number | Invalid {
+  const {
+    year = 0,
+    month = 1,
+    day = 1,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    millisecond = 0,
+  } = fields;
+  const { weekYear = 0, weekday } = fields;
+  const dateFault =
+    system === BY_WEEK
+      ? (checkYear("weekYear", weekYear) ??
+        check("weekNumber", fields.weekNumber, 1, weeksInWeekYear(weekYear, rule)) ??
+        check("weekday", weekday, 1, 7))
+      : (checkYear("year", year) ??
+        check("month", month, 1, 12) ??
+        check("day", day, 1, daysInMonth(year, month)) ??
+        check("ordinal", fields.ordinal, 1, daysInYear(year)));
+  // 24:00 is the end of the day.
   const fault =
-    (system === BY_WEEK ? checkWeekDate(fields, rule) : checkDate(fields)) ?? checkTime(fields);
+    dateFault ??
+    check("hour", hour, 0, minute || second || millisecond ? 23 : 24) ??
+    check("minute", minute, 0, 59) ??
+    check("second", second, 0, 59) ??
+    check("millisecond", millisecond, 0, 999);
   if (fault) return fault;
   const wallMs = toWallMs(fields, system, rule);
-  const { weekday } = fields;
-  if (!weekday || system === BY_WEEK) return wallMs;
   const epochDay = Math.floor(wallMs / DAY_MS);
-  if (weekdayOf(epochDay, rule) === weekday) return wallMs;
+  if (!weekday || system === BY_WEEK || weekdayOf(epochDay, rule) === weekday) return wallMs;
   const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
   return new Invalid("mismatched weekday", `the date is a ${actual}, not weekday ${weekday}`);
 }
 
-function check(
-  field: string,
-  value: number | undefined,
-  min: number,
-  max: number,
-): Invalid | undefined {
-  if (value !== undefined && !((value | 0) === value && value >= min && value <= max)) {
+function check(field: string, value: unknown, min: number, max: number): Invalid | undefined {
+  if (value !== undefined && !isIntegerIn(value, min, max))
     return outOfRange(field, value, min, max);
-  }
 }
 
 function checkYear(field: string, year: number): Invalid | undefined {
   // A whole year that is too far away is reported with the instant, as "invalid input".
   if (!Number.isInteger(year)) return outOfRange(field, year, MIN_YEAR, MAX_YEAR);
-}
-
-function checkDate({ year = 0, month = 1, day = 1, ordinal }: Fields): Invalid | undefined {
-  return (
-    checkYear("year", year) ??
-    check("month", month, 1, 12) ??
-    (ordinal === undefined
-      ? check("day", day, 1, daysInMonth(year, month))
-      : check("ordinal", ordinal, 1, daysInYear(year)))
-  );
-}
-
-function checkWeekDate(
-  { weekYear = 0, weekNumber, weekday }: Fields,
-  rule: WeekRule,
-): Invalid | undefined {
-  return (
-    checkYear("weekYear", weekYear) ??
-    check("weekNumber", weekNumber, 1, weeksInWeekYear(weekYear, rule)) ??
-    check("weekday", weekday, 1, 7)
-  );
-}
-
-function checkTime({ hour, minute, second, millisecond }: Fields): Invalid | undefined {
-  // 24:00 is the end of the day.
-  return (
-    check("hour", hour, 0, minute || second || millisecond ? 23 : 24) ??
-    check("minute", minute, 0, 59) ??
-    check("second", second, 0, 59) ??
-    check("millisecond", millisecond, 0, 999)
-  );
 }

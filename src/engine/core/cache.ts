@@ -19,7 +19,7 @@ export function budget(capacity: number, clear: () => void): (weight: number) =>
   };
   return (weight) => {
     if (used + weight > capacity) reset();
-    if (!used) resetsDue.add(reset);
+    resetsDue.add(reset);
     used += weight;
   };
 }
@@ -34,14 +34,16 @@ export function memoize<Key, Result>(
 ): (key: Key) => Result {
   const results = new Map<Key, Result>();
   const charge = budget(capacity, () => results.clear());
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined) {
-      result = compute(key);
-      charge(weightOf(key));
-      results.set(key, result);
-    }
+  const add = (key: Key): Result => {
+    const result = compute(key);
+    charge(weightOf(key));
+    results.set(key, result);
     return result;
+  };
+  // Engines inline only so much code into a caller, so a hit has none but its own.
+  return (key) => {
+    const result = results.get(key);
+    return result === undefined ? add(key) : result;
   };
 }
 
@@ -58,15 +60,16 @@ export function memoizePair<Key, Context, Result>(
     results.clear();
     inContext = undefined;
   });
+  const add = (key: Key, context: Context): Result => {
+    const result = compute(key, context);
+    charge(weightOf(key));
+    results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
+    return result;
+  };
   return (key, context) => {
     if (context !== lastContext || !inContext) inContext = results.get((lastContext = context));
-    let result = inContext?.get(key);
-    if (result === undefined) {
-      result = compute(key, context);
-      charge(weightOf(key));
-      results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
-    }
-    return result;
+    const result = inContext?.get(key);
+    return result === undefined ? add(key, context) : result;
   };
 }
 

@@ -81,7 +81,7 @@ export function openHostZone(timeZone: string): HostZone {
   // The key has the question asked again of a polyfill that is loaded later.
   const isFast = writesExactOffsets(Intl.DateTimeFormat);
   const formatter = formatterIn(timeZone, isFast ? OFFSET_TEXT : CLOCK);
-  let clock = isFast ? undefined : formatter;
+  let clock: Intl.DateTimeFormat | undefined;
   return {
     name: formatter.resolvedOptions().timeZone,
     offsetAt(epochMs) {

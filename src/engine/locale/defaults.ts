@@ -19,9 +19,13 @@ export interface Defaults {
   throwOnInvalid: boolean | undefined;
 }
 
-/** The defaults that `Settings` edits, before any `Zone` class is loaded. The functions need none. */
-export const bareDefaults: Omit<Defaults, "zone" | "zones"> = {
-  now: () => Date.now(),
+/** All of the defaults that a bundle of functions holds. `Settings` adds the rest, and edits them. */
+export const bareDefaults = { now: (): number => Date.now() };
+
+/** The same object, complete. A toolkit lays its own defaults over these. */
+export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
+  zone: SYSTEM_ZONE,
+  zones: ZONE_CLASSES,
   locale: null,
   numberingSystem: null,
   outputCalendar: null,
@@ -29,10 +33,4 @@ export const bareDefaults: Omit<Defaults, "zone" | "zones"> = {
   words: undefined,
   twoDigitCutoffYear: 60,
   throwOnInvalid: undefined,
-};
-
-/** The same object, complete. A toolkit lays its own defaults over these. */
-export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
-  zone: SYSTEM_ZONE,
-  zones: ZONE_CLASSES,
 });

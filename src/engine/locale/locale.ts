@@ -114,7 +114,10 @@ const withDigits = /* @__PURE__ */ memoizePair(256, (digits: string, base: Local
   createLocale([(base.requested ?? null) as string | null, digits, null, null], base.words),
 );
 const withCalendar = /* @__PURE__ */ memoizePair(256, (calendar: string, base: Locale) =>
-  createLocale([(base.requested ?? null) as string | null, base.numberingSystem, calendar, null], base.words),
+  createLocale(
+    [(base.requested ?? null) as string | null, base.numberingSystem, calendar, null],
+    base.words,
+  ),
 );
 
 /** Checks week settings, and copies them so that later changes to the original do no harm. */
@@ -137,8 +140,20 @@ function intern(
   weeks: LocaleRequest["weekSettings"],
   words: Wordbook | undefined,
 ): Locale {
+  return tag || digits || calendar || weeks || words
+    ? internConfigured(tag, digits, calendar, weeks, words)
+    : (unconfigured ??= hostDefault());
+}
+
+function internConfigured(
+  tag: LocaleRequest["locale"],
+  digits: LocaleRequest["numberingSystem"],
+  calendar: LocaleRequest["outputCalendar"],
+  weeks: LocaleRequest["weekSettings"],
+  words: Wordbook | undefined,
+): Locale {
   if (!weeks && (!tag || typeof tag === "string")) {
-    let locale = tag || words ? localeByTag((tag as string) || null, words) : (unconfigured ??= hostDefault());
+    let locale = localeByTag((tag as string) || null, words);
     if (digits) locale = withDigits(digits, locale);
     return calendar ? withCalendar(calendar, locale) : locale;
   }

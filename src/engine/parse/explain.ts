@@ -31,8 +31,10 @@ export interface ExplainedFormat {
   invalidReason?: string | undefined;
 }
 
-const regexOf = /* @__PURE__ */ memoize(256, ({ readers }: FormatParser) =>
-  new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
+const regexOf = /* @__PURE__ */ memoize(
+  256,
+  ({ readers }: FormatParser) =>
+    new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
 );
 
 export function explainFormat(input: string, parser: FormatParser): ExplainedFormat {

@@ -28,7 +28,11 @@ export function parseISOInterval(
   const [left, right] = sides;
   if (!left || !right || sides.length > 2) return fail('expected two parts around a "/"');
 
-  const readTime = (side: string, start?: Parsed | Invalid, parsed = parseISO(side)): ZonedTime | Invalid => {
+  const readTime = (
+    side: string,
+    start?: Parsed | Invalid,
+    parsed = parseISO(side),
+  ): ZonedTime | Invalid => {
     if (parsed instanceof Invalid) return parsed;
     if (!start || start instanceof Invalid) return resolveParsed(parsed, options, defaults);
     if (hasDate(start) && !hasDate(parsed)) return unparsable(side, "its end", "it has no date");
@@ -37,7 +41,11 @@ export function parseISOInterval(
     const onOffsetConflict = parsed.offsetSeconds === undefined ? "wall" : "instant";
     parsed.zoneName = start.zoneName;
     parsed.offsetSeconds ??= start.offsetSeconds;
-    return resolveParsed(parsed, start.zoneName ? { ...options, onOffsetConflict } : options, defaults);
+    return resolveParsed(
+      parsed,
+      start.zoneName ? { ...options, onOffsetConflict } : options,
+      defaults,
+    );
   };
   const readFrom = (time: ZonedTime | Invalid, side: string, sign: number): ZonedTime | Invalid => {
     const amounts = parseISODuration(side);

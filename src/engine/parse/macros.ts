@@ -51,17 +51,21 @@ export function expandMacros(tokens: readonly Token[], locale: Locale): MacroTok
 }
 
 /** A format with its macros spelled out, but for those with a part that no token stands for. */
-export const expandFormat = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale): string => {
-  const spelled = tokenize(format).flatMap((token) => {
-    const tokens = expandMacros([token], locale);
-    return tokens.some((part) => part.hasNoToken) ? token : tokens;
-  });
-  return joinTokens(spelled);
-});
+export const expandFormat = /* @__PURE__ */ memoizePair(
+  256,
+  (format: string, locale: Locale): string => {
+    const spelled = tokenize(format).flatMap((token) => {
+      const tokens = expandMacros([token], locale);
+      return tokens.some((part) => part.hasNoToken) ? token : tokens;
+    });
+    return joinTokens(spelled);
+  },
+);
 
 /** The format that writes what a style does. */
-export const formatOfStyle = /* @__PURE__ */ memoizePair(256, ({ options }: Style, locale: Locale) =>
-  joinTokens(tokensOfStyle(options, locale)),
+export const formatOfStyle = /* @__PURE__ */ memoizePair(
+  256,
+  ({ options }: Style, locale: Locale) => joinTokens(tokensOfStyle(options, locale)),
 );
 
 /** The tokens as a format, without quotes and without the parts that have no token. */

@@ -27,7 +27,12 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
     // Not every host ignores letter case.
     const spelled = typeof name === "string" && /^[!-~]+$/.test(name) && inProperCase(name);
     const rules = rulesOf(spelled);
-    this.zoneName = rules ? (rules.name ?? (spelled as string)) : name;
+    const hostName = rules?.name ?? "";
+    this.zoneName = rules
+      ? inProperCase(hostName) === spelled
+        ? hostName
+        : (spelled as string)
+      : name;
     this.valid = !!rules;
     // The cache lives in the resolver's closure, where freezing and proxies cannot reach it.
     if (rules) defineHidden(this, "offsetSeconds", rules.resolver);

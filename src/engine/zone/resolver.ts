@@ -25,7 +25,7 @@ interface Page {
   /** The offset at the start of each window, and at the end of the last. */
   readonly edges: (number | undefined)[];
   /** The instant of the transition in each window that has one. */
-  transitions: number[] | undefined;
+  readonly transitions: number[];
 }
 
 const PAGE_BITS = 5;
@@ -52,7 +52,7 @@ function addPage(ring: Ring, number: number): Page {
     number,
     visited: 0,
     edges,
-    transitions: undefined,
+    transitions: [],
   });
 }
 
@@ -101,12 +101,11 @@ function lookCloser(page: Page, window: number, probe: Resolver, epochMs: number
   const atStart = (page.edges[slot] ??= probe(startMs));
   const atEnd = (page.edges[slot + 1] ??= probe(startMs + WINDOW_MS));
   if (atStart === atEnd) return atStart;
-  const transitions = (page.transitions ??= []);
-  let change = transitions[slot];
+  let change = page.transitions[slot];
   if (change === undefined) {
     change = bisect(probe, startMs, startMs + WINDOW_MS, SECOND_MS);
     // A zone's name can change twice in a window, as when it joins its neighbours' summer time.
-    transitions[slot] = change = probe(change) === atEnd ? change : NaN;
+    page.transitions[slot] = change = probe(change) === atEnd ? change : NaN;
   }
   return epochMs < change ? atStart : epochMs >= change ? atEnd : probe(epochMs);
 }

@@ -4,7 +4,7 @@ import { createResolver, type Resolver } from "./resolver";
 
 /** What all spellings of a zone's name share. */
 export interface ZoneRules {
-  /** The name in its proper case, unless the host answers with that of an alias. */
+  /** The host's name for the zone, which may be that of an alias. */
   readonly name: string | undefined;
   readonly resolver: Resolver;
 }
@@ -15,16 +15,11 @@ const byLowerCaseName = /* @__PURE__ */ memoize<string, { rules?: ZoneRules }>(1
 export function rulesOf(name: unknown): ZoneRules | undefined {
   // Only ASCII is folded: toLowerCase would turn the Kelvin sign into a "k".
   if (typeof name !== "string" || !/^[!-~]{1,64}$/.test(name)) return;
-  const key = name.toLowerCase();
-  const shared = byLowerCaseName(key);
+  const shared = byLowerCaseName(name.toLowerCase());
   try {
     if (!shared.rules) {
       const host = openHostZone(name);
-      const isSameName = host.name?.toLowerCase() === key;
-      shared.rules = {
-        name: isSameName ? host.name : undefined,
-        resolver: createResolver(host.offsetAt),
-      };
+      shared.rules = { name: host.name, resolver: createResolver(host.offsetAt) };
     }
   } catch {
     // The host lacks the zone.

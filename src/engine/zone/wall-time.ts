@@ -59,7 +59,7 @@ export function resolveWallTime(
 
 function reject(wallMs: number, zone: Zone, before: number, after: number): Invalid {
   const isFold = before > after;
-  const wall = new Date(wallMs).toISOString().replace(/(\.000)?Z/, "");
+  const wall = new Date(wallMs).toJSON().replace(/(\.000)?Z/, "");
   const [from, to] = [before, after].map(describeOffset);
   return new Invalid(
     isFold ? "ambiguous time" : "nonexistent time",

@@ -26,12 +26,14 @@ export function zoneMaker(
     const minutes = /^gmt$/i.test(name) ? 0 : specifiedMinutes(name);
     return minutes === null ? named(name) : fixed(minutes);
   });
-  const from: ZoneMaker["from"] = (input, defaultZone = system) => {
-    if (typeof input === "string") return byName(input) ?? defaultZone;
-    if (input == null) return defaultZone;
+  const fromValue = (input: unknown): Zone => {
     if (typeof input === "number") return fixed(input);
     // Zones from Luxon itself, or from another copy of this library, are not instances of ours.
     return typeof (input as Zone).offset === "function" ? (input as Zone) : named(input);
   };
+  const from: ZoneMaker["from"] = (input, defaultZone) =>
+    (typeof input === "string" ? byName(input) : input == null ? null : fromValue(input)) ??
+    defaultZone ??
+    system;
   return { fixed, named, from };
 }

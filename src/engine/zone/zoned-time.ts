@@ -29,8 +29,7 @@ export interface ZonedTime {
 
 /** A zone's offset, or `NaN` if the zone is invalid. */
 export function offsetMsAt(zone: Zone, epochMs: number): number {
-  const offsetMs = zone.offset(clampToDateRange(epochMs)) * MINUTE_MS;
-  return (offsetMs | 0) === offsetMs ? offsetMs | 0 : Math.round(offsetMs);
+  return Math.round(zone.offset(clampToDateRange(epochMs)) * MINUTE_MS);
 }
 
 /** Places an instant in a zone. The caller vouches for both; `checkedTime` does not. */

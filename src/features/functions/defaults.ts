@@ -26,7 +26,7 @@ const zones = /* @__PURE__ */ zoneMaker(
   (minutes) => plainZone("fixed", "UTC" + describeOffset(minutes * MINUTE_MS), () => minutes),
   (name) => {
     const rules = rulesOf(name);
-    return plainZone("iana", rules?.name ?? name, rules && ((ms) => rules.resolver(ms) / 60));
+    return plainZone("iana", name, rules && ((ms) => rules.resolver(ms) / 60));
   },
 );
 

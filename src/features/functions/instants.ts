@@ -36,7 +36,7 @@ export function timeAt(instant: Instant, options: ViewOptions | undefined): Zone
   const epochMs = typeof instant === "number" ? instant : epochMsOfDate(instant);
   return valid(
     Number.isNaN(epochMs)
-      ? new Invalid("invalid input", `${quote(instant)} is no valid Date or number`)
+      ? new Invalid("invalid input", `${quote(instant)} is no valid Date`)
       : checkedTime(epochMs, zoneIn(options)),
   );
 }
