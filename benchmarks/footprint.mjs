@@ -96,7 +96,11 @@ const MEASUREMENTS = {
   async toolkitSlowdown() {
     const loaded = await load();
     const inputs = instants(500_000, ["Europe/Berlin", "Asia/Tokyo"], 2020, 2028);
-    const best = () => Math.min(...[1, 2, 3].map(() => convertAll(loaded, inputs)));
+    const pass = () => (globalThis.gc(), convertAll(loaded, inputs));
+    const best = () => Math.min(...Array.from({ length: 9 }, pass));
+    // A program that gives toolkits a locale would otherwise give it to its calls.
+    for (const { ms, zone } of inputs.slice(0, 1000))
+      loaded.DateTime.fromMillis(ms, { zone, locale: "ja" });
     const before = best();
     for (let count = 0; count < 10_000; count++)
       sumHours(

@@ -172,47 +172,47 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The amount of years. */
   get years(): number {
-    return this.get("years");
+    return this.validOr(this.values?.years || 0, NaN);
   }
 
   /** The amount of quarters. */
   get quarters(): number {
-    return this.get("quarters");
+    return this.validOr(this.values?.quarters || 0, NaN);
   }
 
   /** The amount of months. */
   get months(): number {
-    return this.get("months");
+    return this.validOr(this.values?.months || 0, NaN);
   }
 
   /** The amount of weeks. */
   get weeks(): number {
-    return this.get("weeks");
+    return this.validOr(this.values?.weeks || 0, NaN);
   }
 
   /** The amount of days. */
   get days(): number {
-    return this.get("days");
+    return this.validOr(this.values?.days || 0, NaN);
   }
 
   /** The amount of hours. */
   get hours(): number {
-    return this.get("hours");
+    return this.validOr(this.values?.hours || 0, NaN);
   }
 
   /** The amount of minutes. */
   get minutes(): number {
-    return this.get("minutes");
+    return this.validOr(this.values?.minutes || 0, NaN);
   }
 
   /** The amount of seconds. */
   get seconds(): number {
-    return this.get("seconds");
+    return this.validOr(this.values?.seconds || 0, NaN);
   }
 
   /** The amount of milliseconds. */
   get milliseconds(): number {
-    return this.get("milliseconds");
+    return this.validOr(this.values?.milliseconds || 0, NaN);
   }
 
   /** The amount of one unit as it stands. `as` converts the whole duration. */

@@ -6,6 +6,7 @@ import { seenIn } from "../zone/wall-time";
 import { type ZonedTime } from "../zone/zoned-time";
 import { addToDate } from "./add";
 import { calendarUnitsBetween, epochMsOf, startOfUnit } from "./bounds";
+import { amountsOf, ledgerOf } from "./ledger";
 
 /**
  * The time from `from` to `to` in the given units, longest first. Calendar units are counted on
@@ -19,7 +20,8 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
   let later = sign > 0 ? to : from;
   if (isCalendarUnit(units[0])) later = seenIn(earlier.timeZone, later);
 
-  const amounts: Amounts = {};
+  const ledger = ledgerOf({});
+  let set = 0;
   let reached = earlier;
   let months = 0;
   let days = 0;
@@ -56,9 +58,10 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
       count = unit === last ? restMs / unit.ms : Math.trunc(restMs / unit.ms);
       restMs -= count * unit.ms;
     }
-    amounts[unit.plural] = sign * count + 0;
+    ledger[unit.rank] = sign * count + 0;
+    set |= 1 << unit.rank;
   }
-  return amounts;
+  return amountsOf(ledger, set);
 }
 
 /** How many of a unit, such as calendar days, the half-open span from `start` to `end` touches. */

@@ -1,17 +1,12 @@
 /** Moves a duration's length between its units. */
 
-import { memoize } from "../core/cache";
 import { addDecimals } from "../core/numbers";
-import { UNITS, WEEK, type Amounts, type Unit } from "../core/units";
+import { UNITS, unitsIn, WEEK, type Amounts, type Unit } from "../core/units";
 import { amountsOf, ledgerOf, unitSetOf, type Ledger, type UnitSet } from "./ledger";
 import { accuracyOf, type ConversionMatrix } from "./matrices";
 
 /** Years, quarters and months. */
 const MONTHLY: UnitSet = 0b111;
-
-const unitsIn = /* @__PURE__ */ memoize(512, (set: number) =>
-  UNITS.filter((unit) => set & (1 << unit.rank)),
-);
 
 export function convert(amount: number, from: Unit, to: Unit, matrix: ConversionMatrix): number {
   if (from === to || !amount) return amount;
@@ -40,7 +35,12 @@ export function totalIn(target: Unit, amounts: Amounts, matrix: ConversionMatrix
 }
 
 /** Moves each unit's fraction, or all of it, into the next shorter unit. */
-function spill(ledger: Ledger, units: Unit[], matrix: ConversionMatrix, isAll?: boolean): void {
+function spill(
+  ledger: Ledger,
+  units: readonly Unit[],
+  matrix: ConversionMatrix,
+  isAll?: boolean,
+): void {
   for (let index = 1; index < units.length; index++) {
     const long = units[index - 1];
     const kept = isAll ? 0 : Math.trunc(ledger[long.rank]) + 0;
@@ -51,7 +51,11 @@ function spill(ledger: Ledger, units: Unit[], matrix: ConversionMatrix, isAll?: 
 }
 
 /** Leaves one sign and no overflow, by the ratio between each unit and the next. */
-function settleByNeighbours(ledger: Ledger, units: Unit[], matrix: ConversionMatrix): void {
+function settleByNeighbours(
+  ledger: Ledger,
+  units: readonly Unit[],
+  matrix: ConversionMatrix,
+): void {
   // A ratio with a fraction leaves one behind, and spilling that can fill a shorter unit again.
   for (let pass = 0, hasCarried = true; hasCarried && pass < UNITS.length; pass++) {
     let total = 0;

@@ -20,8 +20,11 @@ export function toAmount(value: unknown): number {
 /** Adds two numbers, and drops the noise that binary fractions leave: 0.1 and 0.2 give 0.3. */
 export function addDecimals(a: number, b: number): number {
   const sum = a + b;
-  if (Number.isInteger(sum)) return sum + 0;
-  const size = Math.max(Math.abs(a), Math.abs(b));
+  return Number.isInteger(sum) ? sum + 0 : withoutNoise(sum, Math.max(Math.abs(a), Math.abs(b)));
+}
+
+/** The short decimal that a sum of numbers of this size stands for, if there is one. */
+function withoutNoise(sum: number, size: number): number {
   const scale = 10 ** Math.max(0, 11 - Math.floor(Math.log10(size)));
   const decimal = Math.round(sum * scale) / scale;
   return Math.abs(decimal - sum) <= size * 5e-16 ? decimal + 0 : sum;

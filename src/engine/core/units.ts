@@ -1,3 +1,4 @@
+import { memoize } from "./cache";
 import { InvalidUnitError, quote } from "./errors";
 
 export const SECOND_MS = 1000;
@@ -67,12 +68,17 @@ export function unitNamed(name: unknown): Unit {
 }
 
 /** Finds one unit or several, and lists each once, longest first. */
-export function unitsNamed(names: unknown): Unit[] {
+export function unitsNamed(names: unknown): readonly Unit[] {
   if (!Array.isArray(names)) return [unitNamed(names)];
   let ranks = 0;
   for (const name of names) ranks |= 1 << unitNamed(name).rank;
-  return UNITS.filter((unit) => ranks & (1 << unit.rank));
+  return unitsIn(ranks);
 }
+
+/** The units of a set that has one bit for each rank, longest first. The list is shared. */
+export const unitsIn = /* @__PURE__ */ memoize(512, (set: number): readonly Unit[] =>
+  UNITS.filter((unit) => set & (1 << unit.rank)),
+);
 
 /** Looks a name up in a table of lower-case names, and throws if it is not there. */
 export function findIgnoringCase<T>(table: ReadonlyMap<unknown, T>, name: unknown): T {

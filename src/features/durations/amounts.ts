@@ -3,6 +3,7 @@ import {
   HOUR,
   MILLISECOND,
   MINUTE,
+  MONTH,
   SECOND,
   type Amounts,
   type Unit,
@@ -15,6 +16,7 @@ export function setAmount(amounts: Amounts, unit: Unit, amount: number): void {
   else if (unit === SECOND) amounts.seconds = amount;
   else if (unit === DAY) amounts.days = amount;
   else if (unit === MILLISECOND) amounts.milliseconds = amount;
+  else if (unit === MONTH) amounts.months = amount;
   else amounts[unit.plural] = amount;
 }
 

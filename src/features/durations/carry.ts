@@ -2,6 +2,8 @@
 
 import { addAmounts, addToDate } from "../../engine/arithmetic/add";
 import { epochMsOf } from "../../engine/arithmetic/bounds";
+import { CASUAL } from "../../engine/arithmetic/matrices";
+import { totalIn } from "../../engine/arithmetic/shift";
 import {
   clampDay,
   dayOf,
@@ -11,8 +13,17 @@ import {
   yearOf,
 } from "../../engine/calendar/gregorian";
 import { Invalid } from "../../engine/core/invalid";
-import { isCalendarUnit, WEEK, type Amounts, type Unit } from "../../engine/core/units";
-import { dateOf, type ZonedTime } from "../../engine/zone/zoned-time";
+import {
+  DAY,
+  DAY_MS,
+  isCalendarUnit,
+  MILLISECOND,
+  WEEK,
+  type Amounts,
+  type Unit,
+} from "../../engine/core/units";
+import { UTC } from "../../engine/zone/fixed-offset-zone";
+import { checkedTime, dateOf, type ZonedTime } from "../../engine/zone/zoned-time";
 import { setAmount } from "./amounts";
 
 export type RoundingMode = "nearest" | "floor" | "ceil" | "trunc";
@@ -77,7 +88,10 @@ export function roundElapsed(ms: number, plan: Plan): Amounts | Invalid {
 
 /** Rounds the time that the amounts cover from a start, by the true lengths of its days and months. */
 export function roundFrom(start: ZonedTime, amounts: Amounts, plan: Plan): Amounts | Invalid {
-  const end = addAmounts(start, amounts, 1);
+  const isElapsed = hasEqualDays(start) && !(amounts.years || amounts.quarters || amounts.months);
+  const end = isElapsed
+    ? checkedTime(Math.trunc(start.epochMs) + totalIn(MILLISECOND, amounts, CASUAL), UTC, 0, 0)
+    : addAmounts(start, amounts, 1);
   if (end instanceof Invalid) return end;
   // Arithmetic counts from the start's whole millisecond.
   const elapsedMs = end.epochMs - Math.trunc(start.epochMs);
@@ -92,7 +106,7 @@ export function roundFrom(start: ZonedTime, amounts: Amounts, plan: Plan): Amoun
 
   // Days that rounding added may complete a month.
   const mayCarry = plan.units[0].months && !plan.unit.months && plan.unit !== WEEK;
-  if (mayCarry && span.days !== exact.days) {
+  if (mayCarry && span.days !== exact.days && Math.abs(span.days) >= 28) {
     const reachedMs = msAfter(start, span.months, span.days) + span.ms;
     if ((reachedMs - msAfter(start, span.months + sign, 0)) * sign >= 0) {
       return toAmounts({ months: span.months + sign, days: 0, ms: 0 }, plan, true);
@@ -109,9 +123,15 @@ function msAfter(start: ZonedTime, months: number, days: number): number {
 /** Unlike `DateTime#diff`, this counts from the start even where that is the later time. */
 function spanBetween(start: ZonedTime, end: ZonedTime, sign: number, largest: Unit): Span {
   let days = end.epochDay - start.epochDay;
-  if (days * sign < 0) days = 0;
-  while (days && (msAfter(start, 0, days) - end.epochMs) * sign > 0) days -= sign;
-  const ms = end.epochMs - msAfter(start, 0, days);
+  let ms = end.epochMs - Math.trunc(start.epochMs);
+  if (hasEqualDays(start)) {
+    days = Math.trunc(ms / DAY_MS);
+    ms -= days * DAY_MS;
+  } else {
+    if (days * sign < 0) days = 0;
+    while (days && (msAfter(start, 0, days) - end.epochMs) * sign > 0) days -= sign;
+    ms = end.epochMs - msAfter(start, 0, days);
+  }
   if (!largest.months) return { months: 0, days, ms };
 
   const lastDay = start.epochDay + days;
@@ -136,6 +156,10 @@ function roundDate(
   sign: number,
   { unit, increment, mode }: Plan,
 ): Span | undefined {
+  if (unit === DAY && increment === 1 && hasEqualDays(start)) {
+    const days = exact.days + (goesOn(exact.ms, DAY_MS, mode) ? sign : 0);
+    return { months: exact.months, days, ms: 0 };
+  }
   const spanOf = (count: number): Span =>
     unit.months
       ? { months: count * unit.months, days: 0, ms: 0 }
@@ -162,4 +186,9 @@ function roundTimeOfLastDay(start: ZonedTime, exact: Span, sign: number, plan: P
   return (ms - dayMs) * sign >= 0
     ? { months, days: days + sign, ms: roundMs(ms - dayMs, plan) }
     : { months, days, ms };
+}
+
+/** Dates are held in UTC, where no day needs to be looked at for its length. */
+function hasEqualDays(start: ZonedTime): boolean {
+  return start.timeZone === UTC;
 }

@@ -12,7 +12,7 @@ import {
   isCalendarUnit,
   QUARTER,
   unitNamed,
-  UNITS,
+  unitsIn,
   WEEK,
   type Amounts,
   type Unit,
@@ -61,15 +61,19 @@ export function roundDuration(
   const { referenceDate } = options;
   const amounts = source.values;
 
-  let longest = unitNamed(unit);
+  const smallest = unitNamed(unit);
+  let longest = smallest;
   let elapsedMs = 0;
-  for (const name in amounts) {
-    const amount = toAmount(amounts[name as keyof Amounts]);
-    const own = unitNamed(name);
-    if (amount && own.rank < longest.rank) longest = own;
-    elapsedMs = addDecimals(elapsedMs, amount * own.ms);
+  // With a date and a largest unit, neither of the two is needed.
+  if (referenceDate == null || options.largestUnit == null) {
+    for (const name in amounts) {
+      const amount = toAmount(amounts[name as keyof Amounts]);
+      const own = unitNamed(name);
+      if (amount && own.rank < longest.rank) longest = own;
+      elapsedMs = addDecimals(elapsedMs, amount * own.ms);
+    }
   }
-  const plan = planFor(unitNamed(unit), longest, options);
+  const plan = planFor(smallest, longest, options);
 
   let rounded: Amounts | Invalid;
   if (referenceDate == null) {
@@ -101,11 +105,10 @@ function planFor(unit: Unit, longest: Unit, options: RoundDurationOptions): Plan
   if (largest.rank > unit.rank) refuse(`a largestUnit of ${unit.plural} or longer`, largestUnit);
   if (increment !== 1) checkIncrement(increment, unit, largest);
 
-  const units = [largest];
-  for (let rank = largest.rank + 1; rank <= unit.rank; rank++) {
-    const isOnlyByName = rank === WEEK.rank || rank === QUARTER.rank;
-    if (!isOnlyByName || rank === unit.rank) units.push(UNITS[rank]);
-  }
+  const named = (1 << largest.rank) | (1 << unit.rank);
+  const between = (1 << unit.rank) - (1 << largest.rank);
+  const onlyByName = (1 << WEEK.rank) | (1 << QUARTER.rank);
+  const units = unitsIn(named | (between & ~onlyByName));
   return { unit, increment, mode: oneOf("mode", mode, MODES) ?? "nearest", units };
 }
 

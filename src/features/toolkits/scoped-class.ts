@@ -2,8 +2,8 @@
  * A toolkit's own version of a class.
  *
  * A real subclass would give each toolkit's values a shape of their own. Engines take tens of
- * microseconds to make one, and slow down all code that has met many. So the values of all toolkits
- * share one subclass, and each names its toolkit's version as its `constructor`.
+ * microseconds to make one, and slow down all code that has met many. So a value of a toolkit
+ * is one of the base class, and names its toolkit's version as its `constructor`.
  */
 
 import type { Scope } from "../../api/value";
@@ -27,13 +27,10 @@ interface ScopedClass extends Class {
 
 /** Makes the function of which each version of a class is a bound copy. */
 function createTemplate(Base: Class): (version: Version, ...parts: unknown[]) => object {
-  const Shared = class extends Base {};
-  defineHidden(Shared, "name", Base.name);
-
   function Template(version: Version, ...parts: unknown[]): object {
     const target = new.target as unknown;
     if (target !== Template) return Reflect.construct(Base, parts, target as Class) as object;
-    const value = new Shared(...parts);
+    const value = new Base(...parts);
     if (version.prototype) Object.setPrototypeOf(value, version.prototype);
     else defineHidden(value, "constructor", version.self);
     return value;
@@ -45,7 +42,9 @@ function createTemplate(Base: Class): (version: Version, ...parts: unknown[]) =>
       get(this: ScopedClass): object {
         const version = this[VERSION];
         const constructor = { value: version.self, writable: true, configurable: true };
-        return (version.prototype ??= Object.create(Shared.prototype, { constructor }) as object);
+        return (version.prototype ??= Object.create(Base.prototype as object, {
+          constructor,
+        }) as object);
       },
     },
     [Symbol.hasInstance]: {
@@ -53,7 +52,7 @@ function createTemplate(Base: Class): (version: Version, ...parts: unknown[]) =>
         const { self, prototype } = this[VERSION];
         if (this !== self) return Function.prototype[Symbol.hasInstance].call(this, value);
         return (
-          value instanceof Shared &&
+          value instanceof Base &&
           (value.constructor === self ||
             Object.prototype.isPrototypeOf.call(prototype ?? {}, value))
         );
@@ -72,7 +71,7 @@ export function scopedClass<Base extends object>(base: Base, scope: Scope): Base
   const version: Version = {};
   const self = (version.self = template.bind(null, version) as unknown as ScopedClass);
   // Hermes gives bound functions the usual parent, and not that of their template.
-  Object.setPrototypeOf(self, Object.getPrototypeOf(template) as object);
+  if (!self.scope) Object.setPrototypeOf(self, Object.getPrototypeOf(template) as object);
   self.scope = scope;
   self[VERSION] = version;
   defineHidden(self, "name", (base as Class).name);

@@ -179,6 +179,8 @@ const MEMBERS: PropertyDescriptorMap = {
   },
 };
 
+const MEMBER_LIST = /* @__PURE__ */ Object.entries(MEMBERS);
+
 function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
   // Classes are made on first use, since most requests need only one.
   const classes = new Map<object, object>();
@@ -195,7 +197,8 @@ function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
   const call = (...args: [value?: unknown, options?: InputOptions]): DateTime | undefined =>
     args.length ? coerceDateTime(adapt(DateTime), args[0], args[1] ?? {}) : adapt(DateTime).now();
   (call as Partial<Assembled>)[PARTS] = { own, layers, adapt };
-  return Object.defineProperties(call, MEMBERS) as unknown as Toolkit;
+  for (const [name, descriptor] of MEMBER_LIST) Object.defineProperty(call, name, descriptor);
+  return call as unknown as Toolkit;
 }
 
 /**

@@ -59,3 +59,33 @@ test("the system zone follows TZ, to the second", () => {
     ["Asia/Kolkata", 19270, "7/14/1875", 330],
   ]);
 });
+
+test("the system zone follows TZ at once, through every zone and on both sides of its transitions", () => {
+  const isRecent = (ms) => ms > Date.UTC(1973, 0);
+  const questions = [...ALL_ZONES, "Etc/GMT+12", "Etc/GMT-12"].map((zone) => {
+    const changes = transitionsOf(zone)
+      .filter(isRecent)
+      .filter((_, index) => index % 9 === 0);
+    // Every zone is asked about the same two instants, so the last one's answers are at hand.
+    const instants = [1.7e12, 1.72e12, ...changes.flatMap((ms) => [ms - 3e8, ms - 1, ms])];
+    return { zone, instants };
+  });
+  const offsets = inNewProcess(
+    ({ DateTime }) =>
+      JSON.parse(process.env.QUESTIONS).map(({ zone, instants }) => {
+        process.env.TZ = zone;
+        return instants.map((ms) => Math.round(DateTime.fromMillis(ms).offset * 60));
+      }),
+    { env: { QUESTIONS: JSON.stringify(questions) } },
+  );
+  expect(offsets).toEqual(questions.map(({ zone, instants }) => instants.map(intlOffsetsOf(zone))));
+});
+
+test("the system zone follows a stub of getTimezoneOffset", () => {
+  const offset = () => DateTime.fromMillis(1.7e12, { zone: "system" }).offset;
+  const real = offset();
+  const stub = jest.spyOn(Date.prototype, "getTimezoneOffset").mockReturnValue(-345);
+  expect(offset()).toBe(345);
+  stub.mockRestore();
+  expect(offset()).toBe(real);
+});
