@@ -50,7 +50,14 @@ const commonJS = {
 const FOLDED = {
   module: true,
   mangle: false,
-  compress: { ecma: 2020, passes: 3, inline: 1, reduce_funcs: false, lhs_constants: false },
+  compress: {
+    ecma: 2020,
+    passes: 3,
+    hoist_funs: true,
+    inline: 1,
+    reduce_funcs: false,
+    lhs_constants: false,
+  },
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 

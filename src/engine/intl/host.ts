@@ -5,7 +5,7 @@ import { formatterFor } from "./date-time-format";
 
 /** The global object, as far as runtimes with environment variables extend it. */
 interface Host {
-  process?: { env?: { TZ?: string }; versions?: { v8?: string; bun?: string } };
+  process?: { env?: { TZ?: string }; versions?: Record<string, string | undefined> };
 }
 
 export const hostOptions = (): Intl.ResolvedDateTimeFormatOptions =>
@@ -24,25 +24,25 @@ const askZoneName = /* @__PURE__ */ memoizePair<number, string | undefined, stri
 export function hostZoneName(): string {
   // Asking is slow, and nothing announces a change. Ask when TZ changes, and once a second. A
   // test's stub may give another answer at any time.
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is looked at, not called
   return isBuiltIn(Intl.DateTimeFormat) && isBuiltIn(Intl.DateTimeFormat.prototype.resolvedOptions)
     ? askZoneName(Date.now() >> 10, (globalThis as Host).process?.env?.TZ)
     : hostOptions().timeZone;
 }
 
-const isPlainV8 = /* @__PURE__ */ memoize(8, (getTimezoneOffset: unknown): boolean => {
-  const versions = (globalThis as Host).process?.versions;
-  const isV8 = (!!versions?.v8 && !versions.bun) || "v8BreakIterator" in Intl;
-  return isV8 && isBuiltIn(getTimezoneOffset);
+/** The newest V8 on which Node.js is tested for what follows. */
+const NEWEST_TESTED_V8 = 14;
+
+const isTestedNode = /* @__PURE__ */ memoize(8, (getTimezoneOffset: unknown): boolean => {
+  const { v8 = "", bun, electron } = (globalThis as Host).process?.versions ?? {};
+  return parseInt(v8) <= NEWEST_TESTED_V8 && !bun && !electron && isBuiltIn(getTimezoneOffset);
 });
 
 /**
- * Whether a `Date` that is kept shows a change of the host's zone. V8 sees to that. Other engines
- * may go on showing the fields that they first worked out, and a stub is not told either.
+ * Whether a `Date` that is kept shows a change of the host's zone. On Node.js it does. Chromium 156
+ * misses some changes, and a stub of `getTimezoneOffset` would not be asked.
  */
 export function keptDatesFollowZone(): boolean {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is looked at, not called
-  return isPlainV8(Date.prototype.getTimezoneOffset);
+  return isTestedNode(Date.prototype.getTimezoneOffset);
 }
 
 // A test's stub of the zone often leaves the locale out.

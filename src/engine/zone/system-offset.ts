@@ -1,7 +1,6 @@
 /** The offset of the host's own zone. It comes from `Date`, so a change of zone shows at once. */
 
 import { memoize } from "../core/cache";
-import { floorMod } from "../core/numbers";
 import { DAY_MS } from "../core/units";
 import { keptDatesFollowZone } from "../intl/host";
 
@@ -14,10 +13,13 @@ export function systemOffset(epochMs: number): number {
   const roughMinutes = 0 - date.getTimezoneOffset();
   if (epochMs > WHOLE_MINUTES_FROM_MS) return roughMinutes;
   // Some engines cut the seconds from the offset, though their clock fields keep them.
-  const roughSeconds = Math.round(roughMinutes) * 60;
-  const shown = date.getMinutes() * 60 + date.getSeconds();
-  const expected = Math.floor(+date / 1000) + roughSeconds;
-  return (roughSeconds + floorMod(shown - expected + 60, 3600) - 60) / 60;
+  const wholeMinutes = Math.round(roughMinutes);
+  const ahead =
+    (date.getMinutes() - date.getUTCMinutes() - wholeMinutes) * 60 +
+    date.getSeconds() -
+    date.getUTCSeconds();
+  // That is less than a minute either way, give or take whole hours.
+  return (wholeMinutes * 60 + ahead - Math.round(ahead / 3600) * 3600) / 60;
 }
 
 /** As in the resolver, no window is long enough to hold two transitions. */

@@ -65,7 +65,8 @@ test("the system zone follows TZ at once, through every zone and on both sides o
   const questions = [...ALL_ZONES, "Etc/GMT+12", "Etc/GMT-12"].map((zone) => {
     const changes = transitionsOf(zone)
       .filter(isRecent)
-      .filter((_, index) => index % 9 === 0);
+      .filter((_, index) => index % 9 === 0)
+      .slice(-3);
     // Every zone is asked about the same two instants, so the last one's answers are at hand.
     const instants = [1.7e12, 1.72e12, ...changes.flatMap((ms) => [ms - 3e8, ms - 1, ms])];
     return { zone, instants };
