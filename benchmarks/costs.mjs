@@ -20,7 +20,7 @@ export function reportFootprint() {
     ["cold", "nothing cached, ns a conversion", 5],
     ["import", "import and first conversion, ms", 41],
     ["require", "require and first conversion, ms", 41],
-    ["functions", "import the functions and convert once, ms", 41],
+    ["functions", "import the functions and convert once, ms", 101],
     ["bytes", "bytes for each retained DateTime", 1],
   ]) {
     const [ours, luxon] = footprint(name, ["Zonewise", "Luxon"], runs);

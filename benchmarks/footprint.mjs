@@ -90,7 +90,7 @@ const MEASUREMENTS = {
     const count = 20_000;
     const request = () => createToolkit({ zone: "Asia/Tokyo", locale: "ja" })().toISO();
     const pass = () => nanoseconds(() => Array.from({ length: count }, request)) / count;
-    return Math.min(pass(), pass(), pass());
+    return Math.min(...Array.from({ length: 9 }, pass));
   },
 
   async toolkitSlowdown() {

@@ -28,7 +28,7 @@ import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/lo
 import { weekSettingsOf } from "../engine/locale/week-rules";
 import { seenIn } from "../engine/zone/wall-time";
 import type { Zone } from "../engine/zone/zone";
-import { dateOf, compareInstants, zonedTime, type ZonedTime } from "../engine/zone/zoned-time";
+import { dateOf, compareInstants, type ZonedTime } from "../engine/zone/zoned-time";
 import { Duration } from "./duration/duration";
 import type { DiffOptions, DurationUnits } from "./duration/options";
 import type {
@@ -351,7 +351,15 @@ export function build<T>(
 function buildInvalid<T>(Class: ValueClass<T>, time: Invalid, config: Locale, zone: Zone): T {
   raiseIfStrict(time, (Class as ValueClass<T> & { kind: string }).kind, InvalidDateTimeError);
   // Only the instant is NaN. One NaN elsewhere would make engines box that field in every value.
-  return new Class({ ...zonedTime(0, zone, 0, 0), epochMs: NaN }, config, time);
+  const noTime = {
+    epochMs: NaN,
+    subMsNanos: 0,
+    timeZone: zone,
+    offsetMs: 0,
+    epochDay: 0,
+    msOfDay: 0,
+  };
+  return new Class(noTime, config, time);
 }
 
 /** A value of the same class and locale at another time. */

@@ -136,9 +136,8 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
     const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
-    return (invalid as IntervalMaybeValid[]).concat(
-      fromSpans(this, mergeSpans(toSpans(intervals))),
-    );
+    const merged = fromSpans(this, mergeSpans(toSpans(intervals)));
+    return invalid.length ? [...invalid, ...merged] : merged;
   }
 
   /** The time that exactly one of the intervals covers. */
@@ -458,8 +457,10 @@ function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
 }
 
 function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {
-  const valid = intervals.filter((interval) => interval.isValid);
-  return valid.map(({ start, end }) => [adopt(start), adopt(end)]);
+  const spans: Span<DateTime>[] = [];
+  for (const { isValid, start, end } of intervals)
+    if (isValid) spans.push([adopt(start), adopt(end)]);
+  return spans;
 }
 
 function fromSpans(receiver: unknown, spans: Span<DateTime>[]): Interval<true>[] {

@@ -14,7 +14,12 @@ export function notTemporal<T>(object: T): T {
 /** The amounts of a `Temporal.Duration` that are not zero, or else the object itself. */
 export function plainAmounts(object: object): Record<string, unknown> {
   const fields = object as Record<string, number>;
-  if ((object as Tagged)?.[Symbol.toStringTag] !== "Temporal.Duration") return notTemporal(fields);
+  const tag = (object as Tagged)?.[Symbol.toStringTag];
+  if (!tag) return fields;
+  return tag === "Temporal.Duration" ? amountsOfTemporal(fields) : notTemporal(fields);
+}
+
+function amountsOfTemporal(fields: Record<string, number>): Record<string, unknown> {
   const amounts: Record<string, unknown> = {};
   for (const { plural, ms } of UNITS) {
     const fraction = ms > 1 ? 0 : (fields.microseconds * 1000 + fields.nanoseconds) / 1e6;

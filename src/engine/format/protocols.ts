@@ -7,7 +7,7 @@ import { pad, TWO_DIGITS } from "../core/numbers";
 import { MINUTE_MS } from "../core/units";
 import { UTC } from "../zone/fixed-offset-zone";
 import { formatOffset } from "../zone/offset-text";
-import { dateOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { dateOf, hourOf, minuteOf, secondOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { withWholeMinuteOffset, writeClock, writeISODate, writeOffset } from "./iso";
 
 /** Options for `toSQL` and `toSQLTime`. */
@@ -24,7 +24,7 @@ function writeMailDate(time: ZonedTime, zone: string): string {
   const date = dateOf(time);
   const weekday = WEEKDAY_ABBREVIATIONS[weekdayOf(time.epochDay) - 1];
   const month = MONTH_ABBREVIATIONS[monthOf(date) - 1];
-  const clock = writeClock(time, { precision: "second" });
+  const clock = `${TWO_DIGITS[hourOf(time)]}:${TWO_DIGITS[minuteOf(time)]}:${TWO_DIGITS[secondOf(time)]}`;
   return `${weekday}, ${TWO_DIGITS[dayOf(date)]} ${month} ${pad(yearOf(date), 4)} ${clock} ${zone}`;
 }
 

@@ -32,17 +32,22 @@ export function hostZoneName(): string {
 /** The newest V8 on which Node.js is tested for what follows. */
 const NEWEST_TESTED_V8 = 14;
 
-const isTestedNode = /* @__PURE__ */ memoize(8, (getTimezoneOffset: unknown): boolean => {
+function isTestedNode(): boolean {
   const { v8 = "", bun, electron } = (globalThis as Host).process?.versions ?? {};
-  return parseInt(v8) <= NEWEST_TESTED_V8 && !bun && !electron && isBuiltIn(getTimezoneOffset);
-});
+  return parseInt(v8) <= NEWEST_TESTED_V8 && !bun && !electron;
+}
+
+let checkedGetter: unknown;
+let follows = false;
 
 /**
  * Whether a `Date` that is kept shows a change of the host's zone. On Node.js it does. Chromium 156
  * misses some changes, and a stub of `getTimezoneOffset` would not be asked.
  */
 export function keptDatesFollowZone(): boolean {
-  return isTestedNode(Date.prototype.getTimezoneOffset);
+  const getter = Date.prototype.getTimezoneOffset;
+  if (getter !== checkedGetter) follows = isBuiltIn((checkedGetter = getter)) && isTestedNode();
+  return follows;
 }
 
 // A test's stub of the zone often leaves the locale out.

@@ -106,6 +106,7 @@ function readZonedClock(scanner: Scanner, parsed: Parsed): void {
 
 function readDateTime(scanner: Scanner, parsed: Parsed): void {
   readDate(scanner, parsed);
+  if (scanner.failedAt >= 0) return;
   if (scanner.skip(UPPER_T) || scanner.skip(LOWER_T)) readZonedClock(scanner, parsed);
   else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
   if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);

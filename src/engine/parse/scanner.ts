@@ -140,7 +140,8 @@ export function scan(
 
 function rescan(failed: Scanner, kind: string, alternative?: Grammar): Parsed | Invalid {
   const { text } = failed;
-  const [scanner, parsed] = [new Scanner(text), emptyParsed()];
+  const scanner = new Scanner(text);
+  const parsed = emptyParsed();
   alternative?.(scanner, parsed);
   if (alternative && scanner.finish()) return parsed;
   const { failedAt, expected } = scanner.failedAt > failed.failedAt ? scanner : failed;
@@ -156,7 +157,7 @@ const READERS: [looksLike: RegExp, kind: string, call: string][] = [
 
 function suggestReader(text: string, kind: string): string {
   if (!READERS.some((reader) => reader[1] === kind)) return "";
-  const reader = READERS.find(([looksLike]) => looksLike.test(text));
+  const reader = READERS.find((each) => each[0].test(text));
   if (!reader) return "; for text as people type it, try toDateTime";
-  return reader[1] === kind ? "" : `; try ${reader[2]}`;
+  return reader[1] === kind ? "" : "; try " + reader[2];
 }

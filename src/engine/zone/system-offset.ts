@@ -1,6 +1,5 @@
 /** The offset of the host's own zone. It comes from `Date`, so a change of zone shows at once. */
 
-import { memoize } from "../core/cache";
 import { DAY_MS } from "../core/units";
 import { keptDatesFollowZone } from "../intl/host";
 
@@ -29,10 +28,20 @@ const DAY_MINUTES = 1440;
 /** In 2286. Later times are too scattered to repay a window. */
 const FAR_FUTURE_MS = 1e13;
 
-const edgesOf = /* @__PURE__ */ memoize(16_384, (firstDay: number) => [
-  new Date(firstDay * DAY_MS),
-  new Date((firstDay + WINDOW_DAYS) * DAY_MS),
-]);
+interface Window {
+  readonly firstDay: number;
+  readonly start: Date;
+  readonly end: Date;
+}
+
+/** Windows lie in a ring, where those 67 years apart share a place. They never go stale. */
+const RING_SIZE = 8192;
+let ring: (Window | undefined)[] | undefined;
+
+function addWindow(firstDay: number, place: number): Window {
+  const [start, end] = [0, WINDOW_DAYS].map((days) => new Date((firstDay + days) * DAY_MS));
+  return ((ring ??= Array<Window | undefined>(RING_SIZE))[place] = { firstDay, start, end });
+}
 
 /** The offset of a `Date` at midnight in UTC, from its local fields. */
 function offsetOfEdge(edge: Date, epochDay: number): number {
@@ -47,10 +56,13 @@ function offsetOfEdge(edge: Date, epochDay: number): number {
  */
 export function quickSystemOffset(epochMs: number): number {
   if (epochMs > WHOLE_MINUTES_FROM_MS && epochMs < FAR_FUTURE_MS && keptDatesFollowZone()) {
-    const firstDay = ((epochMs / (WINDOW_DAYS * DAY_MS)) | 0) * WINDOW_DAYS;
-    const edges = edgesOf(firstDay);
-    const offset = offsetOfEdge(edges[0], firstDay);
-    if (offset === offsetOfEdge(edges[1], firstDay + WINDOW_DAYS)) return offset;
+    const number = (epochMs / (WINDOW_DAYS * DAY_MS)) | 0;
+    const firstDay = number * WINDOW_DAYS;
+    const place = number & (RING_SIZE - 1);
+    const known = ring?.[place];
+    const { start, end } = known?.firstDay === firstDay ? known : addWindow(firstDay, place);
+    const offset = offsetOfEdge(start, firstDay);
+    if (offset === offsetOfEdge(end, firstDay + WINDOW_DAYS)) return offset;
   }
   return systemOffset(epochMs);
 }
