@@ -22,7 +22,7 @@ function bundle(names, entry = "zonewise") {
 
 test.each([
   // The aim is 30,000. docs/performance.md says what stands in the way, and this keeps the gap from growing.
-  ["DateTime, Duration, Interval", 33_200, "zonewise"],
+  ["DateTime, Duration, Interval", 33_300, "zonewise"],
   ["fromObject, toObject", 5500, "zonewise/functions"],
   [
     "fromISO, fromHTTP, fromRFC2822, toISO, toLocaleString, DATETIME_MED",

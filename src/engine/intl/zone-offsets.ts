@@ -5,8 +5,8 @@ import { offsetSecondsIn } from "../core/offsets";
 
 /** The host's view of one zone. */
 export interface HostZone {
-  /** The host's name for it, which may be that of an alias. */
-  readonly name: string;
+  /** Its resolved options hold the host's name for the zone, which may be that of an alias. */
+  readonly formatter: Intl.DateTimeFormat;
   /** The offset in seconds, or `NaN` where the host's answer cannot be read. */
   readonly offsetAt: (epochMs: number) => number;
 }
@@ -83,7 +83,7 @@ export function openHostZone(timeZone: string): HostZone {
   const formatter = formatterIn(timeZone, isFast ? OFFSET_TEXT : CLOCK);
   let clock: Intl.DateTimeFormat | undefined;
   return {
-    name: formatter.resolvedOptions().timeZone,
+    formatter,
     offsetAt(epochMs) {
       const seconds = isFast ? readOffsetText(formatter.format(epochMs)) : NaN;
       return Number.isNaN(seconds)

@@ -27,7 +27,7 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
     // Not every host ignores letter case.
     const spelled = typeof name === "string" && /^[!-~]+$/.test(name) && inProperCase(name);
     const rules = rulesOf(spelled);
-    const hostName = rules?.name ?? "";
+    const hostName = rules?.formatter.resolvedOptions().timeZone ?? "";
     this.zoneName = rules
       ? inProperCase(hostName) === spelled
         ? hostName

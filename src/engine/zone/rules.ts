@@ -1,11 +1,9 @@
 import { memoize } from "../core/cache";
-import { openHostZone } from "../intl/zone-offsets";
+import { openHostZone, type HostZone } from "../intl/zone-offsets";
 import { createResolver, type Resolver } from "./resolver";
 
 /** What all spellings of a zone's name share. */
-export interface ZoneRules {
-  /** The host's name for the zone, which may be that of an alias. */
-  readonly name: string | undefined;
+export interface ZoneRules extends Pick<HostZone, "formatter"> {
   readonly resolver: Resolver;
 }
 
@@ -19,7 +17,7 @@ export function rulesOf(name: unknown): ZoneRules | undefined {
   try {
     if (!shared.rules) {
       const host = openHostZone(name);
-      shared.rules = { name: host.name, resolver: createResolver(host.offsetAt) };
+      shared.rules = { formatter: host.formatter, resolver: createResolver(host.offsetAt) };
     }
   } catch {
     // The host lacks the zone.
