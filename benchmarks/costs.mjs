@@ -66,9 +66,13 @@ const BUNDLES = {
     "temporal-polyfill/fns": `export { fromString, toString, toLocaleString } from "temporal-polyfill/fns/Instant"`,
     Luxon: `export { DateTime } from "luxon"`,
   },
-  "DateTime, Duration and Interval": {
+  "the classes": {
     Zonewise: `export { DateTime, Duration, Interval } from "../dist/esm/index.mjs"`,
     Luxon: `export { DateTime, Duration, Interval } from "luxon"`,
+    "temporal-polyfill": `export { Temporal } from "temporal-polyfill"`,
+    "Day.js with its zone plugins": `export { default } from "dayjs";
+      export { default as utc } from "dayjs/plugin/utc.js";
+      export { default as timezone } from "dayjs/plugin/timezone.js"`,
   },
 };
 
