@@ -19,7 +19,7 @@ const view = someOf({
     "system",
     "default",
     "US/Eastern",
-    
+
     "UTC+0",
     90,
     IANAZone.create("Asia/Baku"),
