@@ -458,8 +458,10 @@ function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
 
 function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {
   const spans: Span<DateTime>[] = [];
-  for (const { isValid, start, end } of intervals)
+  // `for … of` would take a text for a list of no intervals.
+  intervals.forEach(({ isValid, start, end }) => {
     if (isValid) spans.push([adopt(start), adopt(end)]);
+  });
   return spans;
 }
 

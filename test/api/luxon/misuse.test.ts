@@ -54,7 +54,7 @@ const STRICTER_OR_KINDER = {
   Interval: "after before fromISO",
   Info: "hasDST months monthsFormat weekdays weekdaysFormat eras",
   dateTime: "reconfigure endOf toFormat toLocaleString toLocaleParts toISO toObject diff hasSame",
-  duration: "toFormat plus minus set equals",
+  duration: "toFormat plus minus set",
   interval: "difference toLocaleString toISO toFormat",
   invalidDateTime: "reconfigure toISO toISODate toISOTime toSQLTime",
   invalidInterval: "splitBy difference",
