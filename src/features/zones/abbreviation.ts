@@ -9,10 +9,12 @@ import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { lettersFor } from "./letters";
 
 function lettersAt(epochMs: number, timeZone: string): string {
+  const rules = rulesOf(timeZone);
   // A host whose TZ is malformed reports a zone that it does not accept.
-  if (!rulesOf(timeZone)) return "";
-  const longName = longZoneName(timeZone, clampToDateRange(epochMs), "en-US");
-  return lettersFor(timeZone, epochMs, longName ?? "");
+  if (!rules) return "";
+  const at = clampToDateRange(epochMs);
+  const longName = longZoneName(timeZone, at, "en-US") ?? "";
+  return lettersFor(timeZone, at, rules.resolver(at) / 3600, longName);
 }
 
 const lettersAtEdge = /* @__PURE__ */ memoizePair(65_536, (window: number, zoneName: string) =>

@@ -58,6 +58,20 @@ const BRITISH = /^gb|belfast|guernsey|jersey|london|of_man/i;
 const IRISH = /^eire|dublin/i;
 
 /**
+ * Older versions of CLDR give these no name, or one that they have lost. Each has kept its standard
+ * offset, in hours, and its letters since 2020.
+ */
+const NAMED_LATE: [zones: RegExp, hours: number, letters: string][] = [
+  [/^hst$/i, -10, "HST"],
+  [/^mst$/i, -7, "MST"],
+  [/^est$|montreal/i, -5, "EST EDT"],
+  [/^wet$/i, 0, "WET WEST"],
+  [/^[cm]et$/i, 1, "CET CEST"],
+  [/^eet$|famagusta/i, 2, "EET EEST"],
+  [/kirov|volgograd/i, 3, "MSK"],
+];
+
+/**
  * Parts of Canada stayed on summer time on 1 November 2026. From this hour in UTC the database calls
  * it the standard time of the zone to the east, where CLDR may still say "Daylight".
  */
@@ -76,13 +90,20 @@ function lettersByOffset(zoneName: string, hours: number): string {
   return hours === -hoursBehind ? standard : summer;
 }
 
-/** The letters for a zone whose English name at an instant is `longName`, or `""` if it has none. */
-export function lettersFor(zoneName: string, epochMs: number, longName: string): string {
+/** The letters for a zone with this offset and English name at an instant, or `""` if it has none. */
+export function lettersFor(
+  zoneName: string,
+  epochMs: number,
+  hours: number,
+  longName: string,
+): string {
   if (/gmt[+-]?0?$|greenwich/i.test(zoneName)) return "GMT";
   if (longName === "Coordinated Universal Time") return "UTC";
   // CLDR does not record what zones were called before 1970.
   if (epochMs < 0 || UNLETTERED.test(zoneName)) return "";
-  if (longName.startsWith("GMT")) return lettersByOffset(zoneName, +longName.slice(3, 6));
+  const late = epochMs >= Date.UTC(2020, 0) && NAMED_LATE.find(([zones]) => zones.test(zoneName));
+  if (late) return late[2].split(" ")[hours - late[1]] ?? "";
+  if (longName.startsWith("GMT")) return lettersByOffset(zoneName, hours);
 
   const [, place, isSummer] = /^(.*?)(?: Standard|( Daylight| Summer))? Time$/.exec(longName) ?? [];
   const [standard = "", summer = ""] = LETTERS[place]?.split(" ") ?? [];
