@@ -7,19 +7,28 @@ import { BROWSER_SCRIPT, withPage } from "./browsers.js";
 
 const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 
-function runtime(binary, TZ, locale) {
-  const env = { ...process.env, TZ, LC_ALL: `${locale}.UTF-8`, DO_NOT_TRACK: "1" };
+const OFFLINE = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+
+function runtime(binary, TZ, locale, args = ["-"]) {
+  const env = { ...process.env, ...OFFLINE, TZ, LC_ALL: `${locale}.UTF-8` };
   return {
     binary,
     async run(program) {
-      const running = promisify(execFile)(binary, ["-"], { env, maxBuffer: 1e7 });
+      const running = promisify(execFile)(binary, args, { env, maxBuffer: 1e7 });
       running.child.stdin.end(`${program}console.log(JSON.stringify(results))`);
       return JSON.parse((await running).stdout);
     },
   };
 }
 
-const node = (version, ...settings) => runtime(installed(`${version}/bin/node`), ...settings);
+const node = (version, ...settings) => runtime(installed(`.node-${version}/bin/node`), ...settings);
+
+function deno(...settings) {
+  const { run } = runtime(installed("deno/deno"), ...settings, ["run", "--allow-all", "-"]);
+  const commonJS = `import { createRequire } from "node:module";
+    const require = createRequire(${JSON.stringify(import.meta.url)});`;
+  return { run: (program) => run(commonJS + program), hasTemporal: true };
+}
 
 const browser = (name) => ({
   isBrowser: true,
@@ -34,7 +43,7 @@ const browser = (name) => ({
 const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members"];
 
 /** Those that hold where it is complete, but older than the oracles. */
-const WITH_OLD_DATA = [...PORTABLE, "parsing", "display", "learnt-text"];
+const WITH_OLD_DATA = [...PORTABLE, "parsing", "display", "learnt-text", "abbreviations"];
 
 /** Offsets with seconds, half hours, negative summer time, lost days and transitions close together. */
 const HARD_ZONES = (
@@ -63,10 +72,12 @@ export const HOSTS = {
   node: runtime(process.execPath, "UTC", "en_US"),
   "node-arabic": runtime(process.execPath, "Australia/Lord_Howe", "ar_EG"),
   "node-thai": runtime(process.execPath, "Africa/Monrovia", "th_TH"),
-  "node-12": { ...node("node12", "Asia/Kathmandu", "en_US"), only: PORTABLE },
-  "node-14": { ...node("node14", "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
-  "node-16": { ...node("node16", "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
-  "node-26": { ...node("node", "America/St_Johns", "de_DE"), hasTemporal: true },
+  "node-12": { ...node(12, "Asia/Kathmandu", "en_US"), only: PORTABLE },
+  "node-14": { ...node(14, "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
+  "node-16": { ...node(16, "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
+  "node-26": node(26, "America/St_Johns", "de_DE"),
+  // Its history of zone names is older than the oracle's.
+  deno: { ...deno("America/Sao_Paulo", "es_ES"), except: ["past-abbreviations"] },
   bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),

@@ -63,7 +63,9 @@ describe("hosts", { concurrency: availableParallelism() }, () => {
   for (const name of hosts) {
     const host = HOSTS[name];
     // A check that is asked for by name runs on any host.
-    const usual = values.check ? CHECKS : (host.only ?? CHECKS);
+    const usual = values.check
+      ? CHECKS
+      : (host.only ?? CHECKS.filter((check) => !host.except?.includes(check)));
     const checks = usual.filter((check) => wanted.includes(check));
     if (checks.length === 0) continue;
 
