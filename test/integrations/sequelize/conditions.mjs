@@ -293,6 +293,12 @@ export async function rangesAndArraysTakeValues(sequelize) {
     { value: new Date(INSTANTS[1]), inclusive: true },
   ]);
   const containing = (name, value) => Stay.count({ where: { [name]: { [Op.contains]: value } } });
-  assert.deepEqual([await containing("span", b), await containing("span", c)], [1, 0]);
   assert.equal(await containing("days", [day(DAYS[0])]), 1);
+  if (sequelize.options.typeValidation) {
+    // Sequelize then refuses to look for any single time in a range, a `Date` too.
+    for (const time of [b, b.toJSDate()])
+      await assert.rejects(containing("span", time), /not a valid range/);
+  } else {
+    assert.deepEqual([await containing("span", b), await containing("span", c)], [1, 0]);
+  }
 }
