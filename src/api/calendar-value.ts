@@ -286,7 +286,10 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   }
 
   /** Whether this lies from `start` up to `end`. By default `start` counts and `end` does not. */
-  isBetween(start: Peer, end: Peer, { unit, bounds = "[)" }: IsBetweenOptions = {}): boolean {
+  isBetween(start: Peer, end: Peer, options: IsBetweenOptions = {}): boolean {
+    // Moment and Day.js take a bare unit here, which must not be ignored.
+    if (typeof options === "string") refuse("options such as { unit, bounds }", options);
+    const { unit, bounds = "[)" } = options;
     oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
     const [toStart, toEnd] = [start, end].map((bound) => order(this, bound, unit));
     return (

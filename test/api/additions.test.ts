@@ -1,4 +1,4 @@
-import { DateTime, Interval } from "zonewise";
+import { DateOnly, DateTime, Interval } from "zonewise";
 
 const nanos = (text) => DateTime.fromISO(text, { precision: "nanosecond" });
 
@@ -34,6 +34,14 @@ test.each([
 ])("isBetween with bounds %s", (bounds, ...expected) => {
   const ends = [DateTime.utc(2024, 5, 1), DateTime.utc(2024, 5, 6)];
   expect(ends.map((end) => end.isBetween(...ends, { bounds }))).toEqual(expected);
+});
+
+test.each(["day", "[]"])("isBetween refuses a bare %s in place of its options", (bare) => {
+  for (const value of [DateTime.utc(2024, 5, 1), DateOnly.fromISO("2024-05-01")]) {
+    expect(() => value.isBetween(value, value, bare)).toThrow(
+      `Expected options such as { unit, bounds }, but got "${bare}"`,
+    );
+  }
 });
 
 test("today is the value's zone's", () => {
