@@ -7,7 +7,6 @@ import { OPERATIONS } from "./operations.mjs";
 import {
   countDiffering,
   geometricMean,
-  NEWEST_NODE,
   path,
   printHeader,
   printRow,
@@ -17,10 +16,8 @@ import {
 } from "./report.mjs";
 
 /** Runs the libraries, and checks their answers against ours. */
-function race(node, names) {
-  const results = Object.fromEntries(
-    names.map((name) => [name, run("race.mjs", [name], { node })]),
-  );
+function race(names, options) {
+  const results = Object.fromEntries(names.map((name) => [name, run("race.mjs", [name], options)]));
   for (const [name, rows] of Object.entries(results)) {
     for (const [row, { answers }] of Object.entries(rows)) {
       const differing = countDiffering(answers, results.Zonewise[row].answers);
@@ -46,18 +43,15 @@ function printFunctions(results) {
 }
 
 export function reportConversions(drawsChart) {
-  const all = race(
-    process.execPath,
-    Object.keys(LIBRARIES).filter((name) => name !== "native Temporal"),
-  );
+  const all = race(Object.keys(LIBRARIES).filter((name) => name !== "native Temporal"));
   const { Zonewise, Luxon } = all;
   const others = Object.entries(all).filter(([name]) => !/Zonewise|Luxon/.test(name));
-  const newest = race(NEWEST_NODE, ["Zonewise", "native Temporal"]);
+  const onDeno = race(["Zonewise", "native Temporal"], { needsTemporal: true });
 
   const rows = Object.entries(OPERATIONS).map(([row, { title, core }]) => {
     const rivals = others.filter(([, results]) => results[row]);
     const [rival, results] = rivals.sort((a, b) => a[1][row].ns - b[1][row].ns)[0] ?? [];
-    const temporal = newest["native Temporal"][row]?.ns / newest.Zonewise[row].ns;
+    const temporal = onDeno["native Temporal"][row]?.ns / onDeno.Zonewise[row].ns;
     return {
       title,
       core,

@@ -1,5 +1,5 @@
 // Times one contestant on the races of one file in `features`, and prints JSON:
-// `node feature-race.mjs FILE CONTESTANT`. Races that need the newest Node.js run only there.
+// `node feature-race.mjs FILE CONTESTANT`. Races that need Temporal run only where it is native.
 
 import { timeEach } from "./timing.mjs";
 
@@ -7,8 +7,8 @@ const [file, contestant] = process.argv.slice(2);
 const { default: races } = await import(`./features/${file}`);
 
 const rows = [];
-for (const { title, inputs: makeInputs, contestants, newestNode = false } of races) {
-  if (!contestants[contestant] || newestNode !== "Temporal" in globalThis) continue;
+for (const { title, inputs: makeInputs, contestants, needsTemporal = false } of races) {
+  if (!contestants[contestant] || needsTemporal !== "Deno" in globalThis) continue;
   const [call, inputs] = [await contestants[contestant](), await makeInputs()];
   rows.push({ title, call, inputs, answers: inputs.map((input) => JSON.stringify(call(input))) });
 }

@@ -1,26 +1,17 @@
 // Races each addition against the packages that people use for it.
 
 import { readdirSync } from "node:fs";
-import {
-  countDiffering,
-  NEWEST_NODE,
-  path,
-  printHeader,
-  printRow,
-  run,
-  times,
-  whole,
-} from "./report.mjs";
+import { countDiffering, path, printHeader, printRow, run, times, whole } from "./report.mjs";
 
 export async function reportFeatures(pattern = "") {
   printHeader("Job", "Zonewise, ns", "Peer, ns", "Ratio", "Target");
   for (const file of readdirSync(path("features")).filter((name) => name.includes(pattern))) {
     const { default: races } = await import(`./features/${file}`);
     const results = {};
-    const resultOf = (contestant, { title, newestNode }) => {
-      const node = newestNode ? NEWEST_NODE : process.execPath;
-      results[node + contestant] ??= run("feature-race.mjs", [file, contestant], { node });
-      return results[node + contestant].find((row) => row.title === title);
+    const resultOf = (contestant, { title, needsTemporal }) => {
+      const key = `${contestant} ${needsTemporal}`;
+      results[key] ??= run("feature-race.mjs", [file, contestant], { needsTemporal });
+      return results[key].find((row) => row.title === title);
     };
     for (const race of races) {
       const ours = resultOf("Zonewise", race);

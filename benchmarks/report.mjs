@@ -4,11 +4,16 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-export const NEWEST_NODE = path("node_modules/node/bin/node");
 
-export function run(script, args, { node = process.execPath, TZ = "UTC" } = {}) {
-  const options = { encoding: "utf8", maxBuffer: 1e9, env: { ...process.env, TZ } };
-  return JSON.parse(execFileSync(node, ["--expose-gc", path(script), ...args], options));
+const NODE = [process.execPath, "--expose-gc"];
+const DENO = [path("node_modules/deno/deno"), "run", "--allow-all", "--v8-flags=--expose-gc"];
+
+/** Runs a script that prints JSON: on Node.js, or on Deno if it needs a native Temporal. */
+export function run(script, args, { needsTemporal = false, TZ = "UTC" } = {}) {
+  const [binary, ...flags] = needsTemporal ? DENO : NODE;
+  const env = { ...process.env, TZ, DENO_NO_UPDATE_CHECK: "1" };
+  const options = { encoding: "utf8", maxBuffer: 1e9, env };
+  return JSON.parse(execFileSync(binary, [...flags, path(script), ...args], options));
 }
 
 export const whole = (number) => Math.round(number).toLocaleString("en-US");

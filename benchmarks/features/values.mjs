@@ -35,7 +35,7 @@ function race(title, ours, theirs) {
   return {
     title,
     target,
-    newestNode: true,
+    needsTemporal: true,
     inputs: () => samples().map((_, index) => index),
     contestants: {
       Zonewise: async () => contestant(await import("../../dist/index.mjs"), ours),
