@@ -5,6 +5,7 @@ import { drawChart } from "./chart.mjs";
 import { LIBRARIES } from "./libraries.mjs";
 import { OPERATIONS } from "./operations.mjs";
 import {
+  bestOfTurns,
   countDiffering,
   geometricMean,
   path,
@@ -17,7 +18,8 @@ import {
 
 /** Runs the libraries, and checks their answers against ours. */
 function race(names, options) {
-  const results = Object.fromEntries(names.map((name) => [name, run("race.mjs", [name], options)]));
+  const best = bestOfTurns(names, (name) => run("race.mjs", [name], options));
+  const results = Object.fromEntries(names.map((name, index) => [name, best[index]]));
   for (const [name, rows] of Object.entries(results)) {
     for (const [row, { answers }] of Object.entries(rows)) {
       const differing = countDiffering(answers, results.Zonewise[row].answers);

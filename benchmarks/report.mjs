@@ -16,6 +16,22 @@ export function run(script, args, { needsTemporal = false, TZ = "UTC" } = {}) {
   return JSON.parse(execFileSync(binary, [...flags, path(script), ...args], options));
 }
 
+const TURNS = 3;
+
+/**
+ * The rows of each library, with their best times. The libraries take turns, so that a slow minute
+ * on the machine does not fall on one alone.
+ */
+export function bestOfTurns(names, timeRows) {
+  const [best, ...later] = Array.from({ length: TURNS }, () => names.map((name) => timeRows(name)));
+  best.forEach((rows, library) => {
+    for (const [key, row] of Object.entries(rows)) {
+      row.ns = Math.min(row.ns, ...later.map((turn) => turn[library][key].ns));
+    }
+  });
+  return best;
+}
+
 export const whole = (number) => Math.round(number).toLocaleString("en-US");
 export const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : whole(ratio)}×`;
 export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);

@@ -1,4 +1,5 @@
 import {
+  bestOfTurns,
   countDiffering,
   geometricMean,
   printHeader,
@@ -15,7 +16,7 @@ const LEVEL_NS = 35;
 const CORRECTED = /^Duration#(rescale|shiftToAll)$/;
 
 function race(pattern) {
-  const [ours, luxon] = ["Zonewise", "Luxon"].map((name) =>
+  const [ours, luxon] = bestOfTurns(["Zonewise", "Luxon"], (name) =>
     run("calls/race.mjs", [name, pattern], { TZ: "America/Chicago" }),
   );
   return ours.map(({ name, zone, ns, answers = [] }) => {
