@@ -43,7 +43,13 @@ const browser = (name) => ({
 const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members"];
 
 /** Those that hold where it is complete, but older than the oracles. */
-const WITH_OLD_DATA = [...PORTABLE, "parsing", "display", "learnt-text", "abbreviations"];
+const WITH_OLD_DATA = [
+  ...PORTABLE,
+  "parsing",
+  "display",
+  "learnt-text",
+  "abbreviations-by-old-data",
+];
 
 /** Offsets with seconds, half hours, negative summer time, lost days and transitions close together. */
 const HARD_ZONES = (
@@ -72,12 +78,15 @@ export const HOSTS = {
   node: runtime(process.execPath, "UTC", "en_US"),
   "node-arabic": runtime(process.execPath, "Australia/Lord_Howe", "ar_EG"),
   "node-thai": runtime(process.execPath, "Africa/Monrovia", "th_TH"),
-  "node-12": { ...node(12, "Asia/Kathmandu", "en_US"), only: PORTABLE },
+  "node-12": {
+    ...node(12, "Asia/Kathmandu", "en_US"),
+    only: [...PORTABLE, "abbreviations-by-old-data"],
+  },
   "node-14": { ...node(14, "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
   "node-16": { ...node(16, "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
   "node-26": node(26, "America/St_Johns", "de_DE"),
   // Its history of zone names is older than the oracle's.
-  deno: { ...deno("America/Sao_Paulo", "es_ES"), except: ["past-abbreviations"] },
+  deno: { ...deno("America/Sao_Paulo", "es_ES"), except: ["abbreviations"] },
   bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),

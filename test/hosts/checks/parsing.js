@@ -9,6 +9,8 @@ export default function parsing({ zonewise: { DateOnly, DateTime, toDateTime }, 
     "Etc/GMT+5": -300,
     "Africa/Abidjan": 0,
   };
+  // The name came with the zone rules of 2022.
+  if (!(globalThis.process?.versions?.tz < "2022")) offsets["Europe/Kyiv"] = 180;
   for (const [zone, offset] of Object.entries(offsets))
     check(zone, () => DateTime.fromMillis(ms, { zone }).offset, offset);
   check(
