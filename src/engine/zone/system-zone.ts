@@ -1,5 +1,5 @@
 import { hostZoneName } from "../intl/host";
-import { quickSystemOffset } from "./system-offset";
+import { systemOffset } from "./kept-dates";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
@@ -32,7 +32,7 @@ export class SystemZone extends Zone<true> {
 
   /** {@inheritDoc Zone.offset} */
   override offset(epochMs: number): number {
-    return quickSystemOffset(epochMs);
+    return systemOffset(epochMs);
   }
 
   /** {@inheritDoc Zone.offsetName} */
