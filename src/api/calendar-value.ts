@@ -291,7 +291,8 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     if (typeof options === "string") refuse("options such as { unit, bounds }", options);
     const { unit, bounds = "[)" } = options;
     oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
-    const [toStart, toEnd] = [start, end].map((bound) => order(this, bound, unit));
+    const toStart = order(this, start, unit);
+    const toEnd = order(this, end, unit);
     return (
       (bounds[0] === "[" ? toStart >= 0 : toStart > 0) &&
       (bounds[1] === "]" ? toEnd <= 0 : toEnd < 0)
@@ -391,11 +392,14 @@ export function durationSince<IsValid extends boolean>(
   if (value.invalid || !(other as AnyValue).isValid) {
     return Class.invalid("created by diffing an invalid DateTime") as Duration<IsValid>;
   }
-  const { requested: locale, numberingSystem } = value.config;
+  const { config } = value;
   const amounts = difference(value.asPeer(other), value, unitsNamed(units));
   return new Class(
     amounts,
-    localeFrom({ locale, numberingSystem, ...options }, scope),
+    localeFrom(
+      { locale: config.requested, numberingSystem: config.numberingSystem, ...options },
+      scope,
+    ),
     options ?? {},
   );
 }

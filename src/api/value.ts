@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "../engine/core/errors";
+import { refuse } from "../engine/core/errors";
 import { Invalid } from "../engine/core/invalid";
 import type { IfValid } from "../engine/core/validity";
 import { globalDefaults, type Defaults } from "../engine/locale/defaults";
@@ -91,7 +91,7 @@ export function raiseIfStrict(
 
 /** Reads the arguments of a class's `invalid` method. */
 export function toInvalid(reason: string | Invalid, explanation?: string): Invalid {
-  if (!reason) throw new InvalidArgumentError("An invalid value needs a reason");
+  if (!reason) refuse("a reason", reason);
   return reason instanceof Invalid ? reason : new Invalid(reason, explanation);
 }
 

@@ -203,12 +203,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
   ): DateTimeMaybeValid {
     const epochMs = epochMsOfDate(date);
+    const Class = classOf(this);
     return Number.isNaN(epochMs)
-      ? createInvalid(
-          classOf(this),
-          new Invalid("invalid input", `${quote(date)} is no valid Date`),
-        )
-      : createAt(classOf(this), epochMs, options);
+      ? createInvalid(Class, new Invalid("invalid input", `${quote(date)} is no valid Date`))
+      : createAt(Class, epochMs, options);
   }
 
   /** The instant this many milliseconds after 1970 began in UTC. */
@@ -572,8 +570,11 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   ): ResolvedLocaleOptions {
     const config = deriveLocale(this.config, options as LocaleOptions, scopeOf(this));
     const resolved = resolvedOptionsOf(displayOf(options, config).wall);
-    const { locale, numberingSystem, calendar: outputCalendar } = resolved;
-    return { locale, numberingSystem, outputCalendar } as ResolvedLocaleOptions;
+    return {
+      locale: resolved.locale,
+      numberingSystem: resolved.numberingSystem,
+      outputCalendar: resolved.calendar,
+    } as ResolvedLocaleOptions;
   }
 
   /**
@@ -906,9 +907,13 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toObject<IncludeConfig extends boolean | undefined>(options?: {
     includeConfig?: IncludeConfig;
   }): ToObjectOutput<IncludeConfig, IsValid> {
-    const { outputCalendar, numberingSystem, locale } = this.config;
     const fields = wallFieldsOf(this);
-    if (options?.includeConfig) Object.assign(fields, { outputCalendar, numberingSystem, locale });
+    if (options?.includeConfig)
+      Object.assign(fields, {
+        outputCalendar: this.config.outputCalendar,
+        numberingSystem: this.config.numberingSystem,
+        locale: this.config.locale,
+      });
     return (this.invalid ? {} : fields) as ToObjectOutput<IncludeConfig, IsValid>;
   }
 
@@ -986,9 +991,8 @@ export function adopt(value: unknown, Class: unknown = DateTime): DateTime {
   if (value instanceof DateTime) return value as DateTime;
   if (!DateTime.isDateTime(value)) return refuse("a DateTime", value);
   if (!value.isValid) return DateTime.invalid.call(Class, value.invalidReason as string);
-  const { zone, locale, numberingSystem, outputCalendar } = value as DateTime<true>;
-  const options = { zone, locale, numberingSystem, outputCalendar };
-  return createAt(classOf(Class), +value, options, value.subMsNanos);
+  // Its zone, locale, digits and calendar have the names of the options.
+  return createAt(classOf(Class), +value, value, value.subMsNanos);
 }
 
 /** `adopt` for calls that also take a `DateOnly`, which they know by its base class alone. */

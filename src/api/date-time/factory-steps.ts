@@ -7,7 +7,7 @@ import { ISO_WEEKS } from "../../engine/calendar/week";
 import { refuse } from "../../engine/core/errors";
 import { Invalid, namingText } from "../../engine/core/invalid";
 import { MAX_EPOCH_MS } from "../../engine/core/limits";
-import { localeFrom } from "../../engine/locale/locale";
+import { localeFrom, LocaleRequest } from "../../engine/locale/locale";
 import type { WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
 import type { Parsed } from "../../engine/parse/parsed";
@@ -29,7 +29,7 @@ export const NO_OPTIONS: Options = {};
 export function createAt<T>(
   Class: ScopedClass<T>,
   epochMs: number,
-  options: Options,
+  options: LocaleRequest & { zone?: unknown },
   subMsNanos?: number,
 ): T {
   const { scope } = Class;

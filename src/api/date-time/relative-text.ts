@@ -1,5 +1,6 @@
 /** Reads the options of `toRelative` and `toRelativeCalendar`. */
 
+import { refuse } from "../../engine/core/errors";
 import {
   DAY,
   HOUR,
@@ -42,7 +43,7 @@ export function relativeText(
   const { unit, style = "long", round = true, rounding = "trunc", padding } = options;
   const scope = scopeOf(value);
   const base = options.base ? value.asPeer(options.base) : zonedTime(+scope.now(), value.timeZone);
-  if (Number.isNaN(base.epochMs)) throw new RangeError("The base of relative text is invalid");
+  if (Number.isNaN(base.epochMs)) refuse("a valid base", base, RangeError);
 
   const paddingMs = byCalendar || !padding ? 0 : value.epochMs < base.epochMs ? -padding : padding;
   const time: ZonedTime = paddingMs ? zonedTime(value.epochMs + paddingMs, value.timeZone) : value;

@@ -12,11 +12,16 @@ export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: Z
   if (!zone.isValid) return derive(value, unsupportedZone(zone));
   if (value.invalid)
     return build(value.constructor as ValueClass<T>, value.invalid, value.config, zone);
-  const { epochMs, subMsNanos, offsetMs } = value;
   const time =
     options?.keepLocalTime || options?.keepCalendarTime
-      ? resolveWallTime(wallMsOf(value), zone, subMsNanos, options.disambiguation, offsetMs)
-      : checkedTime(epochMs, zone, subMsNanos);
+      ? resolveWallTime(
+          wallMsOf(value),
+          zone,
+          value.subMsNanos,
+          options.disambiguation,
+          value.offsetMs,
+        )
+      : checkedTime(value.epochMs, zone, value.subMsNanos);
   return derive(value, time);
 }
 

@@ -79,13 +79,14 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
   constructor(...parts: unknown[]);
   constructor(amounts: Amounts | Invalid, config: Locale, conversion: Conversion) {
     super();
-    const { conversionAccuracy, matrix } = conversion;
+
     const invalid = amounts instanceof Invalid ? amounts : null;
     if (invalid) raiseIfStrict(invalid, "Duration", InvalidDurationError);
     this.values = invalid ? {} : (amounts as Amounts);
     this.config = config;
-    this.conversionAccuracy = conversionAccuracy || "casual";
-    this.matrix = matrix || (conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
+    this.conversionAccuracy = conversion.conversionAccuracy || "casual";
+    this.matrix =
+      conversion.matrix || (conversion.conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
     (this as { invalid: Invalid | null }).invalid = invalid;
   }
 

@@ -15,7 +15,7 @@ import { deriveLocale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
 import { parseISOInterval } from "../../engine/parse/iso-interval";
-import { compareInstants, type ZonedTime } from "../../engine/zone/zoned-time";
+import { compareInstants } from "../../engine/zone/zoned-time";
 import { derive } from "../calendar-value";
 import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
 import { adopt, DateTime, type AnyDateTime } from "../date-time/date-time";
@@ -75,7 +75,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   constructor(from: DateTime<true>, to: DateTime<true>, invalid = faultOf(from, to)) {
     super();
     if (invalid) raiseIfStrict(invalid, "Interval", InvalidIntervalError);
-    else [this.from, this.to] = [from, to];
+    else {
+      this.from = from;
+      this.to = to;
+    }
     (this as { invalid: Invalid | null }).invalid = invalid;
   }
 
@@ -343,8 +346,9 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
    */
   steps(duration: DurationLike): IterableIterator<DateTime<true>> {
     if (this.invalid) return [].values();
-    const { from, to } = this;
-    return stepsBetween(from, to, readAmounts(amountsIn(duration)), (time) => derive(from, time));
+    return stepsBetween(this.from, this.to, readAmounts(amountsIn(duration)), (time) =>
+      derive(this.from, time),
+    );
   }
 
   /** The length in one unit or several, as `DateTime#diff` counts it. */
@@ -371,10 +375,16 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     format: Intl.DateTimeFormatOptions = DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid Interval", IsValid> {
-    return this.computeOr(({ from, to }) => {
-      const locale = deriveLocale(from.config, options, scopeOf(from));
-      return localizedRange(from, to.epochMs, locale, format);
-    }, INVALID);
+    return this.computeOr(
+      () =>
+        localizedRange(
+          this.from,
+          this.to.epochMs,
+          deriveLocale(this.from.config, options, scopeOf(this.from)),
+          format,
+        ),
+      INVALID,
+    );
   }
 
   /** Both ends as ISO 8601 text, around a slash. */
@@ -435,13 +445,12 @@ function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
 function order(a: AnyDateTime | null | undefined, b: AnyDateTime | null | undefined): number {
   if (a == null || b == null) return NaN;
   // Reading the field is many times faster than the `valueOf` behind a plus.
-  const [first, second] = [a as Partial<ZonedTime>, b as Partial<ZonedTime>];
-  const ms = (first.epochMs ?? +a) - (second.epochMs ?? +b);
-  return ms === 0 ? (first.subMsNanos ?? 0) - (second.subMsNanos ?? 0) : ms;
+  const ms = ((a as DateTime).epochMs ?? +a) - ((b as DateTime).epochMs ?? +b);
+  return ms === 0 ? ((a as DateTime).subMsNanos ?? 0) - ((b as DateTime).subMsNanos ?? 0) : ms;
 }
 
 function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
-  if (invalid) throw new TypeError(`An invalid interval has no ends: ${invalid.reason}`);
+  if (invalid) refuse("a valid interval", invalid.reason, TypeError);
   return [from, to];
 }
 

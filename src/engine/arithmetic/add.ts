@@ -15,7 +15,8 @@ import { checkedTime, dateOf, type ZonedTime } from "../zone/zoned-time";
 import { readAmounts } from "./amounts";
 
 function addMonths(date: CivilDate, months: number): number {
-  const [year, month] = [yearOf(date), monthOf(date) + months];
+  const year = yearOf(date);
+  const month = monthOf(date) + months;
   return toEpochDay(year, month, clampDay(year, month, dayOf(date)));
 }
 

@@ -47,17 +47,10 @@ export function withoutZeros(amounts: Amounts): Amounts {
   return result;
 }
 
-/** Whether each amount of one is that of the other, where a missing unit counts as zero. */
-function isMatchedBy(amounts: Amounts, others: Amounts): boolean {
-  for (const name in amounts) {
-    const unit = name as keyof Amounts;
-    if (hasOwn(amounts, unit) && amounts[unit] !== (others[unit] ?? 0)) return false;
-  }
-  return true;
-}
-
+/** A missing unit counts as zero. */
 export function areSameAmounts(a: Amounts, b: Amounts): boolean {
-  return isMatchedBy(a, b) && isMatchedBy(b, a);
+  const others = ledgerOf(b);
+  return ledgerOf(a).every((amount, rank) => amount === others[rank]);
 }
 
 /** What our durations and Luxon's have in common. */

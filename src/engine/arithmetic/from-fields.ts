@@ -70,9 +70,13 @@ export function withFields(
   const subMsNanos = fields.millisecond === undefined ? time.subMsNanos : 0;
 
   fillWholeFields(fields, system, time, rule);
-  const { year = 0, month = 1, day = 1, weekYear = 0, weekNumber = 1, weekday } = fields;
-  if (keepsWeek) fields.weekNumber = Math.min(weekNumber, weeksInWeekYear(weekYear, rule));
-  if (keepsDay) fields.day = clampDay(year, month, day);
+  const { year, month, weekday } = fields as Required<Fields>;
+  if (keepsWeek)
+    fields.weekNumber = Math.min(
+      fields.weekNumber as number,
+      weeksInWeekYear(fields.weekYear as number, rule),
+    );
+  if (keepsDay) fields.day = clampDay(year, month, fields.day as number);
   if (keepsDay && weekday) {
     const kept = fields.day as number;
     const moved = kept + weekday - weekdayOf(toEpochDay(year, month, kept), rule);

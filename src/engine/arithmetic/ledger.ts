@@ -4,17 +4,22 @@
  */
 
 import { hasOwn } from "../core/objects";
-import { unitNamed, type Amounts } from "../core/units";
+import { unitNamed, UnitSet, type Amounts } from "../core/units";
 
 export type Ledger = number[];
 
-/** A set of units is a number with one bit for each rank. */
-export type UnitSet = number;
-
 export function ledgerOf(amounts: Amounts): Ledger {
-  const { years = 0, quarters = 0, months = 0, weeks = 0, days = 0 } = amounts;
-  const { hours = 0, minutes = 0, seconds = 0, milliseconds = 0 } = amounts;
-  return [years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds];
+  return [
+    amounts.years ?? 0,
+    amounts.quarters ?? 0,
+    amounts.months ?? 0,
+    amounts.weeks ?? 0,
+    amounts.days ?? 0,
+    amounts.hours ?? 0,
+    amounts.minutes ?? 0,
+    amounts.seconds ?? 0,
+    amounts.milliseconds ?? 0,
+  ];
 }
 
 /** The units that are present, be it as zero. */

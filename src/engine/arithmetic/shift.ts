@@ -1,8 +1,8 @@
 /** Moves a duration's length between its units. */
 
 import { addDecimals } from "../core/numbers";
-import { UNITS, unitsIn, WEEK, type Amounts, type Unit } from "../core/units";
-import { amountsOf, ledgerOf, unitSetOf, type Ledger, type UnitSet } from "./ledger";
+import { setOf, UNITS, UnitSet, unitsIn, WEEK, type Amounts, type Unit } from "../core/units";
+import { amountsOf, ledgerOf, unitSetOf, type Ledger } from "./ledger";
 import { accuracyOf, type ConversionMatrix } from "./matrices";
 
 /** Years, quarters and months. */
@@ -131,10 +131,6 @@ export function normalizeAmounts(amounts: Amounts, matrix: ConversionMatrix): Am
   const set = unitSetOf(amounts);
   settle(ledger, set, matrix);
   return amountsOf(ledger, set, { ...amounts });
-}
-
-function setOf(units: readonly Unit[]): number {
-  return units.reduce((set, unit) => set | (1 << unit.rank), 0);
 }
 
 /** `shiftAmounts` as a ledger, in which the units that are not wanted have zero. */

@@ -3,6 +3,7 @@ import { Invalid } from "../core/invalid";
 import type { Amounts } from "../core/units";
 import { compareInstants, type ZonedTime } from "../zone/zoned-time";
 import { addAmounts } from "./add";
+import { epochMsOf } from "./bounds";
 
 /**
  * Yields start + n × step while that is before the end. Each is counted from the start, so that
@@ -16,13 +17,11 @@ export function stepsBetween<T>(
 ): IterableIterator<T> {
   const stepAfter = (previous: ZonedTime, count: number): ZonedTime | Invalid => {
     const time = addAmounts(start, step, count);
-    const isStuck = !(time instanceof Invalid) && time.epochMs <= previous.epochMs;
-    if (!isStuck) return time;
+    const advance = epochMsOf(time) - previous.epochMs;
     // Two steps can meet where a zone skips a day. Any other step that stands still is refused.
-    if (time.epochMs < previous.epochMs || count < 2) {
+    if (advance < 0 || (advance === 0 && count < 2))
       refuse("a step that advances", JSON.stringify(step));
-    }
-    return previous;
+    return advance === 0 ? previous : time;
   };
   stepAfter(start, 1);
 

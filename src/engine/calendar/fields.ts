@@ -24,19 +24,66 @@ export interface Fields {
 
 export type FieldName = Exclude<keyof Fields, "inLocalWeeks" | "quarter">;
 
+// These lists are written out, since a bundler must keep any that is built by spreading.
+
 export const TIME_FIELDS = ["hour", "minute", "second", "millisecond"] as const;
-export const GREGORIAN_FIELDS = ["year", "month", "day", ...TIME_FIELDS] as const;
-export const WEEK_FIELDS = ["weekYear", "weekNumber", "weekday"] as const;
+
+/** The three ways to name a day, each as its fields from the largest down. */
+export const BY_MONTH: readonly FieldName[] = [
+  "year",
+  "month",
+  "day",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+];
+export const BY_WEEK: readonly FieldName[] = [
+  "weekYear",
+  "weekNumber",
+  "weekday",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+];
+const BY_ORDINAL: readonly FieldName[] = [
+  "year",
+  "ordinal",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+];
+
+export const ALL_FIELDS: readonly FieldName[] = [
+  "year",
+  "month",
+  "day",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+  "ordinal",
+  "weekYear",
+  "weekNumber",
+  "weekday",
+];
 
 type Spelling = [field: FieldName | "quarter", isLocal?: boolean];
 
-const spellings = new Map<unknown, Spelling>();
-for (const field of [...GREGORIAN_FIELDS, ...WEEK_FIELDS, "ordinal", "quarter"] as const) {
-  for (const name of [field.toLowerCase(), field.toLowerCase() + "s"]) {
-    spellings.set(name, [field]);
-    if (name.startsWith("week")) spellings.set("local" + name, [field, true]);
+function listSpellings(): Map<unknown, Spelling> {
+  const spellings = new Map<unknown, Spelling>();
+  for (const field of [...ALL_FIELDS, "quarter"] as const) {
+    for (const name of [field.toLowerCase(), field.toLowerCase() + "s"]) {
+      spellings.set(name, [field]);
+      if (name.startsWith("week")) spellings.set("local" + name, [field, true]);
+    }
   }
+  return spellings;
 }
+
+const SPELLINGS = /* @__PURE__ */ listSpellings();
 
 /** The options that early versions of Luxon took among the fields. */
 const EARLY_OPTIONS = ["zone", "locale", "numberingSystem", "outputCalendar"];
@@ -70,7 +117,7 @@ function readRareField(fields: FieldsWithOptions, key: string, value: unknown): 
     (fields.options ??= {})[key] = value;
     return;
   }
-  const [field, isLocal = false] = findIgnoringCase(spellings, key);
+  const [field, isLocal = false] = findIgnoringCase(SPELLINGS, key);
   const amount = toAmount(value);
   if (field.startsWith("week")) {
     if (fields.inLocalWeeks === !isLocal) conflict("local week fields", "ISO week fields");
@@ -105,11 +152,6 @@ export function settleQuarter(fields: Fields, monthsIn = 0): void {
     fields.month ??= fields.quarter * 3 - 2 + monthsIn;
   }
 }
-
-/** The three ways to name a day, each as its fields from the largest down. */
-export const BY_MONTH: readonly FieldName[] = GREGORIAN_FIELDS;
-export const BY_WEEK: readonly FieldName[] = [...WEEK_FIELDS, ...TIME_FIELDS];
-const BY_ORDINAL: readonly FieldName[] = ["year", "ordinal", ...TIME_FIELDS];
 
 /** Tells in which way the fields name their day. Throws if they use two. */
 export function dateSystemOf(fields: Fields): readonly FieldName[] {

@@ -13,14 +13,16 @@ const MIN_YEAR = -271_821;
 
 /** The wall time of fields whose year is given. Fields out of range count on. */
 export function toWallMs(fields: Fields, system: readonly FieldName[], rule: WeekRule): number {
-  const { year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
   const epochDay =
     system === BY_WEEK
       ? startOfWeekYear(fields.weekYear ?? 0, rule) +
         ((fields.weekNumber ?? 1) - 1) * 7 +
         ((fields.weekday ?? 1) - 1)
-      : toEpochDay(year, month, fields.ordinal ?? day);
-  const msOfDay = hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS;
+      : toEpochDay(fields.year ?? 0, fields.month ?? 1, fields.ordinal ?? fields.day ?? 1);
+  const msOfDay =
+    (fields.hour ?? 0) * HOUR_MS +
+    (fields.minute ?? 0) * MINUTE_MS +
+    (fields.second ?? 0) * SECOND_MS;
   return epochDay * DAY_MS + msOfDay + (fields.millisecond ?? 0);
 }
 
@@ -67,16 +69,7 @@ function checkEachField(
   system: readonly FieldName[],
   rule: WeekRule,
 ): number | Invalid {
-  const {
-    year = 0,
-    month = 1,
-    day = 1,
-    hour = 0,
-    minute = 0,
-    second = 0,
-    millisecond = 0,
-  } = fields;
-  const { weekYear = 0, weekday } = fields;
+  const { year = 0, month = 1, weekYear = 0, weekday } = fields;
   const dateFault =
     system === BY_WEEK
       ? (checkYear("weekYear", weekYear) ??
@@ -84,15 +77,15 @@ function checkEachField(
         check("weekday", weekday, 1, 7))
       : (checkYear("year", year) ??
         check("month", month, 1, 12) ??
-        check("day", day, 1, daysInMonth(year, month)) ??
+        check("day", fields.day, 1, daysInMonth(year, month)) ??
         check("ordinal", fields.ordinal, 1, daysInYear(year)));
   // 24:00 is the end of the day.
   const fault =
     dateFault ??
-    check("hour", hour, 0, minute || second || millisecond ? 23 : 24) ??
-    check("minute", minute, 0, 59) ??
-    check("second", second, 0, 59) ??
-    check("millisecond", millisecond, 0, 999);
+    check("hour", fields.hour, 0, fields.minute || fields.second || fields.millisecond ? 23 : 24) ??
+    check("minute", fields.minute, 0, 59) ??
+    check("second", fields.second, 0, 59) ??
+    check("millisecond", fields.millisecond, 0, 999);
   if (fault) return fault;
   const wallMs = toWallMs(fields, system, rule);
   const epochDay = Math.floor(wallMs / DAY_MS);

@@ -29,13 +29,19 @@ export function quote(value: unknown): string {
   return `"${value.length > 60 ? value.slice(0, 60) + "…" : value}"`;
 }
 
-/** Throws for an argument that is not what the call takes. */
-export function refuse(expected: string, actual: unknown): never {
-  throw new InvalidArgumentError(`Expected ${expected}, but got ${quote(actual)}`);
+type ErrorClass = new (message: string) => Error;
+
+/** Throws for an argument that is not what the call takes. `Kind` is for Luxon's other errors. */
+export function refuse(
+  expected: string,
+  actual: unknown,
+  Kind: ErrorClass = InvalidArgumentError,
+): never {
+  throw new Kind(`Expected ${expected}, but got ${quote(actual)}`);
 }
 
 /** Returns an option's value if it is absent or one of the choices, and throws otherwise. */
-export function oneOf<T>(option: string, value: T, choices: readonly T[]): T {
+export function oneOf<T>(option: string, value: T, choices: readonly T[], Kind?: ErrorClass): T {
   if (value == null || choices.includes(value)) return value;
-  return refuse(`${option} to be one of ${choices.join(", ")}`, value);
+  return refuse(`${option} to be one of ${choices.join(", ")}`, value, Kind);
 }

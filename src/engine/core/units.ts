@@ -1,5 +1,5 @@
 import { memoize } from "./cache";
-import { InvalidUnitError, quote } from "./errors";
+import { InvalidUnitError, refuse } from "./errors";
 
 export const SECOND_MS = 1000;
 export const MINUTE_MS = 60_000;
@@ -69,20 +69,24 @@ export function unitNamed(name: unknown): Unit {
 
 /** Finds one unit or several, and lists each once, longest first. */
 export function unitsNamed(names: unknown): readonly Unit[] {
-  if (!Array.isArray(names)) return [unitNamed(names)];
-  let ranks = 0;
-  for (const name of names) ranks |= 1 << unitNamed(name).rank;
-  return unitsIn(ranks);
+  return Array.isArray(names) ? unitsIn(setOf(names.map(unitNamed))) : [unitNamed(names)];
 }
 
-/** The units of a set that has one bit for each rank, longest first. The list is shared. */
-export const unitsIn = /* @__PURE__ */ memoize(512, (set: number): readonly Unit[] =>
+/** A set of units is a number with one bit for each rank. */
+export type UnitSet = number;
+
+export function setOf(units: readonly Unit[]): UnitSet {
+  return units.reduce((set, unit) => set | (1 << unit.rank), 0);
+}
+
+/** The units of a set, longest first. The list is shared. */
+export const unitsIn = /* @__PURE__ */ memoize(512, (set: UnitSet): readonly Unit[] =>
   UNITS.filter((unit) => set & (1 << unit.rank)),
 );
 
 /** Looks a name up in a table of lower-case names, and throws if it is not there. */
 export function findIgnoringCase<T>(table: ReadonlyMap<unknown, T>, name: unknown): T {
-  if (name && typeof name !== "string") throw new TypeError(`Invalid unit ${quote(name)}`);
+  if (name && typeof name !== "string") refuse("a unit", name, TypeError);
   const found = name && table.get((name as string).toLowerCase());
   if (!found) throw new InvalidUnitError(name);
   return found as T;

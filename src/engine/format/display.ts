@@ -25,12 +25,11 @@ export interface Display {
 const displayOfStyle = /* @__PURE__ */ memoizePair(
   256,
   ({ options }: Style, locale: Locale): Display => {
-    const showsZone = !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`);
     return {
       locale,
       options,
       wall: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
-      showsZone,
+      showsZone: !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`),
     };
   },
 );
@@ -60,25 +59,25 @@ export function isKnownToIntl({ timeZone: { type }, offsetMs }: ZonedTime): bool
 
 /** A formatter for instants in the time's zone, if `Intl` has that zone. */
 export function zonedFormatter(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
-  const { options } = display;
-  const zone = time.timeZone;
-  if (options.timeZone) return formatterInZone(options.timeZone, display);
-  if (zone.type === "system") return formatterInHostZone(hostZoneName(), display);
+  if (display.options.timeZone) return formatterInZone(display.options.timeZone, display);
+  if (time.timeZone.type === "system") return formatterInHostZone(hostZoneName(), display);
   return isKnownToIntl(time) ? formatterInZone(ianaNameOf(time), display) : undefined;
 }
 
-function needsZone(time: ZonedTime, { showsZone, options }: Display): boolean {
-  return showsZone || !!options.timeZone || Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
+/** `zonedFormatter`, unless the wall formatter will do. */
+function formatterIfNeeded(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
+  const needsZone =
+    display.showsZone || display.options.timeZone || Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
+  if (needsZone) return zonedFormatter(time, display);
 }
 
 /** The name that a zone which `Intl` lacks gives itself. */
 export function ownZoneName(time: ZonedTime, { options, locale }: Display): string | null {
   const format = options.timeZoneName as "short" | "long";
-  const { timeZone: zone, epochMs, offsetMs } = time;
   // The plain zones of the functions cannot name themselves.
-  return zone.offsetName === undefined
-    ? fixedZoneName(offsetMs / MINUTE_MS)
-    : zone.offsetName(epochMs, { format, locale: locale.locale });
+  return time.timeZone.offsetName === undefined
+    ? fixedZoneName(time.offsetMs / MINUTE_MS)
+    : time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale });
 }
 
 /** Puts the zone's own name where the wall formatter wrote "UTC". */
@@ -94,16 +93,15 @@ export function nameZone<Part extends Intl.DateTimeFormatPart>(
 }
 
 export function partsByIntl(time: ZonedTime, display: Display): Intl.DateTimeFormatPart[] {
-  const { locale, options } = display;
-  const zoned = needsZone(time, display) && zonedFormatter(time, display);
+  const zoned = formatterIfNeeded(time, display);
   const parts = zoned
     ? zoned.formatToParts(time.epochMs)
     : nameZone(display.wall.formatToParts(wallMsOf(time)), time, display);
-  return locale.words?.reword(locale, parts, time, options) ?? parts;
+  return display.locale.words?.reword(display.locale, parts, time, display.options) ?? parts;
 }
 
 export function textByIntl(time: ZonedTime, display: Display): string {
-  const zoned = needsZone(time, display) && zonedFormatter(time, display);
+  const zoned = formatterIfNeeded(time, display);
   // Luxon joins the parts for zones that Intl lacks, and users' snapshots hold those spaces.
   const joinsParts = display.locale.words || !(zoned || isKnownToIntl(time));
   if (joinsParts && hasReadableParts(display.wall)) return join(partsByIntl(time, display));

@@ -40,22 +40,19 @@ function monthsWithQuarters({ months, quarters }: Amounts): number | undefined {
 }
 
 export function writeISODuration(amounts: Amounts): string {
-  const { years, weeks, days, hours, minutes, seconds = 0, milliseconds = 0 } = amounts;
-  const write = (amount: number | undefined, designator: string): string =>
-    amount ? writeDecimal(amount) + designator : "";
-
+  const { seconds = 0, milliseconds = 0 } = amounts;
+  const write = (amount: number | undefined, designator: string, isShown = amount): string =>
+    isShown ? writeDecimal(amount as number) + designator : "";
   const date =
-    write(years, "Y") +
-    (amounts.months || amounts.quarters
-      ? writeDecimal(monthsWithQuarters(amounts) ?? 0) + "M"
-      : "") +
-    write(weeks, "W") +
-    write(days, "D");
+    write(amounts.years, "Y") +
+    write(monthsWithQuarters(amounts), "M", amounts.months || amounts.quarters) +
+    write(amounts.weeks, "W") +
+    write(amounts.days, "D");
   const allSeconds = Math.round((seconds + milliseconds / 1000) * 1000) / 1000;
   const time =
-    write(hours, "H") +
-    write(minutes, "M") +
-    (seconds || milliseconds ? writeDecimal(allSeconds) + "S" : "");
+    write(amounts.hours, "H") +
+    write(amounts.minutes, "M") +
+    write(allSeconds, "S", seconds || milliseconds);
   return time || !date ? `P${date}T${time || "0S"}` : "P" + date;
 }
 
@@ -101,7 +98,8 @@ function roundLast(
   const exact = ledger[last.rank];
   if (Math.abs((ledger[last.rank] = round(exact))) <= Math.abs(exact)) return;
   for (let index = units.length - 1; index > 0; index--) {
-    const [long, short] = [units[index - 1], units[index]];
+    const long = units[index - 1];
+    const short = units[index];
     const length = convert(Math.abs(ledger[short.rank]), short, last, matrix);
     if (length !== convert(1, long, last, matrix)) return;
     ledger[long.rank] += Math.sign(exact);

@@ -39,23 +39,19 @@ const YEARS = 400;
 /** What the text of each type of part depends on. */
 function keysOf(time: ZonedTime): number[] {
   const date = dateOf(time);
-  const hour = hourOf(time);
-  const minute = minuteOf(time);
-  const second = secondOf(time);
   // Some languages have a word for noon, which lasts for a minute or a second.
-  const dayPeriod = hour * 3 + (minute ? 2 : second ? 1 : 0);
-  const year = yearOf(date) - FIRST_YEAR;
+  const dayPeriod = hourOf(time) * 3 + (minuteOf(time) ? 2 : secondOf(time) ? 1 : 0);
   return [
     0,
     0,
-    year,
+    yearOf(date) - FIRST_YEAR,
     monthOf(date),
     dayOf(date),
     weekdayOf(time.epochDay),
-    hour,
+    hourOf(time),
     dayPeriod,
-    minute,
-    second,
+    minuteOf(time),
+    secondOf(time),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { compareUnits } from "../arithmetic/bounds";
 import { difference } from "../arithmetic/difference";
 import { ISO_WEEKS } from "../calendar/week";
+import { oneOf } from "../core/errors";
 import { addDecimals } from "../core/numbers";
 import { DAY, isCalendarUnit, type Unit } from "../core/units";
 import { hostHasRelativeFormat, relativeFormatFor } from "../intl/relative-time-format";
@@ -12,10 +13,10 @@ import type { ZonedTime } from "../zone/zoned-time";
 /** How a count is rounded. `"expand"` goes away from zero, and `"trunc"` toward it. */
 export type Rounding = "trunc" | "expand" | "round" | "floor" | "ceil";
 
+const ROUNDINGS: Rounding[] = ["trunc", "expand", "round", "floor", "ceil"];
+
 export function roundCount(count: number, rounding: Rounding, decimals = 0): number {
-  if (!["trunc", "expand", "round", "floor", "ceil"].includes(rounding)) {
-    throw new RangeError(`Rounding ${String(rounding)} is not trunc, expand, round, floor or ceil`);
-  }
+  oneOf("rounding", String(rounding), ROUNDINGS, RangeError);
   const round = Math[rounding === "expand" ? (count > 0 ? "ceil" : "floor") : rounding];
   // Only a count that is next to a whole number can be moved over it by floating-point noise.
   if (!decimals && rounding !== "round" && Math.abs(count - Math.round(count)) > 1e-3)

@@ -1,7 +1,7 @@
 /** What each token writes. */
 
-import { quarterOf } from "../calendar/gregorian";
-import type { WeekRule } from "../calendar/week";
+import { monthOf, quarterOf, yearOf } from "../calendar/gregorian";
+import { weekdayOf, weekNumberOf, weekYearOf, type WeekRule } from "../calendar/week";
 import { TWO_DIGITS } from "../core/numbers";
 import { MINUTE_MS } from "../core/units";
 import { calendarOf } from "../locale/calendars";
@@ -11,9 +11,19 @@ import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/date-time-format";
 import { formatOffset } from "../zone/offset-text";
-import { dateOf, FIELD_GETTERS, offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
+import {
+  dateOf,
+  FIELD_GETTERS,
+  hourOf,
+  millisecondOf,
+  offsetMsAt,
+  wallMsOf,
+  type ZonedTime,
+} from "../zone/zoned-time";
 import { localizedText } from "./localized";
 import { presetOfMacro } from "./presets";
+import { FieldName } from "../calendar/fields";
+import { numberOfToken } from "./number-tokens";
 
 /** What a call adds to a compiled format. */
 export interface WriteContext {
@@ -26,33 +36,17 @@ export type Writer = (time: ZonedTime, context: WriteContext, options?: object) 
 
 type Getter = (time: ZonedTime, rule?: WeekRule) => number;
 
-const { year, month, day, hour, minute, second, millisecond } = FIELD_GETTERS;
-const { ordinal, weekYear, weekNumber, weekday } = FIELD_GETTERS;
-
 /** ISO year 0 is 1 BC. */
-const yearOfEra: Getter = (time) => Math.max(year(time), 1 - year(time));
+const yearOfEra: Getter = (time) => Math.max(yearOf(dateOf(time)), 1 - yearOf(dateOf(time)));
 
-/** For each letter: the number that it writes, and the lengths of run that are tokens. */
-const NUMBERS: Record<string, [Getter, ...number[]] | undefined> = {
-  y: [year, 1, 2, 4, 6],
-  M: [month, 1, 2],
-  L: [month, 1, 2],
-  d: [day, 1, 2],
-  H: [hour, 1, 2],
-  h: [(time) => hour(time) % 12 || 12, 1, 2],
-  m: [minute, 1, 2],
-  s: [second, 1, 2],
-  S: [millisecond, 1, 3],
-  o: [ordinal, 1, 3],
-  q: [(time) => quarterOf(dateOf(time)), 1, 2],
-  E: [weekday, 1],
-  c: [weekday, 1],
-  k: [weekYear, 2, 4],
-  W: [weekNumber, 1, 2],
-  i: [weekYear, 2, 4],
-  n: [weekNumber, 1, 2],
-  X: [(time) => Math.floor(time.epochMs / 1000), 1],
-  x: [(time) => Math.round(time.epochMs), 1],
+/** The letters that write something other than a plain field. */
+const GETTERS: Record<string, Getter | undefined> = {
+  h: (time) => hourOf(time) % 12 || 12,
+  q: (time) => quarterOf(dateOf(time)),
+  i: (time, rule) => weekYearOf(time.epochDay, rule),
+  n: (time, rule) => weekNumberOf(time.epochDay, rule),
+  X: (time) => Math.floor(time.epochMs / 1000),
+  x: (time) => Math.round(time.epochMs),
 };
 
 /** The name that a token stands for: its part, its length, and whether it is inflected. */
@@ -68,10 +62,10 @@ export function nameOfToken(token: string): [NamedPart, string, boolean] | undef
 
 /** The place of a time's name among those that `namesOf` lists. */
 export const NAME_INDEXES: Record<NamedPart, Getter> = {
-  month: (time) => month(time) - 1,
-  weekday: (time) => weekday(time) - 1,
-  dayPeriod: hour,
-  era: (time) => (year(time) > 0 ? 1 : 0),
+  month: (time) => monthOf(dateOf(time)) - 1,
+  weekday: (time) => weekdayOf(time.epochDay) - 1,
+  dayPeriod: hourOf,
+  era: (time) => (yearOf(dateOf(time)) > 0 ? 1 : 0),
 };
 
 function intlPartWriter(locale: Locale, options: object, part: NamedPart | "year" | "day"): Writer {
@@ -145,18 +139,18 @@ export function writerOf(
 ): Writer | undefined {
   const [letter] = token;
   const { length } = token;
-  const number = NUMBERS[letter];
-  if (number?.includes(length)) {
-    return fieldWriter(token, hasEra && letter === "y" ? yearOfEra : number[0], locale);
-  }
-
-  const name = nameOfToken(token);
-  if (name) return nameWriter(namesLocale, ...name);
-
   if (letter === "u" && length <= 3) {
     const write = numberWriter(locale, 4 - length);
-    return (time) => write(Math.floor(millisecond(time) / 10 ** (length - 1)));
+    return (time) => write(Math.floor(millisecondOf(time) / 10 ** (length - 1)));
   }
+  const [field, maxDigits] = numberOfToken(token);
+  // As in Luxon, `yyyyy` is only read.
+  if (maxDigits ? length !== 5 : /^x$/i.test(token)) {
+    const get = GETTERS[letter] ?? FIELD_GETTERS[field as FieldName];
+    return fieldWriter(token, hasEra && letter === "y" ? yearOfEra : get, locale);
+  }
+  const name = nameOfToken(token);
+  if (name) return nameWriter(namesLocale, ...name);
   if (letter === "Z") return zoneWriter(length, locale);
   if (token === "z") return (time) => time.timeZone.name;
 

@@ -1,7 +1,6 @@
-import { quote, refuse } from "../core/errors";
+import { refuse } from "../core/errors";
 import { MAX_TEXT_LENGTH } from "../core/limits";
 import type { Locale } from "../locale/locale";
-import { presetOfMacro } from "./presets";
 
 /** A run of one character in a format, or quoted text. */
 export interface Token {
@@ -11,8 +10,7 @@ export interface Token {
 
 /** Throws unless the format is text of a sane length. */
 export function checkFormat(format: string): void {
-  if (typeof format !== "string")
-    throw new TypeError(`A format must be text, not ${quote(format)}`);
+  if (typeof format !== "string") refuse("a format", format, TypeError);
   if (format.length > MAX_TEXT_LENGTH) refuse("a format of at most 10,000 characters", format);
 }
 
@@ -25,16 +23,9 @@ export function tokenize(format: string): Token[] {
   }));
 }
 
-/** `tokenize`, after a toolkit's named formats have replaced the whole format or its macros. */
+/** `tokenize`, with a toolkit's named formats. */
 export function tokenizeIn(locale: Locale, format: string): Token[] {
-  const custom = (name: string): string | undefined => locale.words?.find(locale, "formats", name);
-  checkFormat(format);
-  const whole = custom(format);
-  if (whole !== undefined) return tokenize(whole);
-  return tokenize(format).flatMap((token) => {
-    const replacement = !token.literal && presetOfMacro(token.val) && custom(token.val);
-    return replacement ? tokenize(replacement) : token;
-  });
+  return locale.words?.tokenize(locale, format) ?? tokenize(format);
 }
 
 /** Throws if a format for a date alone asks for a time of day or a zone. */

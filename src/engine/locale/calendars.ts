@@ -1,6 +1,7 @@
 import { memoize } from "../core/cache";
 import { DAY_MS } from "../core/units";
 import { formatterFor } from "../intl/date-time-format";
+import { bisect } from "../zone/resolver";
 import { localeFrom, type Locale } from "./locale";
 import { wallFormatter } from "./names";
 
@@ -32,11 +33,6 @@ export function dateInCalendar(calendar: string, epochDay: number): number {
 /** The epoch day that has the date YYYYMMDD in a readable calendar. `Intl` only converts forward. */
 export function findDayInCalendar(calendar: string, date: number): number | undefined {
   // From the year 628, when all these calendars had begun, to about 10000.
-  for (let low = -490_000, high = 3_000_000; low <= high;) {
-    const middle = (low + high) >> 1;
-    const found = dateInCalendar(calendar, middle);
-    if (found === date) return middle;
-    if (found < date) low = middle + 1;
-    else high = middle - 1;
-  }
+  const day = bisect((each) => +(dateInCalendar(calendar, each) < date), -490_001, 3_000_000, 1);
+  return dateInCalendar(calendar, day) === date ? day : undefined;
 }

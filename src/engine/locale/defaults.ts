@@ -2,6 +2,7 @@ import { ZONE_CLASSES } from "../zone/normalize";
 import { SYSTEM_ZONE } from "../zone/system-zone";
 import type { Zone } from "../zone/zone";
 import type { ZoneMaker } from "../zone/zone-maker";
+import { bareDefaults } from "./bare-defaults";
 import type { Wordbook } from "./locale";
 import type { WeekSettings } from "./options";
 
@@ -19,10 +20,7 @@ export interface Defaults {
   throwOnInvalid: boolean | undefined;
 }
 
-/** All of the defaults that a bundle of functions holds. `Settings` adds the rest, and edits them. */
-export const bareDefaults = { now: (): number => Date.now() };
-
-/** The same object, complete. A toolkit lays its own defaults over these. */
+/** `bareDefaults` itself, complete. A toolkit lays its own defaults over these. */
 export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
   zone: SYSTEM_ZONE,
   zones: ZONE_CLASSES,

@@ -22,8 +22,10 @@ export interface Locale {
 
 /** A toolkit's own wording. Each method gives `undefined` or its input where it has none. */
 export interface Wordbook {
-  /** The text at a path such as `"months", "long", 0`. */
-  find(locale: Locale, ...path: (string | number)[]): string | undefined;
+  /** The name for the sample of a part at `index`: see `SAMPLES`. */
+  name(locale: Locale, part: string, length: string, index: number): string | undefined;
+  /** Splits a format, after named formats have replaced the whole of it or its macros. */
+  tokenize(locale: Locale, format: string): { literal: boolean; val: string }[];
   /** The ordinal form for a number, with its placeholder. */
   ordinal(locale: Locale, count: number): string | undefined;
   /** A phrase such as "3 days ago", or if `numeric` is `"plain"` just "3 days". */
@@ -46,12 +48,7 @@ export interface LocaleRequest {
   readonly words?: Wordbook | undefined;
 }
 
-type Key = [
-  requested: string | string[] | null,
-  numberingSystem: string | null,
-  outputCalendar: string | null,
-  weekSettings: WeekSettings | null,
-];
+type Requested = LocaleRequest["locale"];
 
 /** The tag that was asked for, the first usable one of a list, or else the host's. */
 export function chooseTag(requested: LocaleRequest["locale"]): string {
@@ -59,9 +56,13 @@ export function chooseTag(requested: LocaleRequest["locale"]): string {
   return (chosen || hostLocale()).split("-x-")[0];
 }
 
-function createLocale(key: Key, words: Wordbook | undefined): Locale {
-  const [requested, , , weekSettings] = key;
-  let [, numberingSystem, outputCalendar] = key;
+function createLocale(
+  requested: Requested,
+  words: Wordbook | undefined,
+  numberingSystem: string | null = null,
+  outputCalendar: string | null = null,
+  weekSettings: WeekSettings | null = null,
+): Locale {
   const locale = chooseTag(requested);
 
   const [language, keywords] = locale.split("-u-");
@@ -91,13 +92,18 @@ function createLocale(key: Key, words: Wordbook | undefined): Locale {
   return result;
 }
 
-const localeByTag = /* @__PURE__ */ memoizePair(
+const localeByTag = /* @__PURE__ */ memoizePair(256, createLocale);
+const localeByJSON = /* @__PURE__ */ memoizePair(
   256,
-  (tag: string | null, words: Wordbook | undefined) => createLocale([tag, null, null, null], words),
-);
-
-const localeByJSON = /* @__PURE__ */ memoizePair(256, (json: string, words: Wordbook | undefined) =>
-  createLocale(JSON.parse(json) as Key, words),
+  (json: string, words: Wordbook | undefined) => {
+    const [requested, ...options] = JSON.parse(json) as [
+      Requested,
+      string?,
+      string?,
+      WeekSettings?,
+    ];
+    return createLocale(requested, words, ...options);
+  },
 );
 
 /** The locale that most values have, kept at hand to save a look-up. */
@@ -111,13 +117,10 @@ function hostDefault(): Locale {
 
 /** A locale with other digits, and one with another calendar. Neither has week settings. */
 const withDigits = /* @__PURE__ */ memoizePair(256, (digits: string, base: Locale) =>
-  createLocale([(base.requested ?? null) as string | null, digits, null, null], base.words),
+  createLocale(base.requested, base.words, digits),
 );
 const withCalendar = /* @__PURE__ */ memoizePair(256, (calendar: string, base: Locale) =>
-  createLocale(
-    [(base.requested ?? null) as string | null, base.numberingSystem, calendar, null],
-    base.words,
-  ),
+  createLocale(base.requested, base.words, base.numberingSystem, calendar),
 );
 
 /** Checks week settings, and copies them so that later changes to the original do no harm. */
@@ -158,7 +161,7 @@ function internConfigured(
     return calendar ? withCalendar(calendar, locale) : locale;
   }
   if (tag && typeof tag !== "string" && !Array.isArray(tag)) {
-    throw new TypeError("A locale must be a language tag or a list of them");
+    refuse("a locale or a list of them", tag, TypeError);
   }
   const key = [tag || null, digits || null, calendar || null, checkWeekSettings(weeks)];
   return localeByJSON(JSON.stringify(key), words);

@@ -8,15 +8,13 @@ import { isPlainEnglish, type Locale } from "./locale";
 /** The parts of a date that have names. */
 export type NamedPart = "month" | "weekday" | "dayPeriod" | "era";
 
-const count = (length: number, at: (index: number) => number): number[] =>
-  Array.from({ length }, (_, index) => at(index));
-
 /** An instant for each month, each weekday from Monday, each hour, and each era. */
 export const SAMPLES: Record<NamedPart, readonly number[]> = {
-  month: /* @__PURE__ */ count(12, (month) => Date.UTC(2009, month)),
-  weekday: /* @__PURE__ */ count(7, (day) => (4 + day) * DAY_MS),
-  dayPeriod: /* @__PURE__ */ count(24, (hour) => hour * HOUR_MS),
-  era: /* @__PURE__ */ count(2, (era) => Date.UTC(era ? 2017 : -40, 0)),
+  month: /* @__PURE__ */ Array.from({ length: 12 }, (_, month) => Date.UTC(2009, month)),
+  weekday: /* @__PURE__ */ Array.from({ length: 7 }, (_, day) => (4 + day) * DAY_MS),
+  dayPeriod: /* @__PURE__ */ Array.from({ length: 24 }, (_, hour) => hour * HOUR_MS),
+  // In 27 BC and in 2017.
+  era: [-63e12, 15e11],
 };
 
 /** A shared formatter that shows wall times as they are. */
@@ -39,14 +37,10 @@ export function nameOptions(
 }
 
 /** How many letters of an English month or weekday each length keeps. */
-const ENGLISH_LETTERS = new Map([
-  ["narrow", 1],
-  ["short", 3],
-  ["long", 99],
-]);
+const ENGLISH_LETTERS: Record<string, number | undefined> = { narrow: 1, short: 3, long: 99 };
 
 function englishName(part: NamedPart, length: string, index: number): string | undefined {
-  const letters = ENGLISH_LETTERS.get(length);
+  const letters = ENGLISH_LETTERS[length];
   if (!letters) return undefined;
   if (part === "dayPeriod") return index < 12 ? "AM" : "PM";
   const eras = length === "long" ? ["Before Christ", "Anno Domini"] : ["BC", "AD"];
@@ -62,7 +56,8 @@ const namesByKey = /* @__PURE__ */ memoizePair(
     if (form === "inYear") options.year = "numeric";
     return SAMPLES[part].map((epochMs, index) => {
       const name =
-        customName(locale, part, length, index) ?? (isEnglish && englishName(part, length, index));
+        locale.words?.name(locale, part, length, index) ??
+        (isEnglish && englishName(part, length, index));
       if (name) return name;
       const formatter = wallFormatter(locale, options);
       // Some hosts do not tell which part a lone name is.
@@ -70,18 +65,6 @@ const namesByKey = /* @__PURE__ */ memoizePair(
     });
   },
 );
-
-/** A toolkit's own name for the sample at `index`, if it has one. */
-export function customName(
-  locale: Locale,
-  part: NamedPart,
-  length: string,
-  index: number,
-): string | undefined {
-  return part === "dayPeriod"
-    ? locale.words?.find(locale, "meridiems", index < 12 ? 0 : 1)
-    : locale.words?.find(locale, part + "s", length, index);
-}
 
 function namesIn(
   locale: Locale,

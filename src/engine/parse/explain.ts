@@ -3,11 +3,12 @@ import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
 import { FixedOffsetZone } from "../zone/fixed-offset-zone";
 import type { Zone } from "../zone/zone";
 import { matchReaders, type FormatParser } from "./format-parser";
-import { RESULT_FIELDS, settleCaptures } from "./from-format";
+import { settleCaptures } from "./from-format";
 import type { Captures } from "./readers";
 import { emptyParsed } from "./parsed";
 import { zoneInText } from "./resolve";
 import { ZONE_CLASSES } from "../zone/normalize";
+import { ALL_FIELDS } from "../calendar/fields";
 
 /** How a format read some text, for debugging. */
 export interface ExplainedFormat {
@@ -45,9 +46,8 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
   const isMatch = typeof ends !== "string";
   const found = isMatch ? captures : {};
   settleCaptures(found, parser);
-  const { offsetSeconds, zoneName, nanosecond } = found;
-  if (nanosecond !== undefined) found.millisecond = Math.floor(nanosecond / 1e6);
-  const specificOffset = offsetSeconds === undefined ? undefined : offsetSeconds / 60;
+  if (found.nanosecond !== undefined) found.millisecond = Math.floor(found.nanosecond / 1e6);
+  const specificOffset = found.offsetSeconds && found.offsetSeconds / 60;
 
   const matches: Record<string, number> = {};
   readers.forEach(({ field }, index) => {
@@ -55,7 +55,7 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
     if (value !== undefined) matches[tokens[index].val[0]] = value as number;
   });
   const result: Record<string, number> = {};
-  for (const field of RESULT_FIELDS) {
+  for (const field of ALL_FIELDS) {
     if (found[field] !== undefined) result[field] = found[field];
   }
   const shares = isMatch && ends.map((end, index) => input.slice(ends[index - 1], end));
@@ -68,8 +68,8 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
       : null,
     matches,
     result,
-    zone: zoneName
-      ? zoneInText(zoneName, ZONE_CLASSES)
+    zone: found.zoneName
+      ? zoneInText(found.zoneName, ZONE_CLASSES)
       : specificOffset === undefined
         ? null
         : FixedOffsetZone.instance(specificOffset),

@@ -1,9 +1,7 @@
-import { InvalidArgumentError, quote } from "../core/errors";
+import { refuse } from "../core/errors";
 
 /** Throws for arguments of `fromFormat` that are a fault of the program, and not of its data. */
 export function checkFormatArguments(text: unknown, format: unknown): void {
-  if (text === undefined || format === undefined) {
-    throw new InvalidArgumentError("Both text and a format are needed");
-  }
-  if (typeof text !== "string") throw new TypeError(`Expected text, but got ${quote(text)}`);
+  if (text === undefined || format === undefined) refuse("text and a format", undefined);
+  if (typeof text !== "string") refuse("text", text, TypeError);
 }

@@ -5,7 +5,7 @@ import { expectedAt } from "../core/invalid";
 import { hasToken, tokenizeIn } from "../format/tokenize";
 import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
 import type { Locale } from "../locale/locale";
-import { expandMacros, type MacroToken } from "./macros";
+import { expandMacro, type MacroToken } from "./macros";
 import type { Captures, Reader } from "./readers";
 import { readerOf } from "./token-readers";
 
@@ -25,6 +25,11 @@ export interface FormatParser {
   readonly has24HourClock: boolean;
 }
 
+/** A long format repeats its tokens, and readers of names are costly to make. */
+const readerByJSON = /* @__PURE__ */ memoizePair(256, (json: string, locale: Locale) =>
+  readerOf(JSON.parse(json) as MacroToken, locale),
+);
+
 export function compileParser(
   format: string,
   written: readonly ReadableToken[],
@@ -38,15 +43,11 @@ export function compileParser(
 
   const tokens: ReadableToken[] = written.flatMap((token) =>
     // A time has no calendar to convert, but its pattern may differ with the calendar.
-    expandMacros([token], /^t/i.test(token.val) ? requested : locale),
+    expandMacro(token, /^t/i.test(token.val) ? requested : locale),
   );
-  // A long format repeats its tokens, and readers of names are costly to make.
-  const made = new Map<string, Reader>();
-  const readers = tokens.map((token) => {
-    if (token.reader) return token.reader(locale);
-    const key = JSON.stringify(token);
-    return made.get(key) ?? (made.set(key, readerOf(token, locale)).get(key) as Reader);
-  });
+  const readers = tokens.map(
+    (token) => token.reader?.(locale) ?? readerByJSON(JSON.stringify(token), locale),
+  );
   const calendar = keepsCalendar ? calendarOf(locale) : undefined;
   return { format, locale, tokens, readers, calendar, has24HourClock: hasToken(tokens, /^HH?$/) };
 }

@@ -1,6 +1,6 @@
 /** Makes a time of what a format's tokens found. */
 
-import { conflict, GREGORIAN_FIELDS, settleQuarter, WEEK_FIELDS } from "../calendar/fields";
+import { ALL_FIELDS, conflict, settleQuarter } from "../calendar/fields";
 import { dayOf, monthOf, toCivilDate, yearOf } from "../calendar/gregorian";
 import { quote, refuse } from "../core/errors";
 import { Invalid, outOfRange, unparsable } from "../core/invalid";
@@ -19,29 +19,26 @@ import { emptyParsed } from "./parsed";
 import type { Captures } from "./readers";
 import { resolveParsed, type ParseOptions } from "./resolve";
 
-/** The fields that a result can have, from `year` to `weekday`. */
-export const RESULT_FIELDS = [...GREGORIAN_FIELDS, "ordinal", ...WEEK_FIELDS] as const;
-
 /** Folds the meridiem, era, quarter, local week and calendar into plain fields. */
 export function settleCaptures(
   found: Captures,
   parser: Pick<FormatParser, "calendar" | "has24HourClock">,
 ): Invalid | undefined {
-  const { meridiem, hour, year, localWeekYear, localWeekNumber } = found;
+  const { meridiem, hour = NaN, year } = found;
   if (meridiem !== undefined) {
     if (parser.has24HourClock) conflict("a meridiem", "a 24-hour clock");
-    if (hour !== undefined && hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
-    if (hour !== undefined && hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
+    if (hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
+    if (hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
   }
   if (found.era === 0 && year) found.year = 1 - year;
   settleQuarter(found);
   if (
-    (localWeekYear ?? localWeekNumber) !== undefined &&
+    (found.localWeekYear ?? found.localWeekNumber) !== undefined &&
     (found.month ?? found.day) === undefined
   ) {
     found.inLocalWeeks = true;
-    found.weekYear = localWeekYear;
-    found.weekNumber = localWeekNumber;
+    found.weekYear = found.localWeekYear;
+    found.weekNumber = found.localWeekNumber;
   }
   if (parser.calendar && year !== undefined) {
     const date = year * 10_000 + (found.month ?? 1) * 100 + (found.day ?? 1);
@@ -50,7 +47,9 @@ export function settleCaptures(
       return new Invalid("unit out of range", `the ${parser.calendar} calendar has no such date`);
     }
     const civilDate = toCivilDate(epochDay);
-    [found.year, found.month, found.day] = [yearOf, monthOf, dayOf].map((get) => get(civilDate));
+    found.year = yearOf(civilDate);
+    found.month = monthOf(civilDate);
+    found.day = dayOf(civilDate);
   }
 }
 
@@ -130,11 +129,9 @@ export function timeFromFormat(
   if (found.epochMs !== undefined) {
     return checkedTime(found.epochMs, normalizeZone(options.zone, defaults.zone));
   }
-  const hasZone = (found.zoneName ?? found.offsetSeconds ?? found.zoneLabel) !== undefined;
-  if ((found.year ?? found.nanosecond) === undefined && !hasZone) {
-    if (RESULT_FIELDS.every((field) => found[field] === undefined)) {
-      return unparsable(text, "format " + quote(parser.format), "it names no date or time");
-    }
+  const extra = found.nanosecond ?? found.zoneName ?? found.offsetSeconds ?? found.zoneLabel;
+  if (extra === undefined && ALL_FIELDS.every((field) => found[field] === undefined)) {
+    return unparsable(text, "format " + quote(parser.format), "it names no date or time");
   }
   const rule = weekRuleOf(parser.locale, found.inLocalWeeks);
   // Weekday tokens count from Monday, even beside a local week.

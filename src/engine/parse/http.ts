@@ -20,11 +20,11 @@ function expectText(scanner: Scanner, text: string): void {
 
 function readTime(scanner: Scanner, parsed: Parsed): void {
   scanner.expect(SPACE);
-  parsed.hour = scanner.twoDigits("a two-digit hour");
+  parsed.hour = scanner.twoDigits("hour");
   scanner.expect(COLON);
-  parsed.minute = scanner.twoDigits("two-digit minutes");
+  parsed.minute = scanner.twoDigits("minute");
   scanner.expect(COLON);
-  parsed.second = scanner.twoDigits("two-digit seconds");
+  parsed.second = scanner.twoDigits("second");
 }
 
 /** `Sun Nov  6 08:49:37 1994`, after the weekday. */
@@ -56,7 +56,7 @@ export function parseHTTP(text: unknown, defaults: Defaults): Parsed | Invalid {
     const separator = isRFC850 ? DASH : SPACE;
     if (isRFC850) expectText(scanner, WEEKDAY_NAMES[parsed.weekday - 1].slice(3));
     expectText(scanner, ", ");
-    parsed.day = scanner.twoDigits("a two-digit day");
+    parsed.day = scanner.twoDigits("day");
     scanner.expect(separator);
     parsed.month = readMonthName(scanner);
     scanner.expect(separator);

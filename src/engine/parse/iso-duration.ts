@@ -73,7 +73,8 @@ export function parseISOTimeDuration(text: unknown): Amounts | Invalid {
     readClock(scanner, parsed);
   });
   if (clock instanceof Invalid) return clock;
-  const { hour: hours, minute: minutes = 0, second: seconds = 0, nanosecond } = clock;
-  const fraction = nanosecond !== undefined && { milliseconds: Math.floor(nanosecond / 1e6) };
-  return { hours, minutes, seconds, ...fraction };
+  const fraction = clock.nanosecond !== undefined && {
+    milliseconds: Math.floor(clock.nanosecond / 1e6),
+  };
+  return { hours: clock.hour, minutes: clock.minute ?? 0, seconds: clock.second ?? 0, ...fraction };
 }

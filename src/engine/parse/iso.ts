@@ -23,11 +23,11 @@ export function readYear(scanner: Scanner, maxUnsignedDigits = 4): number {
 /** Reads a calendar, week or ordinal date. */
 export function readDate(scanner: Scanner, parsed: Parsed): void {
   const year = readYear(scanner);
-  const hasMore = scanner.skip(DASH) || scanner.isDigit();
+  const hasMore = continues(scanner, DASH);
   if (scanner.skip(UPPER_W)) {
     parsed.weekYear = year;
-    parsed.weekNumber = scanner.twoDigits("a two-digit week");
-    if (scanner.skip(DASH) || scanner.isDigit()) parsed.weekday = scanner.number("a weekday", 1);
+    parsed.weekNumber = scanner.twoDigits("week");
+    if (continues(scanner, DASH)) parsed.weekday = scanner.number("a weekday", 1);
     return;
   }
   parsed.year = year;
@@ -36,22 +36,22 @@ export function readDate(scanner: Scanner, parsed: Parsed): void {
     parsed.ordinal = scanner.number("a day of the year", 3);
     return;
   }
-  parsed.month = scanner.twoDigits("a two-digit month");
-  if (scanner.skip(DASH) || scanner.isDigit()) parsed.day = scanner.twoDigits("a two-digit day");
+  parsed.month = scanner.twoDigits("month");
+  if (continues(scanner, DASH)) parsed.day = scanner.twoDigits("day");
 }
 
-/** Whether another pair of digits follows, with or without a colon, which is passed. */
-function continuesClock(scanner: Scanner): boolean {
-  return scanner.skip(COLON) || scanner.isDigit();
+/** Whether more digits follow, with or without a separator, which is passed. */
+function continues(scanner: Scanner, separator = COLON): boolean {
+  return scanner.skip(separator) || scanner.isDigit();
 }
 
 /** Reads hours, and the minutes, seconds and fraction that follow. */
 export function readClock(scanner: Scanner, parsed: Parsed): void {
-  parsed.hour = scanner.twoDigits("a two-digit hour");
-  if (!continuesClock(scanner)) return;
-  parsed.minute = scanner.twoDigits("two-digit minutes");
-  if (!continuesClock(scanner)) return;
-  parsed.second = scanner.twoDigits("two-digit seconds");
+  parsed.hour = scanner.twoDigits("hour");
+  if (!continues(scanner)) return;
+  parsed.minute = scanner.twoDigits("minute");
+  if (!continues(scanner)) return;
+  parsed.second = scanner.twoDigits("second");
 
   if (scanner.skip(DOT) || scanner.skip(COMMA)) parsed.nanosecond = scanner.fraction();
 }
@@ -62,9 +62,9 @@ export function readOffset(scanner: Scanner): number | undefined {
   const start = scanner.position;
   const sign = scanner.sign();
   if (!sign) return undefined;
-  const hours = scanner.twoDigits("two-digit offset hours");
-  const minutes = continuesClock(scanner) ? scanner.twoDigits("two-digit offset minutes") : 0;
-  const seconds = continuesClock(scanner) ? scanner.twoDigits("two-digit offset seconds") : 0;
+  const hours = scanner.twoDigits("offset hour");
+  const minutes = continues(scanner) ? scanner.twoDigits("offset minute") : 0;
+  const seconds = continues(scanner) ? scanner.twoDigits("offset second") : 0;
   if (hours > 23 || minutes > 59 || seconds > 59) scanner.fail("an offset within ±23:59", start);
   return sign * (hours * 3600 + minutes * 60 + seconds);
 }

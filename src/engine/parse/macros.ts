@@ -17,37 +17,36 @@ export interface MacroToken extends Token {
 
 const STYLES = ["numeric", "2-digit", "short", "long"];
 
-/** The token for each part, in each of the `STYLES`. */
-const PART_TOKENS: Record<string, string[] | undefined> = {
-  year: ["yyyyy", "yy"],
-  month: ["M", "MM", "MMM", "MMMM"],
-  day: ["d", "dd"],
-  weekday: ["", "", "EEE", "EEEE"],
-  hour: ["H", "HH"],
-  minute: ["m", "mm"],
-  second: ["s", "ss"],
-  timeZoneName: ["", "", "ZZZ", "ZZZZZ"],
+/** The letter of each part's tokens. It stands once for the first of the `STYLES`, and so on. */
+const PART_LETTERS: Record<string, string | undefined> = {
+  year: "y",
+  month: "M",
+  day: "d",
+  weekday: "E",
+  hour: "H",
+  minute: "m",
+  second: "s",
+  timeZoneName: "Z",
 };
-
-const SAMPLE_MS = /* @__PURE__ */ Date.UTC(2019, 3, 18, 2, 45, 55);
 
 export function tokensOfStyle(style: Intl.DateTimeFormatOptions, locale: Locale): MacroToken[] {
   const formatter = wallFormatter(locale, style);
   const { hour12 } = formatter.resolvedOptions();
-  return formatter.formatToParts(SAMPLE_MS).map(({ type, value }) => {
+  return formatter.formatToParts(Date.UTC(2019, 3, 18, 2, 45, 55)).map(({ type, value }) => {
     if (type === "literal") return { literal: !!value.trim(), val: value.trim() ? value : " " };
+    const run = PART_LETTERS[type]?.repeat(STYLES.indexOf(style[type as "year"] ?? "") + 1);
+    // A whole year and a zone's long name have five letters.
     const token =
-      type === "dayPeriod" ? "a" : PART_TOKENS[type]?.[STYLES.indexOf(style[type as "year"] ?? "")];
+      type === "dayPeriod" ? "a" : run === "y" || run === "ZZZZ" ? run[0].repeat(5) : run;
     if (!token) return { literal: true, val: value, hasNoToken: true };
     return { literal: false, val: type === "hour" && hour12 ? token.toLowerCase() : token, style };
   });
 }
 
-export function expandMacros(tokens: readonly Token[], locale: Locale): MacroToken[] {
-  return tokens.flatMap((token) => {
-    const preset = !token.literal && presetOfMacro(token.val);
-    return preset ? tokensOfStyle(preset, locale) : token;
-  });
+/** The tokens that a macro stands for. Any other token stands for itself. */
+export function expandMacro(token: Token, locale: Locale): MacroToken[] {
+  const preset = !token.literal && presetOfMacro(token.val);
+  return preset ? tokensOfStyle(preset, locale) : [token];
 }
 
 /** A format with its macros spelled out, but for those with a part that no token stands for. */
@@ -55,7 +54,7 @@ export const expandFormat = /* @__PURE__ */ memoizePair(
   256,
   (format: string, locale: Locale): string => {
     const spelled = tokenize(format).flatMap((token) => {
-      const tokens = expandMacros([token], locale);
+      const tokens = expandMacro(token, locale);
       return tokens.some((part) => part.hasNoToken) ? token : tokens;
     });
     return joinTokens(spelled);

@@ -63,7 +63,7 @@ export function literalReader(literal: string): Reader {
     start < limit && text.charCodeAt(start) === code
       ? start + 1
       : loose.read(text, start, limit, captures);
-  return { expected: loose.expected, source: loose.source, field: undefined, read };
+  return { ...loose, read };
 }
 
 /** A locale's digits as a pattern. ASCII ones count too, unless a numbering system was chosen. */
@@ -80,7 +80,7 @@ export function numberReader(
   convert?: (value: number, digitCount: number) => number,
 ): Reader {
   const expected = `${min < max ? `${min} to ${max}` : min} digits for the ${field}`;
-  const source = `${digitPattern(locale)}{${min < max ? [min, max].join() : min}}`;
+  const source = `${digitPattern(locale)}{${min < max ? `${min},${max}` : min}}`;
   const digits = nativeDigitsOf(locale);
   if (digits) {
     return patternReader(expected, source, field, (text) => {

@@ -121,7 +121,8 @@ function reconcile(
     reading instanceof Invalid || wallMsOf(reading) !== wallMsOf(time)
       ? Infinity
       : Math.abs(reading.offsetMs - time.offsetMs);
-  const [earlier, later] = [byWall("earlier"), byWall("later")];
+  const earlier = byWall("earlier");
+  const later = byWall("later");
   const nearest = errorOf(earlier) <= Math.max(MINUTE_MS / 2, errorOf(later)) ? earlier : later;
   if (errorOf(nearest) < MINUTE_MS && !(time.offsetMs % MINUTE_MS)) return nearest;
   if (policy === "wall") return byWall(disambiguation);

@@ -1,7 +1,9 @@
 /** Mail dates by RFC 5322, section 3.3, with the obsolete forms of section 4.3. */
 
+import { refuse } from "../core/errors";
 import type { Invalid } from "../core/invalid";
 import { readMonthName, readWeekdayName } from "./english-names";
+import { readOffset } from "./iso";
 import type { Parsed } from "./parsed";
 import { COLON, COMMA, scan, SPACE, type Scanner } from "./scanner";
 
@@ -40,17 +42,14 @@ export function usZoneOffsetSeconds(name: string): number {
   return ((season === "D" ? -4 : -5) - "ECMP".indexOf(region)) * 3600;
 }
 
-function readZone(scanner: Scanner): number {
+function readZone(scanner: Scanner): number | undefined {
   const start = scanner.position;
-  const sign = scanner.sign();
-  if (sign) {
-    const hours = scanner.twoDigits("a four-digit offset");
-    const minutes = scanner.twoDigits("a four-digit offset");
-    if (hours > 23 || minutes > 59) scanner.fail("an offset within ±2359", start);
-    return sign * (hours * 3600 + minutes * 60);
-  }
+  const offset = readOffset(scanner);
+  if (scanner.position - start === "+0000".length) return offset;
+  scanner.position = start;
   const name = scanner.match(US_ZONE_NAME);
-  if (!name && !scanner.match(UTC_NAME)) scanner.fail("an offset, GMT, UT or a US zone");
+  if (!name && !scanner.match(UTC_NAME))
+    scanner.fail("an offset such as +0530, GMT, UT or a US zone");
   return name ? usZoneOffsetSeconds(name) : 0;
 }
 
@@ -71,16 +70,16 @@ function readMailDate(scanner: Scanner, parsed: Parsed): void {
   parsed.year = yearDigits > 3 ? year : year + (yearDigits === 2 && year < 50 ? 2000 : 1900);
   skipBlanks(scanner);
 
-  parsed.hour = scanner.twoDigits("a two-digit hour");
+  parsed.hour = scanner.twoDigits("hour");
   if (!skipSeparator(scanner, COLON)) scanner.fail('":"');
-  parsed.minute = scanner.twoDigits("two-digit minutes");
-  if (skipSeparator(scanner, COLON)) parsed.second = scanner.twoDigits("two-digit seconds");
+  parsed.minute = scanner.twoDigits("minute");
+  if (skipSeparator(scanner, COLON)) parsed.second = scanner.twoDigits("second");
   skipBlanks(scanner);
   parsed.offsetSeconds = readZone(scanner);
   skipBlanks(scanner);
 }
 
 export function parseRFC2822(text: unknown): Parsed | Invalid {
-  if (typeof text !== "string") throw new TypeError(`Expected text, but got ${typeof text}`);
+  if (typeof text !== "string") refuse("text", text, TypeError);
   return scan(text, "RFC 2822", readMailDate);
 }

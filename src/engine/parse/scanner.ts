@@ -83,10 +83,10 @@ export class Scanner {
     return value;
   }
 
-  /** Reads two digits: `number` without the loop, for what most fields are. */
-  twoDigits(expected: string): number {
+  /** Reads a field such as `"month"`: `number` without the loop, for the width that most have. */
+  twoDigits(field: string): number {
     const value = this.position + 1 < this.text.length ? twoDigitsAt(this.text, this.position) : -1;
-    if (value < 0) this.fail(expected);
+    if (value < 0) this.fail("a two-digit " + field);
     else this.position += 2;
     return value;
   }
@@ -129,22 +129,16 @@ export function scan(
   kind: string,
   grammar: Grammar,
   alternative?: Grammar,
+  failed?: Scanner,
 ): Parsed | Invalid {
   const text = typeof input === "string" ? input : String(input);
   if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
   const scanner = new Scanner(text);
   const parsed = emptyParsed();
   grammar(scanner, parsed);
-  return scanner.finish() ? parsed : rescan(scanner, kind, alternative);
-}
-
-function rescan(failed: Scanner, kind: string, alternative?: Grammar): Parsed | Invalid {
-  const { text } = failed;
-  const scanner = new Scanner(text);
-  const parsed = emptyParsed();
-  alternative?.(scanner, parsed);
-  if (alternative && scanner.finish()) return parsed;
-  const { failedAt, expected } = scanner.failedAt > failed.failedAt ? scanner : failed;
+  if (scanner.finish()) return parsed;
+  if (alternative) return scan(text, kind, alternative, undefined, scanner);
+  const { failedAt, expected } = failed && failed.failedAt >= scanner.failedAt ? failed : scanner;
   return unparsable(text, kind, expectedAt(text, failedAt, expected) + suggestReader(text, kind));
 }
 

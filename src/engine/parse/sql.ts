@@ -45,9 +45,9 @@ function readDateTime(scanner: Scanner, parsed: Parsed): void {
   // PostgreSQL writes far years without a sign, and those before year 1 with "BC".
   const year = readYear(scanner, 6);
   scanner.expect(DASH);
-  parsed.month = scanner.twoDigits("a two-digit month");
+  parsed.month = scanner.twoDigits("month");
   scanner.expect(DASH);
-  parsed.day = scanner.twoDigits("a two-digit day");
+  parsed.day = scanner.twoDigits("day");
   if (scanner.isDigit(1) && scanner.skip(SPACE)) readTime(scanner, parsed);
   parsed.year = scanner.peek() && year > 0 && scanner.match(BEFORE_CHRIST) ? 1 - year : year;
 }

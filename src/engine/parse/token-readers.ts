@@ -26,38 +26,10 @@ import {
   nameReader,
   numberReader,
   patternReader,
-  type CaptureName,
   type Reader,
 } from "./readers";
 import { fractionToNanos } from "./scanner";
-
-type Widths = Record<number, [min: number, max: number] | undefined>;
-
-const TWO: Widths = { 1: [1, 2], 2: [2, 2] };
-const THREE: Widths = { 1: [1, 3], 3: [3, 3] };
-const WEEK_YEAR: Widths = { 2: [2, 4], 4: [4, 4] };
-
-/** For each letter: the field that it fills, and how many digits each length of run reads. */
-const NUMBERS: Record<string, [CaptureName, Widths] | undefined> = {
-  y: ["year", { ...WEEK_YEAR, 1: [1, 6], 5: [4, 6], 6: [6, 6] }],
-  M: ["month", TWO],
-  L: ["month", TWO],
-  d: ["day", TWO],
-  H: ["hour", TWO],
-  h: ["hour", TWO],
-  m: ["minute", TWO],
-  s: ["second", TWO],
-  S: ["millisecond", THREE],
-  u: ["nanosecond", { 1: [1, 9], 2: [1, 2], 3: [1, 1] }],
-  o: ["ordinal", THREE],
-  q: ["quarter", TWO],
-  E: ["weekday", { 1: [1, 1] }],
-  c: ["weekday", { 1: [1, 1] }],
-  k: ["weekYear", WEEK_YEAR],
-  W: ["weekNumber", TWO],
-  i: ["localWeekYear", WEEK_YEAR],
-  n: ["localWeekNumber", TWO],
-};
+import { numberOfToken } from "../format/number-tokens";
 
 export function expandTwoDigitYear(
   year: number,
@@ -170,15 +142,19 @@ export function readerOf(token: MacroToken, locale: Locale): Reader {
   if (val === " ") return patternReader("a space", "[^\\S\\n\\r]");
   if (/^x$/i.test(val)) return orLiteral(val, epochReader(locale, val === "X" ? 1000 : 1));
 
-  const [field, widths] = NUMBERS[val[0]] ?? [];
-  const width = widths?.[val.length];
-  if (field && width) {
+  const [field, maxDigits] = numberOfToken(val);
+  if (field && maxDigits) {
     // Hawaiian writes a numeric month in Roman numerals.
     const months = style && field === "month" && sampleNames(locale, field, style);
     if (months && /[a-z]/i.test(months[0][0])) return nameReader(field, months);
-    const isShortYear = /^(yy|kk|ii)$/.test(val);
-    const convert = isShortYear ? expandTwoDigitYear : val[0] === "u" ? fractionToNanos : undefined;
-    const reader = numberReader(locale, field, ...width, convert);
+    const isFraction = field === "nanosecond";
+    const convert = isFraction
+      ? fractionToNanos
+      : /^(yy|kk|ii)$/.test(val)
+        ? expandTwoDigitYear
+        : undefined;
+    const minDigits = isFraction ? 1 : val === "yyyyy" ? 4 : val.length;
+    const reader = numberReader(locale, field, minDigits, maxDigits, convert);
     return field.startsWith("local") ? orLiteral(val, reader) : reader;
   }
 

@@ -1,3 +1,4 @@
+import { oneOf } from "../core/errors";
 import { twoDigits } from "../core/numbers";
 import { offsetSecondsIn } from "../core/offsets";
 
@@ -10,9 +11,8 @@ export function formatOffset(offsetMinutes: number, format: ZoneOffsetFormat): s
   const hours = Math.trunc(Math.abs(offsetMinutes) / 60);
   const minutes = Math.trunc(Math.abs(offsetMinutes) % 60);
   if (format === "narrow") return sign + hours + (minutes ? ":" + minutes : "");
-  if (format !== "short" && format !== "techie") {
-    throw new RangeError(`Offset format ${String(format)} is not narrow, short or techie`);
-  }
+  if (format !== "short")
+    oneOf("format", String(format), ["narrow", "short", "techie"], RangeError);
   return sign + twoDigits(hours) + (format === "short" ? ":" : "") + twoDigits(minutes);
 }
 

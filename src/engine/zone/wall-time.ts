@@ -6,7 +6,7 @@ import { DAY_MS } from "../core/units";
 import { describeOffset } from "./offset-text";
 import { bisect } from "./resolver";
 import type { Zone } from "./zone";
-import { checkedTime, offsetMsAt, zonedTime, type ZonedTime } from "./zoned-time";
+import { checkedTime, offsetMsAt, wallMsOf, zonedTime, type ZonedTime } from "./zoned-time";
 
 /**
  * What to do with a wall time that a zone skips or repeats.
@@ -60,18 +60,18 @@ export function resolveWallTime(
 function reject(wallMs: number, zone: Zone, before: number, after: number): Invalid {
   const isFold = before > after;
   const wall = new Date(wallMs).toJSON().replace(/(\.000)?Z/, "");
-  const [from, to] = [before, after].map(describeOffset);
+
   return new Invalid(
     isFold ? "ambiguous time" : "nonexistent time",
     `${wall} ${isFold ? "occurs twice" : "is skipped"} in ${zone.name}, where the offset goes ` +
-      `from ${from} to ${to}; choose with disambiguation "earlier" or "later"`,
+      `from ${describeOffset(before)} to ${describeOffset(after)}; choose with disambiguation "earlier" or "later"`,
   );
 }
 
 /** The first instant at which a zone's clocks show `wallMs` or have jumped past it. */
 export function firstInstantFrom(wallMs: number, zone: Zone): ZonedTime | Invalid {
   const time = resolveWallTime(wallMs, zone);
-  if (time instanceof Invalid || time.epochMs + time.offsetMs === wallMs) return time;
+  if (time instanceof Invalid || wallMsOf(time) === wallMs) return time;
   // The gap may have opened before this wall time, as on Toronto's 23:30 to 00:30 in 1919.
   const gapEnd = bisect((ms) => offsetMsAt(zone, ms), wallMs - time.offsetMs - 1, time.epochMs, 1);
   return checkedTime(gapEnd, zone);
@@ -79,6 +79,6 @@ export function firstInstantFrom(wallMs: number, zone: Zone): ZonedTime | Invali
 
 /** Whether the offset changes within about a day of this time. */
 export function isNearTransition(time: ZonedTime): boolean {
-  const wallMs = time.epochMs + time.offsetMs;
+  const wallMs = wallMsOf(time);
   return offsetMsAt(time.timeZone, wallMs - DAY_MS) !== offsetMsAt(time.timeZone, wallMs + DAY_MS);
 }

@@ -1,6 +1,7 @@
 import { MINUTE_MS } from "../../engine/core/units";
 import { hostOptions } from "../../engine/intl/host";
-import { bareDefaults, type Defaults } from "../../engine/locale/defaults";
+import { bareDefaults } from "../../engine/locale/bare-defaults";
+import type { Defaults } from "../../engine/locale/defaults";
 import { describeOffset } from "../../engine/zone/offset-text";
 import { rulesOf } from "../../engine/zone/rules";
 import { systemOffset } from "../../engine/zone/system-offset";

@@ -46,14 +46,14 @@ function readFromYear(scanner: Scanner, parsed: Parsed): void {
   const hasMore = scanner.skip(DASH);
   if (hasMore && scanner.skip(UPPER_W)) {
     parsed.weekYear = year;
-    parsed.weekNumber = scanner.twoDigits("a two-digit week");
+    parsed.weekNumber = scanner.twoDigits("week");
     return;
   }
   parsed.year = year;
   if (!hasMore) return;
-  parsed.month = scanner.twoDigits("a two-digit month");
+  parsed.month = scanner.twoDigits("month");
   if (!scanner.skip(DASH)) return;
-  parsed.day = scanner.twoDigits("a two-digit day");
+  parsed.day = scanner.twoDigits("day");
   if (!scanner.skip(UPPER_T) && !scanner.skip(SPACE)) return;
   readTime(scanner, parsed);
   parsed.offsetSeconds = readOffset(scanner);
@@ -61,9 +61,9 @@ function readFromYear(scanner: Scanner, parsed: Parsed): void {
 
 function readYearless(scanner: Scanner, parsed: Parsed): void {
   scanner.match(/--/y);
-  parsed.month = scanner.twoDigits("a two-digit month");
+  parsed.month = scanner.twoDigits("month");
   scanner.expect(DASH);
-  parsed.day = scanner.twoDigits("a two-digit day");
+  parsed.day = scanner.twoDigits("day");
 }
 
 /** Reads any of the forms of the `datetime` attribute but a duration. */

@@ -8,9 +8,10 @@ import { NAME_INDEXES } from "../../engine/format/token-writers";
 import { calendarOf } from "../../engine/locale/calendars";
 import { numberFormatFor, writeAmount } from "../../engine/locale/digits";
 import type { Locale, Wordbook } from "../../engine/locale/locale";
-import { customName } from "../../engine/locale/names";
 import { fillPlaceholder, pluralCategory } from "../../engine/intl/plural-rules";
 import { flattenWords, type Words } from "./words";
+import { presetOfMacro } from "../../engine/format/presets";
+import { checkFormat, tokenize } from "../../engine/format/tokenize";
 
 /** The tags to try: each of the priority list, followed by its shorter forms. */
 function fallbackTags({ requested, locale }: Locale): string[] {
@@ -35,7 +36,12 @@ function createWordbook(json: string): Wordbook {
       if (path) return texts.get(path);
     }
   };
-  const find: Wordbook["find"] = (locale, ...path) => search(locale, () => [path.join(".")]);
+  const find = (locale: Locale, ...path: (string | number)[]): string | undefined =>
+    search(locale, () => [path.join(".")]);
+  const name: Wordbook["name"] = (locale, part, length, index) =>
+    part === "dayPeriod"
+      ? find(locale, "meridiems", index < 12 ? 0 : 1)
+      : find(locale, part + "s", length, index);
   const findPhrase = (
     locale: Locale,
     path: string,
@@ -55,8 +61,19 @@ function createWordbook(json: string): Wordbook {
   };
 
   return {
-    find,
+    name,
     ordinal: (locale, count) => findPhrase(locale, "ordinals", "ordinal", count),
+
+    tokenize(locale, format) {
+      checkFormat(format);
+      const whole = find(locale, "formats", format);
+      if (whole !== undefined) return tokenize(whole);
+      return tokenize(format).flatMap((token) => {
+        const replacement =
+          !token.literal && presetOfMacro(token.val) && find(locale, "formats", token.val);
+        return replacement ? tokenize(replacement) : token;
+      });
+    },
 
     relative(locale, count, unit, numeric) {
       const size = Math.abs(count);
@@ -85,7 +102,7 @@ function createWordbook(json: string): Wordbook {
           type === "dayPeriod";
         if (!isName) return { type, value };
         const length = options[type] ?? (options.dateStyle === "medium" ? "short" : "long");
-        return { type, value: customName(locale, type, length, NAME_INDEXES[type](time)) ?? value };
+        return { type, value: name(locale, type, length, NAME_INDEXES[type](time)) ?? value };
       }),
   };
 }

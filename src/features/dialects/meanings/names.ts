@@ -6,7 +6,7 @@ import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/toke
 import { partOf } from "../../../engine/intl/date-time-format";
 import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
-import { customName, namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
+import { namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
 import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
 import { readerOf, withValues } from "../../../engine/parse/token-readers";
 import { longestOf, type Meaning, type Place } from "./meaning";
@@ -47,7 +47,7 @@ function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
     const formatter = wallFormatter(locale, { year: "numeric", month: length });
     return SAMPLES.month.map(
       (epochMs, index) =>
-        customName(locale, "month", length, index) ??
+        locale.words?.name(locale, "month", length, index) ??
         partOf(formatter, epochMs, "month") ??
         alone[index],
     );

@@ -1,0 +1,40 @@
+/** The tokens that stand for a number. Writing and reading share this table. */
+
+import type { FieldName } from "../calendar/fields";
+
+export type NumberField =
+  FieldName | "quarter" | "nanosecond" | "localWeekYear" | "localWeekNumber";
+
+/** By length of run, the most digits that it reads. A run of any other length is no token. */
+type Widths = Record<number, number | undefined>;
+
+const TWO: Widths = { 1: 2, 2: 2 };
+const THREE: Widths = { 1: 3, 3: 3 };
+const WEEK_YEAR: Widths = { 2: 4, 4: 4 };
+
+const BY_LETTER: Record<string, [NumberField, Widths] | undefined> = {
+  y: ["year", { 1: 6, 2: 4, 4: 4, 5: 6, 6: 6 }],
+  M: ["month", TWO],
+  L: ["month", TWO],
+  d: ["day", TWO],
+  H: ["hour", TWO],
+  h: ["hour", TWO],
+  m: ["minute", TWO],
+  s: ["second", TWO],
+  S: ["millisecond", THREE],
+  u: ["nanosecond", { 1: 9, 2: 2, 3: 1 }],
+  o: ["ordinal", THREE],
+  q: ["quarter", TWO],
+  E: ["weekday", { 1: 1 }],
+  c: ["weekday", { 1: 1 }],
+  k: ["weekYear", WEEK_YEAR],
+  W: ["weekNumber", TWO],
+  i: ["localWeekYear", WEEK_YEAR],
+  n: ["localWeekNumber", TWO],
+};
+
+/** The field of a number token and the most digits that it reads. Other tokens have no digits. */
+export function numberOfToken(token: string): [field?: NumberField, maxDigits?: number] {
+  const [field, widths] = BY_LETTER[token[0]] ?? [];
+  return [field, widths?.[token.length]];
+}
