@@ -20,7 +20,7 @@ import {
 import { InvalidDateTimeError, oneOf, refuse } from "../engine/core/errors";
 import { Invalid } from "../engine/core/invalid";
 import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
-import type { IfValid } from "../engine/core/validity";
+import { byValidity, type IfValid } from "../engine/core/validity";
 import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../engine/format/iso";
 import { deriveLocale, localeFrom, type Locale } from "../engine/locale/locale";
 import { loneMonthNames, loneWeekdayNames } from "../engine/locale/names";
@@ -109,17 +109,17 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The quarter, from 1 to 4. */
   get quarter(): IfValid<QuarterNumbers, number, IsValid> {
-    return this.validOr(quarterOf(dateOf(this)) as QuarterNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (quarterOf(dateOf(this)) as QuarterNumbers));
   }
 
   /** The month, from 1 to 12. */
   get month(): IfValid<MonthNumbers, number, IsValid> {
-    return this.validOr(monthOf(dateOf(this)) as MonthNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (monthOf(dateOf(this)) as MonthNumbers));
   }
 
   /** The day of the month, from 1. */
   get day(): IfValid<DayNumbers, number, IsValid> {
-    return this.validOr(dayOf(dateOf(this)) as DayNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (dayOf(dateOf(this)) as DayNumbers));
   }
 
   /** The day of the year, from 1. */
@@ -141,58 +141,62 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The ISO week, from 1 to 53. */
   get weekNumber(): IfValid<WeekNumbers, number, IsValid> {
-    return this.validOr(weekNumberOf(this.epochDay) as WeekNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (weekNumberOf(this.epochDay) as WeekNumbers));
   }
 
   /** The day of the week, from 1 for Monday to 7 for Sunday. */
   get weekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return this.validOr(weekdayOf(this.epochDay) as WeekdayNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (weekdayOf(this.epochDay) as WeekdayNumbers));
   }
 
   /** The year that the locale's week belongs to. */
   get localWeekYear(): number {
-    return this.computeOr(() => weekYearOf(this.epochDay, weekSettingsOf(this.config)), NaN);
+    return this.isValid ? weekYearOf(this.epochDay, weekSettingsOf(this.config)) : NaN;
   }
 
   /** The week by the locale's rules, from 1 to 53. */
   get localWeekNumber(): number {
-    return this.computeOr(() => weekNumberOf(this.epochDay, weekSettingsOf(this.config)), NaN);
+    return this.isValid ? weekNumberOf(this.epochDay, weekSettingsOf(this.config)) : NaN;
   }
 
   /** The day of the week, from 1 for the locale's first day. */
   get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return this.computeOr(
-      () => weekdayOf(this.epochDay, weekSettingsOf(this.config)) as WeekdayNumbers,
-      NaN,
+    return byValidity(
+      this.isValid
+        ? (weekdayOf(this.epochDay, weekSettingsOf(this.config)) as WeekdayNumbers)
+        : NaN,
     );
   }
 
   /** Whether the day is in the locale's weekend. */
   get isWeekend(): IfValid<boolean, false, IsValid> {
-    return this.computeOr(
-      () => weekSettingsOf(this.config).weekend.includes(this.weekday as 1),
-      false,
+    return byValidity(
+      this.isValid && weekSettingsOf(this.config).weekend.includes(this.weekday as 1),
     );
   }
 
   /** The month's short name in the locale, such as `"Oct"`. */
   get monthShort(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => loneMonthNames("short", this.config)[this.month - 1], null);
+    return byValidity(this.isValid ? loneMonthNames("short", this.config)[this.month - 1] : null);
   }
 
   /** The month's name in the locale, such as `"October"`. */
   get monthLong(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => loneMonthNames("long", this.config)[this.month - 1], null);
+    return byValidity(this.isValid ? loneMonthNames("long", this.config)[this.month - 1] : null);
   }
 
   /** The weekday's short name in the locale, such as `"Mon"`. */
   get weekdayShort(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => loneWeekdayNames("short", this.config)[this.weekday - 1], null);
+    return byValidity(
+      this.isValid ? loneWeekdayNames("short", this.config)[this.weekday - 1] : null,
+    );
   }
 
   /** The weekday's name in the locale, such as `"Monday"`. */
   get weekdayLong(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => loneWeekdayNames("long", this.config)[this.weekday - 1], null);
+    return byValidity(
+      this.isValid ? loneWeekdayNames("long", this.config)[this.weekday - 1] : null,
+    );
   }
 
   /** Whether the year has a 29 February. */
@@ -202,40 +206,43 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The length of the month, or `undefined` for an invalid value. */
   get daysInMonth(): IfValid<PossibleDaysInMonth, undefined, IsValid> {
-    return this.validOr(daysInMonth(this.year, this.month) as PossibleDaysInMonth, undefined);
+    return byValidity(
+      this.invalid ? undefined : (daysInMonth(this.year, this.month) as PossibleDaysInMonth),
+    );
   }
 
   /** The length of the year. */
   get daysInYear(): IfValid<PossibleDaysInYear, number, IsValid> {
-    return this.validOr(daysInYear(this.year) as PossibleDaysInYear, NaN);
+    return byValidity(this.invalid ? NaN : (daysInYear(this.year) as PossibleDaysInYear));
   }
 
   /** How many weeks the ISO week year has. */
   get weeksInWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
-    return this.validOr(weeksInWeekYear(this.weekYear) as PossibleWeeksInYear, NaN);
+    return byValidity(this.invalid ? NaN : (weeksInWeekYear(this.weekYear) as PossibleWeeksInYear));
   }
 
   /** How many weeks the locale's week year has. */
   get weeksInLocalWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
-    return this.computeOr(
-      () => weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.config)) as PossibleWeeksInYear,
-      NaN,
+    return byValidity(
+      this.isValid
+        ? (weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.config)) as PossibleWeeksInYear)
+        : NaN,
     );
   }
 
   /** The locale that text is written in. */
   get locale(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.config.locale, null);
+    return byValidity(this.isValid ? this.config.locale : null);
   }
 
   /** The numbering system, or `null` if none was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.config.numberingSystem as string, null);
+    return byValidity(this.isValid ? (this.config.numberingSystem as string) : null);
   }
 
   /** The calendar that text is written in, or `null` if none was chosen. */
   get outputCalendar(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.config.outputCalendar as string, null);
+    return byValidity(this.isValid ? (this.config.outputCalendar as string) : null);
   }
 
   /** Changes the locale, the numbering system, the output calendar or the week rules. */
@@ -316,12 +323,12 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
   /** The date as ISO 8601 text, such as `"2024-05-06"`. */
   toISODate(options?: ToISODateOptions): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeISODate(dateOf(this), options), null);
+    return byValidity(this.invalid ? null : writeISODate(dateOf(this), options));
   }
 
   /** The ISO 8601 week date, such as `"2024-W19-1"`. */
   toISOWeekDate(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeISOWeekDate(this.epochDay), null);
+    return byValidity(this.invalid ? null : writeISOWeekDate(this.epochDay));
   }
 
   /** The date as SQL text, such as `"2024-05-06"`. */
@@ -376,8 +383,7 @@ function order(value: AnyValue, other: unknown, unitName: string | undefined): n
   const peer = value.asPeer(other);
   const exactOrder = compareInstants(value, peer);
   if (unitName === undefined || Number.isNaN(exactOrder)) return exactOrder;
-  const peerInZone = seenIn(value.timeZone, peer);
-  return compareUnits(value, peerInZone, unitNamed(unitName), ISO_WEEKS);
+  return compareUnits(value, seenIn(value.timeZone, peer), unitNamed(unitName), ISO_WEEKS);
 }
 
 /** The duration from the other to the value, in the value's locale. */

@@ -22,7 +22,8 @@ export abstract class Value<IsValid extends boolean> {
 
   /** Whether the value is valid. Checking it narrows the value's type. */
   get isValid(): IsValid {
-    return !this.invalid as IsValid;
+    // A prototype, whose getters are read by tools that walk objects, is not valid.
+    return (this.invalid === null) as IsValid;
   }
 
   /** A short code for why the value is invalid, such as `"unparsable"`, or `null`. */
@@ -33,30 +34,6 @@ export abstract class Value<IsValid extends boolean> {
   /** The cause in words for people, or `null`. */
   get invalidExplanation(): IfValid<null, string | null, IsValid> {
     return (this.invalid?.explanation ?? null) as IfValid<null, string | null, IsValid>;
-  }
-
-  /**
-   * Picks a result by validity.
-   * @internal
-   */
-  validOr<Result, Fallback>(
-    result: Result,
-    fallback: Fallback,
-  ): IfValid<Result, Fallback, IsValid> {
-    return (this.invalid ? fallback : result) as IfValid<Result, Fallback, IsValid>;
-  }
-
-  /**
-   * `validOr` for a result that can only be worked out from a valid value. A prototype, whose
-   * getters are read by tools that walk objects, is none.
-   * @internal
-   */
-  computeOr<Result, Fallback>(
-    compute: (value: this) => Result,
-    fallback: Fallback,
-  ): IfValid<Result, Fallback, IsValid> {
-    const result = this.invalid === null ? compute(this) : fallback;
-    return result as IfValid<Result, Fallback, IsValid>;
   }
 }
 

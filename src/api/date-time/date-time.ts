@@ -9,7 +9,12 @@ import { quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals } from "../../engine/core/numbers";
 import { MINUTE_MS, SECOND_MS, unitNamed, type DateTimeUnit } from "../../engine/core/units";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import { displayOf } from "../../engine/format/display";
 import { writeDefaultISO, writeISO, type ToISOTimeOptions } from "../../engine/format/iso";
 import { localizedParts, localizedText } from "../../engine/format/localized";
@@ -467,17 +472,17 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The hour, from 0 to 23. */
   get hour(): IfValid<HourNumbers, number, IsValid> {
-    return this.validOr(hourOf(this) as HourNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (hourOf(this) as HourNumbers));
   }
 
   /** The minute, from 0 to 59. */
   get minute(): IfValid<MinuteNumbers, number, IsValid> {
-    return this.validOr(minuteOf(this) as MinuteNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (minuteOf(this) as MinuteNumbers));
   }
 
   /** The second, from 0 to 59. */
   get second(): IfValid<SecondNumbers, number, IsValid> {
-    return this.validOr(secondOf(this) as SecondNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (secondOf(this) as SecondNumbers));
   }
 
   /** The millisecond of the second, from 0 to 999. */
@@ -502,7 +507,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The zone's name, such as `"Europe/Paris"`. */
   get zoneName(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.timeZone.name, null);
+    return byValidity(this.isValid ? this.timeZone.name : null);
   }
 
   /** The offset from UTC in minutes. Old local mean times have a fraction. */
@@ -512,12 +517,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The offset's short name in the locale, such as `"EST"`. */
   get offsetNameShort(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => offsetName(this, "short"), null);
+    return byValidity(this.isValid ? offsetName(this, "short") : null);
   }
 
   /** The offset's name in the locale, such as `"Eastern Standard Time"`. */
   get offsetNameLong(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => offsetName(this, "long"), null);
+    return byValidity(this.isValid ? offsetName(this, "long") : null);
   }
 
   /**
@@ -530,12 +535,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** Whether the zone always has this offset. */
   get isOffsetFixed(): IfValid<boolean, null, IsValid> {
-    return this.computeOr(() => this.timeZone.isUniversal, null);
+    return byValidity(this.isValid ? this.timeZone.isUniversal : null);
   }
 
   /** Whether daylight saving time is in force. */
   get isInDST(): IfValid<boolean, false, IsValid> {
-    return this.computeOr(isDaylightSaving, false);
+    return byValidity(this.isValid && isDaylightSaving(this));
   }
 
   /** Every value that has this wall time in this zone: two in a fold, the earlier first. */
@@ -569,7 +574,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: LocaleOptions | Intl.DateTimeFormatOptions = {},
   ): ResolvedLocaleOptions {
     const config = deriveLocale(this.config, options as LocaleOptions, scopeOf(this));
-    const resolved = resolvedOptionsOf(displayOf(options, config).wall);
+    const resolved = resolvedOptionsOf(displayOf(options, config).wallFormatter);
     return {
       locale: resolved.locale,
       numberingSystem: resolved.numberingSystem,
@@ -710,9 +715,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The interval from this value up to the other. An invalid value returns itself. */
   until(other: AnyDateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
-    return this.computeOr(
-      () => classIn(scopeOf(this), Interval).fromDateTimes(this, other) as Interval<true>,
-      this as DateTime<false>,
+    return byValidity(
+      this.invalid
+        ? (this as DateTime<false>)
+        : (classIn(scopeOf(this), Interval).fromDateTimes(this, other) as Interval<true>),
     );
   }
 
@@ -723,21 +729,21 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options?: StartOfOptions,
   ): IfValid<boolean, false, IsValid> {
     const rule = weekRuleOf(this.config, options?.useLocaleWeeks);
-    return this.computeOr(
-      () => showSameUnit(this, adopt(other), unitNamed(unit), rule) && other.isValid,
-      false,
+    return byValidity(
+      this.isValid && showSameUnit(this, adopt(other), unitNamed(unit), rule) && other.isValid,
     );
   }
 
   /** Whether the instant, the zone and the locale are all the same. */
   equals(other: AnyDateTime): IfValid<boolean, false, IsValid> {
-    const isEqual = (): boolean =>
-      other.isValid === true &&
-      DateTime.isDateTime(other) &&
-      compareInstants(this, adopt(other)) === 0 &&
-      this.timeZone.equals(other.zone) &&
-      isSameLocale(this.config, other);
-    return this.computeOr(isEqual, false);
+    return byValidity(
+      this.isValid &&
+        other.isValid === true &&
+        DateTime.isDateTime(other) &&
+        compareInstants(this, adopt(other)) === 0 &&
+        this.timeZone.equals(other.zone) &&
+        isSameLocale(this.config, other),
+    );
   }
 
   /**
@@ -751,7 +757,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toRelative(
     options: WithLocaleList<WithLuxonBase<ToRelativeOptions>> = {},
   ): IfValid<string, null, IsValid> {
-    return this.computeOr(() => relativeText(this, options, false), null);
+    return byValidity(this.invalid ? null : relativeText(this, options, false));
   }
 
   /**
@@ -765,7 +771,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toRelativeCalendar(
     options: WithLocaleList<WithLuxonBase<ToRelativeCalendarOptions>> = {},
   ): IfValid<string, null, IsValid> {
-    return this.computeOr(() => relativeText(this, options, true), null);
+    return byValidity(this.invalid ? null : relativeText(this, options, true));
   }
 
   /**
@@ -780,10 +786,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     format: string,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateTime", IsValid> {
-    return this.computeOr(() => {
-      const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
-      return templateOf(format, locale)(this, this, options);
-    }, "Invalid DateTime");
+    if (this.invalid) return byValidity("Invalid DateTime");
+    const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
+    return byValidity(templateOf(format, locale)(this, this, options));
   }
 
   /**
@@ -798,14 +803,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     format: Intl.DateTimeFormatOptions = presets.DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateTime", IsValid> {
-    return this.computeOr(
-      () =>
-        localizedText(
-          this,
-          options ? deriveLocale(this.config, options, scopeOf(this)) : this.config,
-          format,
-        ),
-      "Invalid DateTime",
+    return byValidity(
+      this.invalid
+        ? "Invalid DateTime"
+        : localizedText(
+            this,
+            options ? deriveLocale(this.config, options, scopeOf(this)) : this.config,
+            format,
+          ),
     );
   }
 
@@ -827,37 +832,38 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * ```
    */
   toISO(options?: ToISOTimeOptions): IfValid<string, null, IsValid> {
-    return this.computeOr(options ? () => writeISO(this, options, true) : writeDefaultISO, null);
+    if (this.invalid) return byValidity(null);
+    return byValidity(options ? writeISO(this, options, true) : writeDefaultISO(this));
   }
 
   /** The time of day as ISO 8601 text, such as `"09:08:00.000+02:00"`. */
   toISOTime(options: ToISOTimeOptions = {}): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeISO(this, options, false), null);
+    return byValidity(this.invalid ? null : writeISO(this, options, false));
   }
 
   /** A mail date, such as `"Mon, 06 May 2024 09:08:09 +0200"`. */
   toRFC2822(): IfValid<string, null, IsValid> {
-    return this.computeOr(writeRFC2822, null);
+    return byValidity(this.invalid ? null : writeRFC2822(this));
   }
 
   /** An HTTP date, such as `"Mon, 06 May 2024 07:08:09 GMT"`. */
   toHTTP(): IfValid<string, null, IsValid> {
-    return this.computeOr(writeHTTP, null);
+    return byValidity(this.invalid ? null : writeHTTP(this));
   }
 
   /** An SQL timestamp, such as `"2024-05-06 09:08:09.000 +02:00"`. */
   toSQL(options: ToSQLOptions = {}): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeSQL(this, options, true), null);
+    return byValidity(this.invalid ? null : writeSQL(this, options, true));
   }
 
   /** The time of day as SQL text, such as `"09:08:09.000 +02:00"`. */
   toSQLTime(options: ToSQLOptions = {}): IfValid<string, null, IsValid> {
-    return this.computeOr(() => writeSQL(this, options, false), null);
+    return byValidity(this.invalid ? null : writeSQL(this, options, false));
   }
 
   /** ISO 8601 text, or `"Invalid DateTime"`. */
   override toString(): IfValid<string, "Invalid DateTime", IsValid> {
-    return this.computeOr(() => this.toISO() as string, "Invalid DateTime");
+    return byValidity(this.invalid ? "Invalid DateTime" : (this.toISO() as string));
   }
 
   /** ISO 8601 text. It keeps the instant and the offset, but not the zone. */
@@ -887,9 +893,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** Nanoseconds since 1970 began in UTC. */
   toEpochNanoseconds(): IfValid<bigint, null, IsValid> {
-    return this.computeOr(
-      () => BigInt(Math.trunc(this.epochMs)) * BigInt(1e6) + BigInt(this.subMsNanos),
-      null,
+    return byValidity(
+      this.invalid
+        ? null
+        : BigInt(Math.trunc(this.epochMs)) * BigInt(1e6) + BigInt(this.subMsNanos),
     );
   }
 
@@ -908,12 +915,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     includeConfig?: IncludeConfig;
   }): ToObjectOutput<IncludeConfig, IsValid> {
     const fields = wallFieldsOf(this);
-    if (options?.includeConfig)
-      Object.assign(fields, {
-        outputCalendar: this.config.outputCalendar,
-        numberingSystem: this.config.numberingSystem,
-        locale: this.config.locale,
-      });
+    if (options?.includeConfig) {
+      const { outputCalendar, numberingSystem, locale } = this.config;
+      Object.assign(fields, { outputCalendar, numberingSystem, locale });
+    }
     return (this.invalid ? {} : fields) as ToObjectOutput<IncludeConfig, IsValid>;
   }
 
@@ -1002,10 +1007,9 @@ export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
 
 /** Keeps the first of equal values. An invalid one, which has no order, is passed by the next. */
 function pick(values: AnyDateTime[], direction: number): AnyDateTime | undefined {
-  const times = values.map((value) => adopt(value));
-  let best = 0;
-  times.forEach((time, index) => {
-    if (!(compareInstants(times[best], time) * direction <= 0)) best = index;
-  });
-  return values[best];
+  let [best] = values;
+  for (const value of values) {
+    if (!(compareInstants(adopt(best), adopt(value)) * direction <= 0)) best = value;
+  }
+  return best;
 }

@@ -48,13 +48,16 @@ export function relativeText(
   const paddingMs = byCalendar || !padding ? 0 : value.epochMs < base.epochMs ? -padding : padding;
   const time: ZonedTime = paddingMs ? zonedTime(value.epochMs + paddingMs, value.timeZone) : value;
   const countOf = byCalendar ? crossedUnits : elapsedUnits;
-  const candidates = Array.isArray(unit)
-    ? unit.map(unitNamed)
-    : [YEAR, MONTH, DAY, ...(byCalendar ? [] : [HOUR, MINUTE, SECOND])];
-  const [count, chosen]: [number, Unit] =
-    unit && !Array.isArray(unit)
-      ? [countOf(base, time, unitNamed(unit)), unitNamed(unit)]
-      : pickUnit(base, time, candidates, countOf);
+  const [count, chosen]: [number, Unit] = !unit
+    ? pickUnit(
+        base,
+        time,
+        byCalendar ? [YEAR, MONTH, DAY] : [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND],
+        countOf,
+      )
+    : Array.isArray(unit)
+      ? pickUnit(base, time, unit.map(unitNamed), countOf)
+      : [countOf(base, time, unitNamed(unit)), unitNamed(unit)];
 
   const rounded = byCalendar ? Math.round(count) : roundCount(count, rounding, round ? 0 : 2);
   const locale = deriveLocale(value.config, options, scope);

@@ -12,7 +12,8 @@ export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: Z
   if (!zone.isValid) return derive(value, unsupportedZone(zone));
   if (value.invalid)
     return build(value.constructor as ValueClass<T>, value.invalid, value.config, zone);
-  const time =
+  return derive(
+    value,
     options?.keepLocalTime || options?.keepCalendarTime
       ? resolveWallTime(
           wallMsOf(value),
@@ -21,8 +22,8 @@ export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: Z
           options.disambiguation,
           value.offsetMs,
         )
-      : checkedTime(value.epochMs, zone, value.subMsNanos);
-  return derive(value, time);
+      : checkedTime(value.epochMs, zone, value.subMsNanos),
+  );
 }
 
 export function transitionFrom<T extends AnyValue>(value: T, direction: 1 | -1): T | null {

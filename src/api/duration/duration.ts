@@ -23,7 +23,12 @@ import { InvalidDurationError } from "../../engine/core/errors";
 import { toAmount } from "../../engine/core/numbers";
 import { Invalid } from "../../engine/core/invalid";
 import { DAY_MS, MILLISECOND, unitNamed, type Amounts } from "../../engine/core/units";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import {
   writeDurationFormat,
   writeHumanDuration,
@@ -163,62 +168,63 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The locale that text is written in. */
   get locale(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.config.locale, null);
+    return byValidity(this.isValid ? this.config.locale : null);
   }
 
   /** The numbering system, or `null` if none was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return this.computeOr(() => this.config.numberingSystem as string, null);
+    return byValidity(this.isValid ? (this.config.numberingSystem as string) : null);
   }
 
   /** The amount of years. */
   get years(): number {
-    return this.validOr(this.values?.years || 0, NaN);
+    return this.isValid ? this.values.years || 0 : NaN;
   }
 
   /** The amount of quarters. */
   get quarters(): number {
-    return this.validOr(this.values?.quarters || 0, NaN);
+    return this.isValid ? this.values.quarters || 0 : NaN;
   }
 
   /** The amount of months. */
   get months(): number {
-    return this.validOr(this.values?.months || 0, NaN);
+    return this.isValid ? this.values.months || 0 : NaN;
   }
 
   /** The amount of weeks. */
   get weeks(): number {
-    return this.validOr(this.values?.weeks || 0, NaN);
+    return this.isValid ? this.values.weeks || 0 : NaN;
   }
 
   /** The amount of days. */
   get days(): number {
-    return this.validOr(this.values?.days || 0, NaN);
+    return this.isValid ? this.values.days || 0 : NaN;
   }
 
   /** The amount of hours. */
   get hours(): number {
-    return this.validOr(this.values?.hours || 0, NaN);
+    return this.isValid ? this.values.hours || 0 : NaN;
   }
 
   /** The amount of minutes. */
   get minutes(): number {
-    return this.validOr(this.values?.minutes || 0, NaN);
+    return this.isValid ? this.values.minutes || 0 : NaN;
   }
 
   /** The amount of seconds. */
   get seconds(): number {
-    return this.validOr(this.values?.seconds || 0, NaN);
+    return this.isValid ? this.values.seconds || 0 : NaN;
   }
 
   /** The amount of milliseconds. */
   get milliseconds(): number {
-    return this.validOr(this.values?.milliseconds || 0, NaN);
+    return this.isValid ? this.values.milliseconds || 0 : NaN;
   }
 
   /** The amount of one unit as it stands. `as` converts the whole duration. */
   get(unit: DurationUnit): number {
-    return this.validOr(this.values?.[unitNamed(unit).plural] || 0, NaN);
+    const { plural } = unitNamed(unit);
+    return this.isValid ? this.values[plural] || 0 : NaN;
   }
 
   /**
@@ -331,11 +337,12 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Whether the amounts and the locale are the same. One hour does not equal 60 minutes. */
   equals(other: Duration | LuxonDuration): IfValid<boolean, false, IsValid> {
-    const isEqual = (): boolean =>
-      !!other.isValid &&
-      isSameLocale(this.config, (other as Duration).loc) &&
-      areSameAmounts(this.values, (other as Duration).values);
-    return this.computeOr(isEqual, false);
+    return byValidity(
+      this.isValid &&
+        !!other.isValid &&
+        isSameLocale(this.config, (other as Duration).loc) &&
+        areSameAmounts(this.values, (other as Duration).values),
+    );
   }
 
   /**
@@ -350,9 +357,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     format: string,
     options?: DurationFormatOptions,
   ): IfValid<string, "Invalid Duration", IsValid> {
-    return this.computeOr(
-      () => writeDurationFormat(this.values, this.matrix, this.config, format, options ?? {}),
-      "Invalid Duration",
+    return byValidity(
+      this.invalid
+        ? "Invalid Duration"
+        : writeDurationFormat(this.values, this.matrix, this.config, format, options ?? {}),
     );
   }
 
@@ -377,16 +385,16 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** ISO 8601 text, such as `"P1DT5H"`. */
   toISO(): IfValid<string, null, IsValid> {
-    return this.validOr(writeISODuration(this.values), null);
+    return byValidity(this.invalid ? null : writeISODuration(this.values));
   }
 
   /** The duration as an ISO 8601 time of day, or `null` if it is negative or 24 hours or more. */
   toISOTime(options?: ToISOTimeDurationOptions): IfValid<string, null, IsValid> {
     const ms = totalIn(MILLISECOND, this.values, this.matrix);
-    const fitsDay = !this.invalid && ms >= 0 && ms < DAY_MS;
-    const text =
-      fitsDay && writeISO(zonedTime(ms, UTC), { ...options, includeOffset: false }, false);
-    return (fitsDay ? text : null) as IfValid<string, null, IsValid>;
+    const fitsDay = this.isValid && ms >= 0 && ms < DAY_MS;
+    return byValidity(
+      fitsDay ? writeISO(zonedTime(ms, UTC), { ...options, includeOffset: false }, false) : null,
+    );
   }
 
   /** ISO 8601 text. */

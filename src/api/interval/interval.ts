@@ -7,7 +7,12 @@ import { InvalidIntervalError, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { MAX_RESULTS } from "../../engine/core/limits";
 import { unitNamed, type DateTimeUnit } from "../../engine/core/units";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import type { ToISOTimeOptions } from "../../engine/format/iso";
 import { localizedRange } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
@@ -138,9 +143,8 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
-    const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
-    const merged = fromSpans(this, mergeSpans(toSpans(intervals)));
-    return invalid.length ? [...invalid, ...merged] : merged;
+    const invalid = intervals.filter((interval) => !interval.isValid) as IntervalMaybeValid[];
+    return invalid.concat(fromSpans(this, mergeSpans(toSpans(intervals))));
   }
 
   /** The time that exactly one of the intervals covers. */
@@ -168,17 +172,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The start, which belongs to the interval. */
   get start(): IfValid<DateTime<true>, null, IsValid> {
-    return this.validOr(this.from, null);
+    return byValidity(this.invalid ? null : this.from);
   }
 
   /** The end, which does not belong to the interval. */
   get end(): IfValid<DateTime<true>, null, IsValid> {
-    return this.validOr(this.to, null);
+    return byValidity(this.invalid ? null : this.to);
   }
 
   /** The last millisecond before the end. */
   get lastDateTime(): IfValid<DateTime<true>, null, IsValid> {
-    return this.computeOr(() => this.to.minus(1), null);
+    return byValidity(this.isValid ? this.to.minus(1) : null);
   }
 
   /** The length in a unit, with a fraction. */
@@ -202,10 +206,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Whether the interval lies within one unit, such as one calendar day. */
   hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
-    return this.computeOr(({ from, to }) => {
-      const touchesEnd = this.isEmpty() || to.subMsNanos || to.epochMs % 1;
-      return (touchesEnd ? to : to.minus(1)).hasSame(from, unit as DateTimeUnit);
-    }, false);
+    if (this.invalid) return byValidity(false);
+    const { from, to } = this;
+    const touchesEnd = this.isEmpty() || to.subMsNanos || to.epochMs % 1;
+    return byValidity((touchesEnd ? to : to.minus(1)).hasSame(from, unit as DateTimeUnit));
   }
 
   /** Whether the start is the end. Throws for an invalid interval. */
@@ -215,17 +219,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Whether the interval starts after a time. */
   isAfter(time: AnyDateTime): IfValid<boolean, false, IsValid> {
-    return this.validOr(order(this.from, time) > 0, false);
+    return byValidity(this.isValid && order(this.from, time) > 0);
   }
 
   /** Whether the interval has ended by a time. */
   isBefore(time: AnyDateTime): IfValid<boolean, false, IsValid> {
-    return this.validOr(order(this.to, time) <= 0, false);
+    return byValidity(this.isValid && order(this.to, time) <= 0);
   }
 
   /** Whether a time is in the interval. */
   contains(time: AnyDateTime): IfValid<boolean, false, IsValid> {
-    return this.validOr(order(this.from, time) <= 0 && order(this.to, time) > 0, false);
+    return byValidity(this.isValid && order(this.from, time) <= 0 && order(this.to, time) > 0);
   }
 
   /** Whether the two share any time. */
@@ -235,29 +239,29 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Whether this ends where the other starts. */
   abutsStart(other: AnyInterval): IfValid<boolean, false, IsValid> {
-    return this.computeOr(() => order(this.to, other.start) === 0, false);
+    return byValidity(this.isValid && order(this.to, other.start) === 0);
   }
 
   /** Whether this starts where the other ends. */
   abutsEnd(other: AnyInterval): IfValid<boolean, false, IsValid> {
-    return this.computeOr(() => order(this.from, other.end) === 0, false);
+    return byValidity(this.isValid && order(this.from, other.end) === 0);
   }
 
   /** Whether this covers all of the other. */
   engulfs(other: AnyInterval): IfValid<boolean, false, IsValid> {
-    return this.computeOr(
-      () => order(this.from, other.start) <= 0 && order(this.to, other.end) >= 0,
-      false,
+    return byValidity(
+      this.isValid && order(this.from, other.start) <= 0 && order(this.to, other.end) >= 0,
     );
   }
 
   /** Whether the starts are equal and the ends are, in zone and locale too. */
   equals(other: AnyInterval): IfValid<boolean, false, IsValid> {
-    const isEqual = (): boolean =>
-      !!other.isValid &&
-      this.from.equals(other.start as DateTime) &&
-      this.to.equals(other.end as DateTime);
-    return this.computeOr(isEqual, false);
+    return byValidity(
+      this.isValid &&
+        !!other.isValid &&
+        this.from.equals(other.start as DateTime) &&
+        this.to.equals(other.end as DateTime),
+    );
   }
 
   /** Replaces the start, the end or both. */
@@ -299,11 +303,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Cuts the interval at those of the times that it contains. */
   splitAt(...times: AnyDateTime[]): IfValid<Interval[], [], IsValid> {
-    return this.computeOr<Interval[], []>(() => {
-      const cuts = times.map((time) => toEndpoint(this.constructor as typeof Interval, time));
-      const inside = cuts.filter((cut) => this.contains(cut)).sort(compareInstants);
-      return this.isEmpty() ? [] : cutAt(this, [this.from, ...inside]);
-    }, []);
+    if (this.invalid) return byValidity([]);
+    const cuts = times.map((time) => toEndpoint(this.constructor as typeof Interval, time));
+    const inside = cuts.filter((cut) => this.contains(cut)).sort(compareInstants);
+    return byValidity(this.isEmpty() ? [] : cutAt(this, [this.from, ...inside]));
   }
 
   /**
@@ -316,22 +319,18 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
    * ```
    */
   splitBy(duration: DurationLike): IfValid<Interval[], [], IsValid> {
-    return this.computeOr<Interval[], []>(() => {
-      const step = Duration.fromDurationLike(duration);
-      if (!step.toMillis() || this.isEmpty()) return [];
-      if (this.length() / step.toMillis() > MAX_RESULTS) {
-        refuse("a step that gives at most 10 million parts", step);
-      }
-      return cutAt(this, [...this.steps(step)]);
-    }, []);
+    if (this.invalid) return byValidity([]);
+    const step = Duration.fromDurationLike(duration);
+    if (!step.toMillis() || this.isEmpty()) return byValidity([]);
+    if (this.length() / step.toMillis() > MAX_RESULTS) {
+      refuse("a step that gives at most 10 million parts", step);
+    }
+    return byValidity(cutAt(this, [...this.steps(step)]));
   }
 
   /** Cuts the interval into parts of the same length. */
   divideEqually(parts: number): IfValid<Interval[], [], IsValid> {
-    return this.computeOr<Interval[], []>(
-      () => this.splitBy(this.length() / parts).slice(0, parts),
-      [],
-    );
+    return byValidity(this.invalid ? [] : this.splitBy(this.length() / parts).slice(0, parts));
   }
 
   /**
@@ -360,7 +359,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** Text for debugging, such as `"[2024-05-06T09:00:00.000Z – 2024-05-06T10:00:00.000Z)"`. */
   override toString(): IfValid<string, "Invalid Interval", IsValid> {
-    return this.computeOr(() => `[${this.from.toISO()} – ${this.to.toISO()})`, INVALID);
+    return byValidity(this.invalid ? INVALID : `[${this.from.toISO()} – ${this.to.toISO()})`);
   }
 
   /**
@@ -375,15 +374,15 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     format: Intl.DateTimeFormatOptions = DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid Interval", IsValid> {
-    return this.computeOr(
-      () =>
-        localizedRange(
-          this.from,
-          this.to.epochMs,
-          deriveLocale(this.from.config, options, scopeOf(this.from)),
-          format,
-        ),
-      INVALID,
+    return byValidity(
+      this.invalid
+        ? INVALID
+        : localizedRange(
+            this.from,
+            this.to.epochMs,
+            deriveLocale(this.from.config, options, scopeOf(this.from)),
+            format,
+          ),
     );
   }
 
@@ -484,5 +483,7 @@ function writeEnds<IsValid extends boolean>(
   write: (time: DateTime<true>) => string,
   separator = "/",
 ): IfValid<string, typeof INVALID, IsValid> {
-  return interval.computeOr(({ from, to }) => write(from) + separator + write(to), INVALID);
+  return byValidity(
+    interval.invalid ? INVALID : write(interval.from) + separator + write(interval.to),
+  );
 }

@@ -47,10 +47,17 @@ export function withoutZeros(amounts: Amounts): Amounts {
   return result;
 }
 
-/** A missing unit counts as zero. */
+/** Whether each amount of one is that of the other, where a missing unit counts as zero. */
+function isMatchedBy(amounts: Amounts, others: Amounts): boolean {
+  for (const name in amounts) {
+    const unit = name as keyof Amounts;
+    if (hasOwn(amounts, unit) && amounts[unit] !== (others[unit] ?? 0)) return false;
+  }
+  return true;
+}
+
 export function areSameAmounts(a: Amounts, b: Amounts): boolean {
-  const others = ledgerOf(b);
-  return ledgerOf(a).every((amount, rank) => amount === others[rank]);
+  return isMatchedBy(a, b) && isMatchedBy(b, a);
 }
 
 /** What our durations and Luxon's have in common. */

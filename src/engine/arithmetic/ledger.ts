@@ -4,7 +4,7 @@
  */
 
 import { hasOwn } from "../core/objects";
-import { unitNamed, UnitSet, type Amounts } from "../core/units";
+import { unitNamed, type Amounts, type UnitSet } from "../core/units";
 
 export type Ledger = number[];
 

@@ -1,5 +1,5 @@
 import { defineHidden } from "../core/cache";
-import { DAY_MS, UNITS, WEEK, type Unit } from "../core/units";
+import { UNITS, WEEK, type Unit } from "../core/units";
 
 /** How many of each shorter unit make up each longer one: `matrix.days.hours` is 24. */
 export type ConversionMatrix = Readonly<Record<string, Readonly<Record<string, number>>>>;
@@ -31,7 +31,7 @@ export const CASUAL = /* @__PURE__ */ buildMatrix("casual", (long, short) =>
 );
 
 /** The average month of the Gregorian calendar's 400-year cycle. */
-const MEAN_MONTH_MS = (146_097 * DAY_MS) / 4800;
+const MEAN_MONTH_MS = (146_097 * 86_400_000) / 4800;
 
 export const LONG_TERM = /* @__PURE__ */ buildMatrix(
   "longterm",

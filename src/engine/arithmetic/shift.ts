@@ -1,7 +1,7 @@
 /** Moves a duration's length between its units. */
 
 import { addDecimals } from "../core/numbers";
-import { setOf, UNITS, UnitSet, unitsIn, WEEK, type Amounts, type Unit } from "../core/units";
+import { setOf, UNITS, unitsIn, WEEK, type Amounts, type Unit, type UnitSet } from "../core/units";
 import { amountsOf, ledgerOf, unitSetOf, type Ledger } from "./ledger";
 import { accuracyOf, type ConversionMatrix } from "./matrices";
 

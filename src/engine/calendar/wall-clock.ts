@@ -19,11 +19,13 @@ export function toWallMs(fields: Fields, system: readonly FieldName[], rule: Wee
         ((fields.weekNumber ?? 1) - 1) * 7 +
         ((fields.weekday ?? 1) - 1)
       : toEpochDay(fields.year ?? 0, fields.month ?? 1, fields.ordinal ?? fields.day ?? 1);
-  const msOfDay =
+  return (
+    epochDay * DAY_MS +
     (fields.hour ?? 0) * HOUR_MS +
     (fields.minute ?? 0) * MINUTE_MS +
-    (fields.second ?? 0) * SECOND_MS;
-  return epochDay * DAY_MS + msOfDay + (fields.millisecond ?? 0);
+    (fields.second ?? 0) * SECOND_MS +
+    (fields.millisecond ?? 0)
+  );
 }
 
 /** `toWallMs` for fields that must name a time that the calendar has. */
@@ -90,8 +92,10 @@ function checkEachField(
   const wallMs = toWallMs(fields, system, rule);
   const epochDay = Math.floor(wallMs / DAY_MS);
   if (!weekday || system === BY_WEEK || weekdayOf(epochDay, rule) === weekday) return wallMs;
-  const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
-  return new Invalid("mismatched weekday", `the date is a ${actual}, not weekday ${weekday}`);
+  return new Invalid(
+    "mismatched weekday",
+    `the date is a ${WEEKDAY_NAMES[weekdayOf(epochDay) - 1]}, not weekday ${weekday}`,
+  );
 }
 
 function check(field: string, value: unknown, min: number, max: number): Invalid | undefined {

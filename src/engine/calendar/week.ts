@@ -8,7 +8,12 @@ export interface WeekRule {
   readonly minimalDays: number;
 }
 
-export const ISO_WEEKS: WeekRule = { firstDay: 1, minimalDays: 4 };
+/** How a locale numbers its weeks, and which days are its weekend. */
+export interface WeekInfo extends WeekRule {
+  readonly weekend: number[];
+}
+
+export const ISO_WEEKS: WeekInfo = { firstDay: 1, minimalDays: 4, weekend: [6, 7] };
 
 /** The day of the week, where the rule's first day is 1. */
 export function weekdayOf(epochDay: number, rule: WeekRule = ISO_WEEKS): number {

@@ -27,28 +27,11 @@ export function budget(capacity: number, clear: () => void): (weight: number) =>
 /** What is built from a long key, such as a format, grows with the key. */
 const weightOf = (key: unknown): number => (typeof key === "string" ? 1 + (key.length >> 5) : 1);
 
-/** Remembers the results of `compute` for at most `capacity` keys. */
-export function memoize<Key, Result>(
-  capacity: number,
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new Map<Key, Result>();
-  const charge = budget(capacity, () => results.clear());
-  const add = (key: Key): Result => {
-    const result = compute(key);
-    charge(weightOf(key));
-    results.set(key, result);
-    return result;
-  };
-  // Engines inline only so much code into a caller, so a hit has none but its own.
-  return (key) => {
-    const result = results.get(key);
-    return result === undefined ? add(key) : result;
-  };
-}
-
-/** `memoize` for two arguments. Two look-ups cost less than joining and hashing a new string. */
-export function memoizePair<Key, Context, Result>(
+/**
+ * Remembers the results of `compute` for at most `capacity` keys. It may take a context besides, as
+ * two look-ups cost less than joining and hashing a new string.
+ */
+export function memoize<Key, Result, Context = void>(
   capacity: number,
   compute: (key: Key, context: Context) => Result,
 ): (key: Key, context: Context) => Result {
@@ -66,6 +49,7 @@ export function memoizePair<Key, Context, Result>(
     results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
     return result;
   };
+  // Engines inline only so much code into a caller, so a hit has none but its own.
   return (key, context) => {
     if (context !== lastContext || !inContext) inContext = results.get((lastContext = context));
     const result = inContext?.get(key);

@@ -34,3 +34,10 @@ export type IfValid<
   : Validity extends false
     ? WhenInvalid
     : WhenValid;
+
+/** Types a result that was chosen by validity, which the compiler cannot work out for itself. */
+export function byValidity<WhenValid, WhenInvalid, Validity extends boolean>(
+  result: NoInfer<WhenValid | WhenInvalid>,
+): IfValid<WhenValid, WhenInvalid, Validity> {
+  return result as IfValid<WhenValid, WhenInvalid, Validity>;
+}

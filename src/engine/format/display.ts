@@ -1,6 +1,6 @@
 /** Text that `Intl.DateTimeFormat` writes. */
 
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { MINUTE_MS } from "../core/units";
 import type { Locale } from "../locale/locale";
@@ -18,17 +18,17 @@ export interface Display {
   readonly locale: Locale;
   readonly options: Options;
   /** Shows wall times. One serves every zone, as long as the zone itself is not shown. */
-  readonly wall: Intl.DateTimeFormat;
+  readonly wallFormatter: Intl.DateTimeFormat;
   readonly showsZone: boolean;
 }
 
-const displayOfStyle = /* @__PURE__ */ memoizePair(
+const displayOfStyle = /* @__PURE__ */ memoize(
   256,
   ({ options }: Style, locale: Locale): Display => {
     return {
       locale,
       options,
-      wall: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
+      wallFormatter: formatterFor(locale.intlTag, { ...options, timeZone: "UTC" }),
       showsZone: !!options.timeZoneName || /long|full/.test(`${options.timeStyle}`),
     };
   },
@@ -38,13 +38,13 @@ export function displayOf(options: Options, locale: Locale): Display {
   return displayOfStyle(styleOf(options), locale);
 }
 
-const formatterInZone = /* @__PURE__ */ memoizePair(
+const formatterInZone = /* @__PURE__ */ memoize(
   512,
   (timeZone: string, { locale, options }: Display) =>
     formatterFor(locale.intlTag, { ...options, timeZone }),
 );
 
-const formatterInHostZone = /* @__PURE__ */ memoizePair(
+const formatterInHostZone = /* @__PURE__ */ memoize(
   256,
   (hostZone: string, { locale, options }: Display) =>
     formatterFor(locale.intlTag, { ...options, hostZone }),
@@ -96,7 +96,7 @@ export function partsByIntl(time: ZonedTime, display: Display): Intl.DateTimeFor
   const zoned = formatterIfNeeded(time, display);
   const parts = zoned
     ? zoned.formatToParts(time.epochMs)
-    : nameZone(display.wall.formatToParts(wallMsOf(time)), time, display);
+    : nameZone(display.wallFormatter.formatToParts(wallMsOf(time)), time, display);
   return display.locale.words?.reword(display.locale, parts, time, display.options) ?? parts;
 }
 
@@ -104,6 +104,7 @@ export function textByIntl(time: ZonedTime, display: Display): string {
   const zoned = formatterIfNeeded(time, display);
   // Luxon joins the parts for zones that Intl lacks, and users' snapshots hold those spaces.
   const joinsParts = display.locale.words || !(zoned || isKnownToIntl(time));
-  if (joinsParts && hasReadableParts(display.wall)) return join(partsByIntl(time, display));
-  return zoned ? zoned.format(time.epochMs) : display.wall.format(wallMsOf(time));
+  if (joinsParts && hasReadableParts(display.wallFormatter))
+    return join(partsByIntl(time, display));
+  return zoned ? zoned.format(time.epochMs) : display.wallFormatter.format(wallMsOf(time));
 }

@@ -1,10 +1,10 @@
 import type { ConversionMatrix } from "../arithmetic/matrices";
 import { convert, shiftToLedger, USUAL_UNITS } from "../arithmetic/shift";
 import { type Ledger } from "../arithmetic/ledger";
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { addDecimals } from "../core/numbers";
 import { MONTH, UNITS, type Amounts, type Unit } from "../core/units";
-import { listFormatFor } from "../intl/list-format";
+import { writeList } from "../intl/list-format";
 import { writeAllDigits } from "../intl/number-format";
 import { numberFormatFor, numberWriter, writeAmount } from "../locale/digits";
 import type { Locale } from "../locale/locale";
@@ -56,8 +56,8 @@ export function writeISODuration(amounts: Amounts): string {
   return time || !date ? `P${date}T${time || "0S"}` : "P" + date;
 }
 
-/** The token of each unit, by rank. Quarters have none. */
-const UNIT_LETTERS = ["y", "", "M", "w", "d", "h", "m", "s", "S"];
+/** The token of each unit, by rank. Quarters have none, and a quote is never a token. */
+const UNIT_LETTERS = "y'MwdhmsS";
 
 /** Writes one token of a format. */
 type PieceWriter = (ledger: Ledger, signDisplay: string) => string;
@@ -78,7 +78,7 @@ function amountWriter(locale: Locale, { rank }: Unit, width: number): PieceWrite
 }
 
 /** The units of a format and its writers, compiled once for each locale. */
-const compileFormat = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale) => {
+const compileFormat = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) => {
   const used: Unit[] = [];
   const writers = tokenize(format).map(({ literal, val }): PieceWriter => {
     const unit = !literal && UNITS[UNIT_LETTERS.indexOf(val[0])];
@@ -134,10 +134,7 @@ export function writeDurationFormat(
 }
 
 /** For one set of options in one locale: the phrases of small whole amounts, by amount and unit. */
-const phrasesFor = /* @__PURE__ */ memoizePair<Style, Locale, Map<number, string>>(
-  16,
-  () => new Map(),
-);
+const phrasesFor = /* @__PURE__ */ memoize<Style, Map<number, string>, Locale>(16, () => new Map());
 
 export function writeHumanDuration(
   amounts: Amounts,
@@ -154,8 +151,5 @@ export function writeHumanDuration(
     if (key >= 0) known.set(key, phrase);
     phrases.push(phrase);
   }
-  const listStyle = options.listStyle || "narrow";
-  return listStyle === "narrow" && locale.intlTag === "en-US"
-    ? phrases.join(", ")
-    : listFormatFor(listStyle, locale.intlTag).format(phrases);
+  return writeList(phrases, options.listStyle || "narrow", locale.intlTag);
 }

@@ -66,8 +66,8 @@ export interface ToISOTimeOptions extends ToISOTimeDurationOptions {
  */
 export function withWholeMinuteOffset(time: ZonedTime): ZonedTime {
   if (time.offsetMs % MINUTE_MS === 0) return time;
-  const offsetMs = Math.ceil(time.offsetMs / MINUTE_MS) * MINUTE_MS;
-  return zonedTime(time.epochMs, time.timeZone, time.subMsNanos, offsetMs);
+  const minutes = Math.ceil(time.offsetMs / MINUTE_MS);
+  return zonedTime(time.epochMs, time.timeZone, time.subMsNanos, minutes * MINUTE_MS);
 }
 
 function smallestUnit(precision: string | undefined): Unit {
@@ -93,8 +93,13 @@ export function writeISODate(
 }
 
 export function writeISOWeekDate(epochDay: number): string {
-  const week = TWO_DIGITS[weekNumberOf(epochDay)];
-  return `${writeYear(weekYearOf(epochDay))}-W${week}-${weekdayOf(epochDay)}`;
+  return (
+    writeYear(weekYearOf(epochDay)) +
+    "-W" +
+    TWO_DIGITS[weekNumberOf(epochDay)] +
+    "-" +
+    weekdayOf(epochDay)
+  );
 }
 
 /** The time of day alone. The fraction has 3, 6 or 9 digits, as the value needs. */

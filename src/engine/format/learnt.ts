@@ -9,7 +9,7 @@
 import { dayOf, monthOf, yearOf } from "../calendar/gregorian";
 import { weekdayOf } from "../calendar/week";
 import { memoize } from "../core/cache";
-import { DAY_MS, SECOND_MS } from "../core/units";
+import { DAY_MS } from "../core/units";
 import { hasReadableParts } from "../intl/date-time-format";
 import { UTC } from "../zone/fixed-offset-zone";
 import { zoneNamesBy } from "../zone/zone-names";
@@ -66,11 +66,11 @@ interface Slot {
 }
 
 /** Notes the texts for one time. Gives `false` if they do not fit the pattern so far. */
-function learn(slots: Slot[], { wall }: Display, time: ZonedTime): boolean {
+function learn(slots: Slot[], { wallFormatter }: Display, time: ZonedTime): boolean {
   const keys = keysOf(time);
-  const text = wall.format(wallMsOf(time));
+  const text = wallFormatter.format(wallMsOf(time));
   let end = 0;
-  const fits = wall.formatToParts(wallMsOf(time)).every(({ type, value }, index) => {
+  const fits = wallFormatter.formatToParts(wallMsOf(time)).every(({ type, value }, index) => {
     const field = PART_TYPES.indexOf(type);
     const slot = (slots[index] ??= { field, inParts: [], inText: [] });
     slot.inText[keys[field]] = text.slice(end, (end += value.length));
@@ -81,19 +81,19 @@ function learn(slots: Slot[], { wall }: Display, time: ZonedTime): boolean {
 
 /**
  * Days after a Tuesday in February 2019 that change the day alone, the month alone, the year
- * alone, and so on. They find out a host that gives a part the wrong type.
+ * alone, and so on to the second. They find out a host that gives a part the wrong type.
  */
-const TRIAL_DAYS = [0, 1, 7, 28, 365, 4018, 0.5, 1 / 1440, SECOND_MS / DAY_MS];
+const TRIAL_DAYS = [0, 1, 7, 28, 365, 4018, 0.5, 0.0007, 0.00002];
 
 /** A display's pattern, or no slots at all if it cannot be learnt. */
 const slotsOf = /* @__PURE__ */ memoize(256, (display: Display): Slot[] => {
-  const { wall, options, locale } = display;
+  const { wallFormatter, options, locale } = display;
   const slots: Slot[] = [];
   const isLearnable =
     !(locale.words || options.timeZone || options.dayPeriod) &&
-    wall.resolvedOptions().calendar === "gregory" &&
-    hasReadableParts(wall) &&
-    TRIAL_DAYS.every((days) => learn(slots, display, zonedTime((17_932 + days) * DAY_MS + 1, UTC)));
+    wallFormatter.resolvedOptions().calendar === "gregory" &&
+    hasReadableParts(wallFormatter) &&
+    TRIAL_DAYS.every((days) => learn(slots, display, zonedTime((17_932 + days) * DAY_MS, UTC)));
   return isLearnable ? slots : [];
 });
 

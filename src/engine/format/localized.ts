@@ -34,6 +34,6 @@ export function localizedRange(
   if (zoned) return zoned.formatRange(start.epochMs, endMs);
   const walls = [wallMsOf(start), endMs + offsetMsAt(start.timeZone, endMs)] as const;
   return display.showsZone && start.timeZone.name !== "UTC"
-    ? join(nameZone(display.wall.formatRangeToParts(...walls), start, display))
-    : display.wall.formatRange(...walls);
+    ? join(nameZone(display.wallFormatter.formatRangeToParts(...walls), start, display))
+    : display.wallFormatter.formatRange(...walls);
 }

@@ -5,15 +5,15 @@ import type { FieldName } from "../calendar/fields";
 export type NumberField =
   FieldName | "quarter" | "nanosecond" | "localWeekYear" | "localWeekNumber";
 
-/** By length of run, the most digits that it reads. A run of any other length is no token. */
-type Widths = Record<number, number | undefined>;
+/** The most digits that a run of one letter reads, of two, and so on. With none, it is no token. */
+type Widths = number[];
 
-const TWO: Widths = { 1: 2, 2: 2 };
-const THREE: Widths = { 1: 3, 3: 3 };
-const WEEK_YEAR: Widths = { 2: 4, 4: 4 };
+const TWO: Widths = [2, 2];
+const THREE: Widths = [3, 0, 3];
+const WEEK_YEAR: Widths = [0, 4, 0, 4];
 
 const BY_LETTER: Record<string, [NumberField, Widths] | undefined> = {
-  y: ["year", { 1: 6, 2: 4, 4: 4, 5: 6, 6: 6 }],
+  y: ["year", [6, 4, 0, 4, 6, 6]],
   M: ["month", TWO],
   L: ["month", TWO],
   d: ["day", TWO],
@@ -22,11 +22,11 @@ const BY_LETTER: Record<string, [NumberField, Widths] | undefined> = {
   m: ["minute", TWO],
   s: ["second", TWO],
   S: ["millisecond", THREE],
-  u: ["nanosecond", { 1: 9, 2: 2, 3: 1 }],
+  u: ["nanosecond", [9, 2, 1]],
   o: ["ordinal", THREE],
   q: ["quarter", TWO],
-  E: ["weekday", { 1: 1 }],
-  c: ["weekday", { 1: 1 }],
+  E: ["weekday", [1]],
+  c: ["weekday", [1]],
   k: ["weekYear", WEEK_YEAR],
   W: ["weekNumber", TWO],
   i: ["localWeekYear", WEEK_YEAR],
@@ -36,5 +36,5 @@ const BY_LETTER: Record<string, [NumberField, Widths] | undefined> = {
 /** The field of a number token and the most digits that it reads. Other tokens have no digits. */
 export function numberOfToken(token: string): [field?: NumberField, maxDigits?: number] {
   const [field, widths] = BY_LETTER[token[0]] ?? [];
-  return [field, widths?.[token.length]];
+  return [field, widths?.[token.length - 1]];
 }

@@ -18,9 +18,7 @@ const ROUNDINGS: Rounding[] = ["trunc", "expand", "round", "floor", "ceil"];
 export function roundCount(count: number, rounding: Rounding, decimals = 0): number {
   oneOf("rounding", String(rounding), ROUNDINGS, RangeError);
   const round = Math[rounding === "expand" ? (count > 0 ? "ceil" : "floor") : rounding];
-  // Only a count that is next to a whole number can be moved over it by floating-point noise.
-  if (!decimals && rounding !== "round" && Math.abs(count - Math.round(count)) > 1e-3)
-    return round(count);
+
   const scale = 10 ** decimals;
   return round(count && addDecimals(count * scale, 0)) / scale;
 }

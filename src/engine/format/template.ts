@@ -1,4 +1,4 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { inGregorian } from "../locale/calendars";
 import type { Locale } from "../locale/locale";
 import { withWholeMinuteOffset } from "./iso";
@@ -38,6 +38,6 @@ export function compileTemplate(tokens: readonly WritableToken[], locale: Locale
 }
 
 /** The writer of a format, compiled once for each locale. */
-export const templateOf = /* @__PURE__ */ memoizePair(512, (format: string, locale: Locale) =>
+export const templateOf = /* @__PURE__ */ memoize(512, (format: string, locale: Locale) =>
   compileTemplate(tokenizeIn(locale, format), locale),
 );

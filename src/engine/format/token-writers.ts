@@ -22,7 +22,7 @@ import {
 } from "../zone/zoned-time";
 import { localizedText } from "./localized";
 import { presetOfMacro } from "./presets";
-import { FieldName } from "../calendar/fields";
+import type { FieldName } from "../calendar/fields";
 import { numberOfToken } from "./number-tokens";
 
 /** What a call adds to a compiled format. */

@@ -1,6 +1,6 @@
-import { memoize, memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 
-const formatterByJSON = /* @__PURE__ */ memoizePair(
+const formatterByJSON = /* @__PURE__ */ memoize(
   3072,
   (json: string, locale: string | undefined) =>
     new Intl.DateTimeFormat(locale, JSON.parse(json) as Intl.DateTimeFormatOptions),

@@ -1,6 +1,6 @@
 /** What the host says of itself. */
 
-import { memoize, memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { formatterFor } from "./date-time-format";
 
 /** The global object, as far as runtimes with environment variables extend it. */
@@ -16,7 +16,7 @@ const isBuiltIn = /* @__PURE__ */ memoize(8, (member: unknown) =>
   /\w\(\) {\s*\[native/.test(String(member)),
 );
 
-const askZoneName = /* @__PURE__ */ memoizePair<number, string | undefined, string>(
+const askZoneName = /* @__PURE__ */ memoize<number, string, string | undefined>(
   1,
   () => hostOptions().timeZone,
 );

@@ -1,15 +1,13 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 
-type ListFormat = Pick<Intl.ListFormat, "format">;
-
-const WITH_COMMAS: ListFormat = { format: (items) => [...items].join(", ") };
-
-const sharedFormat = /* @__PURE__ */ memoizePair(
+const sharedFormat = /* @__PURE__ */ memoize(
   256,
   (style: Intl.ListFormatStyle, tag: string) => new Intl.ListFormat(tag, { style }),
 );
 
-/** A shared `Intl.ListFormat`, or plain commas on a host that has none. */
-export function listFormatFor(style: Intl.ListFormatStyle, tag: string): ListFormat {
-  return Intl.ListFormat ? sharedFormat(style, tag) : WITH_COMMAS;
+/** Joins items as the locale does, or with plain commas on a host that has no `Intl.ListFormat`. */
+export function writeList(items: string[], style: Intl.ListFormatStyle, tag: string): string {
+  // Short lists in American English have nothing but commas either.
+  const isPlain = !Intl.ListFormat || (style === "narrow" && tag === "en-US");
+  return isPlain ? items.join(", ") : sharedFormat(style, tag).format(items);
 }

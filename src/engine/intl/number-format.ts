@@ -1,6 +1,6 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 
-const numberFormatByJSON = /* @__PURE__ */ memoizePair(
+const numberFormatByJSON = /* @__PURE__ */ memoize(
   512,
   (json: string, tag: string) =>
     new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),

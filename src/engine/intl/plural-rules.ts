@@ -1,6 +1,6 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 
-const rulesFor = /* @__PURE__ */ memoizePair(
+const rulesFor = /* @__PURE__ */ memoize(
   128,
   (type: Intl.PluralRuleType, tag: string) => new Intl.PluralRules(tag, { type }),
 );

@@ -1,11 +1,11 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 
 export function hostHasRelativeFormat(): boolean {
   return !!Intl.RelativeTimeFormat;
 }
 
 /** A shared `Intl.RelativeTimeFormat`, for a key such as `"long auto"`. */
-export const relativeFormatFor = /* @__PURE__ */ memoizePair(256, (key: string, tag: string) => {
+export const relativeFormatFor = /* @__PURE__ */ memoize(256, (key: string, tag: string) => {
   const [style, numeric] = key.split(" ");
   return new Intl.RelativeTimeFormat(tag, { style, numeric } as Intl.RelativeTimeFormatOptions);
 });

@@ -1,8 +1,8 @@
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { partOf } from "./date-time-format";
 
 /** Room for every zone in three locales. In the shared cache, one list would push out all else. */
-const namerFor = /* @__PURE__ */ memoizePair(
+const namerFor = /* @__PURE__ */ memoize(
   1536,
   (timeZone: string, tag: string) =>
     new Intl.DateTimeFormat(tag, { timeZone, timeZoneName: "long", weekday: "narrow" }),

@@ -11,24 +11,19 @@ export interface Defaults {
   now: () => number;
   zone: Zone;
   zones: ZoneMaker;
-  locale: string | readonly string[] | null;
-  numberingSystem: string | null;
-  outputCalendar: string | null;
-  weekSettings: WeekSettings | null;
-  words: Wordbook | undefined;
+  locale?: string | readonly string[] | null;
+  numberingSystem?: string | null;
+  outputCalendar?: string | null;
+  weekSettings?: WeekSettings | null;
+  words?: Wordbook | undefined;
   twoDigitCutoffYear: number;
-  throwOnInvalid: boolean | undefined;
+  throwOnInvalid?: boolean;
 }
 
 /** `bareDefaults` itself, complete. A toolkit lays its own defaults over these. */
 export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
   zone: SYSTEM_ZONE,
   zones: ZONE_CLASSES,
-  locale: null,
-  numberingSystem: null,
-  outputCalendar: null,
-  weekSettings: null,
-  words: undefined,
+
   twoDigitCutoffYear: 60,
-  throwOnInvalid: undefined,
 });

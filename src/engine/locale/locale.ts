@@ -1,4 +1,4 @@
-import { budget, defineHidden, memoizePair } from "../core/cache";
+import { budget, defineHidden, memoize } from "../core/cache";
 import { refuse } from "../core/errors";
 import { isIntegerIn } from "../core/numbers";
 import type { Unit } from "../core/units";
@@ -92,19 +92,11 @@ function createLocale(
   return result;
 }
 
-const localeByTag = /* @__PURE__ */ memoizePair(256, createLocale);
-const localeByJSON = /* @__PURE__ */ memoizePair(
-  256,
-  (json: string, words: Wordbook | undefined) => {
-    const [requested, ...options] = JSON.parse(json) as [
-      Requested,
-      string?,
-      string?,
-      WeekSettings?,
-    ];
-    return createLocale(requested, words, ...options);
-  },
-);
+const localeByTag = /* @__PURE__ */ memoize(256, createLocale);
+const localeByJSON = /* @__PURE__ */ memoize(256, (json: string, words: Wordbook | undefined) => {
+  const [requested, ...options] = JSON.parse(json) as [Requested, string?, string?, WeekSettings?];
+  return createLocale(requested, words, ...options);
+});
 
 /** The locale that most values have, kept at hand to save a look-up. */
 let unconfigured: Locale | undefined;
@@ -116,10 +108,10 @@ function hostDefault(): Locale {
 }
 
 /** A locale with other digits, and one with another calendar. Neither has week settings. */
-const withDigits = /* @__PURE__ */ memoizePair(256, (digits: string, base: Locale) =>
+const withDigits = /* @__PURE__ */ memoize(256, (digits: string, base: Locale) =>
   createLocale(base.requested, base.words, digits),
 );
-const withCalendar = /* @__PURE__ */ memoizePair(256, (calendar: string, base: Locale) =>
+const withCalendar = /* @__PURE__ */ memoize(256, (calendar: string, base: Locale) =>
   createLocale(base.requested, base.words, base.numberingSystem, calendar),
 );
 

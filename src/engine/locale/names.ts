@@ -1,5 +1,5 @@
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../calendar/english";
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { unicodePattern } from "../core/unicode";
 import { DAY_MS, HOUR_MS } from "../core/units";
 import { formatterFor, partOf } from "../intl/date-time-format";
@@ -47,7 +47,7 @@ function englishName(part: NamedPart, length: string, index: number): string | u
   return { month: MONTH_NAMES, weekday: WEEKDAY_NAMES, era: eras }[part][index].slice(0, letters);
 }
 
-const namesByKey = /* @__PURE__ */ memoizePair(
+const namesByKey = /* @__PURE__ */ memoize(
   1024,
   (key: string, locale: Locale): readonly string[] => {
     const [part, length, form] = key.split(" ") as [NamedPart, string, string];
@@ -117,9 +117,9 @@ export function monthNamesOf(locale: Locale, length: string, isInDate = false): 
 }
 
 /** What the getters of a value ask for, kept so that they need not build a key. */
-export const loneMonthNames = /* @__PURE__ */ memoizePair(512, (length: string, locale: Locale) =>
+export const loneMonthNames = /* @__PURE__ */ memoize(512, (length: string, locale: Locale) =>
   monthNamesOf(locale, length),
 );
-export const loneWeekdayNames = /* @__PURE__ */ memoizePair(512, (length: string, locale: Locale) =>
+export const loneWeekdayNames = /* @__PURE__ */ memoize(512, (length: string, locale: Locale) =>
   namesOf(locale, "weekday", length),
 );

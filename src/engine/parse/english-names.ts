@@ -3,6 +3,9 @@ import { Scanner } from "./scanner";
 
 const LOWER_CASE_BITS = 0x202020;
 
+/** No two months, and no two weekdays, leave the same remainder by this, so no search is needed. */
+const SLOTS = 31;
+
 /** The next three characters as one number, so that finding a name cuts no string out of the text. */
 function packNext(scanner: Scanner): number {
   const first = scanner.peek();
@@ -15,11 +18,13 @@ type NameReader = (scanner: Scanner, anyCase?: boolean) => number;
 
 function readerOfNames(names: string[], expected: string): NameReader {
   const keys = names.map((name) => packNext(new Scanner(name)));
+  const numbers = new Uint8Array(SLOTS);
+  keys.forEach((key, index) => (numbers[(key | LOWER_CASE_BITS) % SLOTS] = index + 1));
   return (scanner, anyCase) => {
+    const next = packNext(scanner);
+    const number = numbers[(next | LOWER_CASE_BITS) % SLOTS];
     const ignored = anyCase ? LOWER_CASE_BITS : 0;
-    const next = packNext(scanner) | ignored;
-    const number = keys.findIndex((key) => (key | ignored) === next) + 1;
-    if (number) scanner.position += 3;
+    if (number && (next | ignored) === (keys[number - 1] | ignored)) scanner.position += 3;
     else scanner.fail(expected);
     return number;
   };

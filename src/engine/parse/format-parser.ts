@@ -1,6 +1,6 @@
 /** Compiles a format into readers, and matches text against them. */
 
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { expectedAt } from "../core/invalid";
 import { hasToken, tokenizeIn } from "../format/tokenize";
 import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
@@ -26,7 +26,7 @@ export interface FormatParser {
 }
 
 /** A long format repeats its tokens, and readers of names are costly to make. */
-const readerByJSON = /* @__PURE__ */ memoizePair(256, (json: string, locale: Locale) =>
+const readerByJSON = /* @__PURE__ */ memoize(256, (json: string, locale: Locale) =>
   readerOf(JSON.parse(json) as MacroToken, locale),
 );
 
@@ -53,7 +53,7 @@ export function compileParser(
 }
 
 /** The parser of a format, compiled once for each locale. */
-export const parserOf = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale) =>
+export const parserOf = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) =>
   compileParser(format, tokenizeIn(locale, format), locale),
 );
 

@@ -31,10 +31,10 @@ function readTime(scanner: Scanner, parsed: Parsed): void {
 function readAsctime(scanner: Scanner, parsed: Parsed): void {
   parsed.month = readMonthName(scanner);
   scanner.expect(SPACE);
-  parsed.day = scanner.number("a day", scanner.skip(SPACE) ? 1 : 2);
+  parsed.day = scanner.digits("a day", scanner.accept(SPACE) ? 1 : 2);
   readTime(scanner, parsed);
   scanner.expect(SPACE);
-  parsed.year = scanner.number("a four-digit year", 4);
+  parsed.year = scanner.digits("a four-digit year", 4);
 }
 
 /** A two-digit year is the latest one that is no more than 50 years ahead. */
@@ -49,7 +49,7 @@ export function parseHTTP(text: unknown, defaults: Defaults): Parsed | Invalid {
   return scan(text, "an HTTP date", (scanner, parsed) => {
     parsed.offsetSeconds = 0;
     parsed.weekday = readWeekdayName(scanner);
-    if (scanner.skip(SPACE)) return readAsctime(scanner, parsed);
+    if (scanner.accept(SPACE)) return readAsctime(scanner, parsed);
 
     // "Sun, 06 Nov 1994 08:49:37 GMT", or RFC 850's "Sunday, 06-Nov-94 08:49:37 GMT".
     const isRFC850 = parsed.weekday > 0 && scanner.peek() !== COMMA;
@@ -60,7 +60,7 @@ export function parseHTTP(text: unknown, defaults: Defaults): Parsed | Invalid {
     scanner.expect(separator);
     parsed.month = readMonthName(scanner);
     scanner.expect(separator);
-    parsed.year = scanner.number("a year", isRFC850 ? 2 : 4);
+    parsed.year = scanner.digits("a year", isRFC850 ? 2 : 4);
     readTime(scanner, parsed);
     expectText(scanner, " GMT");
     if (isRFC850) chooseCentury(parsed, parsed.year, defaults.now());

@@ -28,7 +28,7 @@ function readSection(
   let next = 0;
   for (; scanner.isDigit(scanner.peek() === DASH ? 1 : 0); scanner.position++) {
     const start = scanner.position;
-    let amount = scanner.isDigit() ? scanner.number("a digit", 1, 15) : 0;
+    let amount = scanner.isDigit() ? scanner.digits("a digit", 1, 15) : 0;
     let fraction: string | undefined;
     // A designator follows most numbers at once. Signs, fractions and very long ones are rare.
     if (scanner.peek() < UPPER_A) {
@@ -58,7 +58,7 @@ export function parseISODuration(text: unknown): Amounts | Invalid {
     const sign = scanner.sign() || 1;
     scanner.expect(UPPER_P);
     const hasDate = readSection(scanner, "YMWD", [YEAR, MONTH, WEEK, DAY], sign, amounts);
-    const isComplete = scanner.skip(UPPER_T)
+    const isComplete = scanner.accept(UPPER_T)
       ? readSection(scanner, "HMS", [HOUR, MINUTE, SECOND], sign, amounts)
       : hasDate;
     if (!isComplete) scanner.fail("an amount");
@@ -69,7 +69,7 @@ export function parseISODuration(text: unknown): Amounts | Invalid {
 /** Reads a time of day, such as `11:22:33.444`, as the time since midnight. */
 export function parseISOTimeDuration(text: unknown): Amounts | Invalid {
   const clock = scan(text, "an ISO 8601 time", (scanner, parsed) => {
-    scanner.skip(UPPER_T);
+    scanner.accept(UPPER_T);
     readClock(scanner, parsed);
   });
   if (clock instanceof Invalid) return clock;

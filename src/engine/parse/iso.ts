@@ -14,8 +14,8 @@ const LEFT_BRACKET = 91;
 export function readYear(scanner: Scanner, maxUnsignedDigits = 4): number {
   const start = scanner.position;
   const sign = scanner.sign();
-  if (!sign) return scanner.number("a four-digit year", 4, maxUnsignedDigits);
-  const year = scanner.number("a six-digit year", 6);
+  if (!sign) return scanner.digits("a four-digit year", 4, maxUnsignedDigits);
+  const year = scanner.digits("a six-digit year", 6);
   if (sign < 0 && !year) scanner.fail("+000000 for year zero", start);
   return sign * year;
 }
@@ -24,16 +24,16 @@ export function readYear(scanner: Scanner, maxUnsignedDigits = 4): number {
 export function readDate(scanner: Scanner, parsed: Parsed): void {
   const year = readYear(scanner);
   const hasMore = continues(scanner, DASH);
-  if (scanner.skip(UPPER_W)) {
+  if (scanner.accept(UPPER_W)) {
     parsed.weekYear = year;
     parsed.weekNumber = scanner.twoDigits("week");
-    if (continues(scanner, DASH)) parsed.weekday = scanner.number("a weekday", 1);
+    if (continues(scanner, DASH)) parsed.weekday = scanner.digits("a weekday", 1);
     return;
   }
   parsed.year = year;
   if (!hasMore) return;
   if (scanner.isDigit(2) && !scanner.isDigit(3)) {
-    parsed.ordinal = scanner.number("a day of the year", 3);
+    parsed.ordinal = scanner.digits("a day of the year", 3);
     return;
   }
   parsed.month = scanner.twoDigits("month");
@@ -42,7 +42,7 @@ export function readDate(scanner: Scanner, parsed: Parsed): void {
 
 /** Whether more digits follow, with or without a separator, which is passed. */
 function continues(scanner: Scanner, separator = COLON): boolean {
-  return scanner.skip(separator) || scanner.isDigit();
+  return scanner.accept(separator) || scanner.isDigit();
 }
 
 /** Reads hours, and the minutes, seconds and fraction that follow. */
@@ -53,12 +53,12 @@ export function readClock(scanner: Scanner, parsed: Parsed): void {
   if (!continues(scanner)) return;
   parsed.second = scanner.twoDigits("second");
 
-  if (scanner.skip(DOT) || scanner.skip(COMMA)) parsed.nanosecond = scanner.fraction();
+  if (scanner.accept(DOT) || scanner.accept(COMMA)) parsed.nanosecond = scanner.fractionNanos();
 }
 
 /** Reads `Z` or a numeric offset in seconds, if one is next. */
 export function readOffset(scanner: Scanner): number | undefined {
-  if (scanner.skip(UPPER_Z) || scanner.skip(LOWER_Z)) return -0;
+  if (scanner.accept(UPPER_Z) || scanner.accept(LOWER_Z)) return -0;
   const start = scanner.position;
   const sign = scanner.sign();
   if (!sign) return undefined;
@@ -107,13 +107,13 @@ function readZonedClock(scanner: Scanner, parsed: Parsed): void {
 function readDateTime(scanner: Scanner, parsed: Parsed): void {
   readDate(scanner, parsed);
   if (scanner.failedAt >= 0) return;
-  if (scanner.skip(UPPER_T) || scanner.skip(LOWER_T)) readZonedClock(scanner, parsed);
+  if (scanner.accept(UPPER_T) || scanner.accept(LOWER_T)) readZonedClock(scanner, parsed);
   else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
   if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
 }
 
 function readTimeOnly(scanner: Scanner, parsed: Parsed): void {
-  scanner.skip(UPPER_T);
+  scanner.accept(UPPER_T);
   readZonedClock(scanner, parsed);
   if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
 }

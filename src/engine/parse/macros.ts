@@ -1,6 +1,6 @@
 /** Spells out what `Intl` writes for some options as tokens, so that it can be read back. */
 
-import { memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { presetOfMacro } from "../format/presets";
 import type { Style } from "../format/style";
 import { tokenize, type Token } from "../format/tokenize";
@@ -14,6 +14,9 @@ export interface MacroToken extends Token {
   /** Set on a part, such as an era, that no token stands for. It is read as literal text. */
   hasNoToken?: boolean;
 }
+
+/** 18 April 2019 at 2:45:55 UTC. */
+const SAMPLE_MS = 1_555_555_555_000;
 
 const STYLES = ["numeric", "2-digit", "short", "long"];
 
@@ -32,7 +35,7 @@ const PART_LETTERS: Record<string, string | undefined> = {
 export function tokensOfStyle(style: Intl.DateTimeFormatOptions, locale: Locale): MacroToken[] {
   const formatter = wallFormatter(locale, style);
   const { hour12 } = formatter.resolvedOptions();
-  return formatter.formatToParts(Date.UTC(2019, 3, 18, 2, 45, 55)).map(({ type, value }) => {
+  return formatter.formatToParts(SAMPLE_MS).map(({ type, value }) => {
     if (type === "literal") return { literal: !!value.trim(), val: value.trim() ? value : " " };
     const run = PART_LETTERS[type]?.repeat(STYLES.indexOf(style[type as "year"] ?? "") + 1);
     // A whole year and a zone's long name have five letters.
@@ -50,7 +53,7 @@ export function expandMacro(token: Token, locale: Locale): MacroToken[] {
 }
 
 /** A format with its macros spelled out, but for those with a part that no token stands for. */
-export const expandFormat = /* @__PURE__ */ memoizePair(
+export const expandFormat = /* @__PURE__ */ memoize(
   256,
   (format: string, locale: Locale): string => {
     const spelled = tokenize(format).flatMap((token) => {
@@ -62,9 +65,8 @@ export const expandFormat = /* @__PURE__ */ memoizePair(
 );
 
 /** The format that writes what a style does. */
-export const formatOfStyle = /* @__PURE__ */ memoizePair(
-  256,
-  ({ options }: Style, locale: Locale) => joinTokens(tokensOfStyle(options, locale)),
+export const formatOfStyle = /* @__PURE__ */ memoize(256, ({ options }: Style, locale: Locale) =>
+  joinTokens(tokensOfStyle(options, locale)),
 );
 
 /** The tokens as a format, without quotes and without the parts that have no token. */

@@ -35,7 +35,7 @@ export function patternReader(
   expected: string,
   source: string,
   field?: CaptureName,
-  valueOf: (text: string) => number | string | undefined = (text) => text,
+  valueOf: (text: string) => number | string | undefined = String,
 ): Reader {
   const pattern = new RegExp(source, "iy");
   const read: Reader["read"] = (text, start, limit, captures) => {

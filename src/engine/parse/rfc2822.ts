@@ -3,7 +3,7 @@
 import { refuse } from "../core/errors";
 import type { Invalid } from "../core/invalid";
 import { readMonthName, readWeekdayName } from "./english-names";
-import { readOffset } from "./iso";
+
 import type { Parsed } from "./parsed";
 import { COLON, COMMA, scan, SPACE, type Scanner } from "./scanner";
 
@@ -27,7 +27,7 @@ function skipBlanks(scanner: Scanner): void {
 /** Passes a separator with the blanks around it, if it is next. */
 function skipSeparator(scanner: Scanner, code: number): boolean {
   skipBlanks(scanner);
-  const isNext = scanner.skip(code);
+  const isNext = scanner.accept(code);
   if (isNext) skipBlanks(scanner);
   return isNext;
 }
@@ -42,14 +42,17 @@ export function usZoneOffsetSeconds(name: string): number {
   return ((season === "D" ? -4 : -5) - "ECMP".indexOf(region)) * 3600;
 }
 
-function readZone(scanner: Scanner): number | undefined {
+function readZone(scanner: Scanner): number {
   const start = scanner.position;
-  const offset = readOffset(scanner);
-  if (scanner.position - start === "+0000".length) return offset;
-  scanner.position = start;
+  const sign = scanner.sign();
+  if (sign) {
+    const hours = scanner.twoDigits("offset hour");
+    const minutes = scanner.twoDigits("offset minute");
+    if (hours > 23 || minutes > 59) scanner.fail("an offset within ±2359", start);
+    return sign * (hours * 3600 + minutes * 60);
+  }
   const name = scanner.match(US_ZONE_NAME);
-  if (!name && !scanner.match(UTC_NAME))
-    scanner.fail("an offset such as +0530, GMT, UT or a US zone");
+  if (!name && !scanner.match(UTC_NAME)) scanner.fail("an offset, GMT, UT or a US zone");
   return name ? usZoneOffsetSeconds(name) : 0;
 }
 
@@ -59,13 +62,13 @@ function readMailDate(scanner: Scanner, parsed: Parsed): void {
     parsed.weekday = readWeekdayName(scanner, true);
     if (!skipSeparator(scanner, COMMA)) scanner.fail('","');
   }
-  parsed.day = scanner.number("a day", 1, 2);
+  parsed.day = scanner.digits("a day", 1, 2);
   skipBlanks(scanner);
   parsed.month = readMonthName(scanner, true);
   skipBlanks(scanner);
 
   const yearStart = scanner.position;
-  const year = scanner.number("a year", 2, 6);
+  const year = scanner.digits("a year", 2, 6);
   const yearDigits = scanner.position - yearStart;
   parsed.year = yearDigits > 3 ? year : year + (yearDigits === 2 && year < 50 ? 2000 : 1900);
   skipBlanks(scanner);

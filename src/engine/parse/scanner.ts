@@ -49,14 +49,14 @@ export class Scanner {
   }
 
   /** Passes a character if it is next. */
-  skip(code: number): boolean {
+  accept(code: number): boolean {
     if (this.peek() !== code) return false;
     this.position++;
     return true;
   }
 
   expect(code: number): void {
-    if (!this.skip(code)) this.fail(`"${String.fromCharCode(code)}"`);
+    if (!this.accept(code)) this.fail(`"${String.fromCharCode(code)}"`);
   }
 
   /** Passes what a sticky pattern matches, and returns that. */
@@ -68,7 +68,7 @@ export class Scanner {
   }
 
   /** Reads a number of `min` to `max` digits. */
-  number(expected: string, min: number, max = min): number {
+  digits(expected: string, min: number, max = min): number {
     const { text, position: start } = this;
     const limit = Math.min(start + max, text.length);
     let value = 0;
@@ -83,7 +83,7 @@ export class Scanner {
     return value;
   }
 
-  /** Reads a field such as `"month"`: `number` without the loop, for the width that most have. */
+  /** Reads a field such as `"month"`: `digits` without the loop, for the width that most have. */
   twoDigits(field: string): number {
     const value = this.position + 1 < this.text.length ? twoDigitsAt(this.text, this.position) : -1;
     if (value < 0) this.fail("a two-digit " + field);
@@ -92,16 +92,16 @@ export class Scanner {
   }
 
   /** Reads the digits after a decimal mark as nanoseconds. Those past the ninth are dropped. */
-  fraction(): number {
+  fractionNanos(): number {
     const start = this.position;
-    const nanoseconds = fractionToNanos(this.number("a digit", 1, 9), this.position - start);
+    const nanoseconds = fractionToNanos(this.digits("a digit", 1, 9), this.position - start);
     while (this.isDigit()) this.position++;
     return nanoseconds;
   }
 
   /** Reads a plus or a minus as 1 or -1. Gives 0 if neither is next. */
   sign(): number {
-    return this.skip(PLUS) ? 1 : this.skip(DASH) ? -1 : 0;
+    return this.accept(PLUS) ? 1 : this.accept(DASH) ? -1 : 0;
   }
 
   /** Tells whether the whole text was read with no failure. */

@@ -36,7 +36,7 @@ function readZoneName(scanner: Scanner, parsed: Parsed): void {
 
 function readTime(scanner: Scanner, parsed: Parsed): void {
   readClock(scanner, parsed);
-  scanner.skip(SPACE);
+  scanner.accept(SPACE);
   if (scanner.peek() > 64) readZoneName(scanner, parsed);
   if (!parsed.zoneName) parsed.offsetSeconds ??= readOffset(scanner);
 }
@@ -48,7 +48,7 @@ function readDateTime(scanner: Scanner, parsed: Parsed): void {
   parsed.month = scanner.twoDigits("month");
   scanner.expect(DASH);
   parsed.day = scanner.twoDigits("day");
-  if (scanner.isDigit(1) && scanner.skip(SPACE)) readTime(scanner, parsed);
+  if (scanner.isDigit(1) && scanner.accept(SPACE)) readTime(scanner, parsed);
   parsed.year = scanner.peek() && year > 0 && scanner.match(BEFORE_CHRIST) ? 1 - year : year;
 }
 

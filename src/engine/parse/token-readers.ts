@@ -92,8 +92,8 @@ function namedPartReader(
   const names =
     part === "month" && !isGregorian ? [] : lists.flatMap((list) => withValues(part, list));
   if (style || !isGregorian) {
-    const form = namedForm(locale, part, length, isInDate);
-    names.push(...sampleNames(locale, part, style ?? nameOptions(part, ...form)));
+    const options = style ?? nameOptions(part, ...namedForm(locale, part, length, isInDate));
+    names.push(...sampleNames(locale, part, options));
   }
   // Another calendar's era says nothing about the sign of the year.
   if (part === "era" && !isGregorian) for (const name of names) name[1] = 1;

@@ -1,7 +1,6 @@
-import { DAY_MS } from "../core/units";
 import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
-const SAMPLE_STEP_MS = 28 * DAY_MS;
+const SAMPLE_STEP_MS = 28 * 86_400_000;
 
 /** About ten months. Morocco stays ahead for longer, and that is its standard time. */
 const MAX_SUMMER_STEPS = 11;

@@ -1,15 +1,14 @@
 import { MAX_EPOCH_MS } from "../core/limits";
-import { DAY_MS } from "../core/units";
 import { bisect, WINDOW_MS } from "./resolver";
 import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
-/** No zone changed its offset before 1844. */
-const FIRST_CHANGE_MS = /* @__PURE__ */ Date.UTC(1844, 0);
+/** Late in 1843. No zone changed its offset before 1844. */
+const FIRST_CHANGE_MS = -398e10;
 
-/** The database's last one-off change is in 2087. From then on, every year is like the last. */
-const YEARLY_RULES_MS = /* @__PURE__ */ Date.UTC(2089, 0);
+/** Early in 2089. The database's last one-off change is in 2087, and later years are all alike. */
+const YEARLY_RULES_MS = 376e10;
 
-const OVER_A_YEAR_MS = 400 * DAY_MS;
+const OVER_A_YEAR_MS = 400 * 86_400_000;
 
 /** The instant of the nearest change of offset strictly after (1) or before (-1), or `null`. */
 export function findTransition(time: ZonedTime, direction: 1 | -1): number | null {

@@ -1,6 +1,6 @@
 /** What zones are called, such as `EDT`. Names change as rarely as offsets, and are kept as those are. */
 
-import { memoize, memoizePair } from "../core/cache";
+import { memoize } from "../core/cache";
 import { partOf, zoneNameFormatter } from "../intl/date-time-format";
 import { createResolver } from "./resolver";
 import type { Zone, ZoneOffsetOptions } from "./zone";
@@ -21,7 +21,7 @@ export const zoneNamesBy = /* @__PURE__ */ memoize(
 );
 
 /** For a zone's name and a locale: the names in each format, those of the host's zone apart. */
-const namesOfZone = /* @__PURE__ */ memoizePair<string, string | undefined, Map<unknown, NameAt>[]>(
+const namesOfZone = /* @__PURE__ */ memoize<string, Map<unknown, NameAt>[], string | undefined>(
   512,
   () => [new Map(), new Map()],
 );

@@ -101,9 +101,8 @@ export function fillFields(
   names: readonly FieldName[],
   source: ZonedTime,
   rule?: WeekRule,
-): Fields {
+): void {
   for (const name of names) fields[name] ??= FIELD_GETTERS[name](source, rule);
-  return fields;
 }
 
 /** Negative if `a` is earlier than `b`, zero if they are the same instant, and `NaN` if invalid. */

@@ -23,7 +23,12 @@ import { endOfUnit, showSameUnit, startOfUnit } from "../../engine/arithmetic/bo
 import { timeFromFields, withFields } from "../../engine/arithmetic/from-fields";
 import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import type { ToISODateOptions } from "../../engine/format/iso";
 import { localizedParts, localizedText } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
@@ -269,7 +274,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateOnly", IsValid> {
     const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
-    return this.computeOr(() => dateTemplateOf(format, locale)(this, this), INVALID);
+    return byValidity(this.invalid ? INVALID : dateTemplateOf(format, locale)(this, this));
   }
 
   /** Writes the date as the locale does. Options for the time and the zone are left out. */
@@ -278,7 +283,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateOnly", IsValid> {
     const locale = deriveLocale(this.config, options, scopeOf(this));
-    return this.computeOr(() => localizedText(this, locale, dateOptionsIn(format)), INVALID);
+    return byValidity(this.invalid ? INVALID : localizedText(this, locale, dateOptionsIn(format)));
   }
 
   /** The pieces of `toLocaleString`, each with its type. */
@@ -296,7 +301,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
     } = {},
   ): IfValid<string, null, IsValid> {
     const base = options.base ?? DateOnly.today.call(this.constructor);
-    return this.computeOr(() => relativeText(this, { ...options, base }, true), null);
+    return byValidity(this.invalid ? null : relativeText(this, { ...options, base }, true));
   }
 
   /** ISO 8601 text, such as `"2024-05-06"`. */
@@ -326,7 +331,7 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
     IsValid
   > {
     const { year, month, day } = this;
-    return this.validOr({ year, month, day }, {});
+    return byValidity(this.invalid ? {} : { year, month, day });
   }
 
   /** The milliseconds from 1970-01-01 to this date, so that `<` and `>` work between dates. */

@@ -3,7 +3,7 @@
 import type { Scope } from "../../api/value";
 import { readAmounts } from "../../engine/arithmetic/amounts";
 import { readFields, TIME_FIELDS, type Fields } from "../../engine/calendar/fields";
-import { memoize, memoizePair } from "../../engine/core/cache";
+import { memoize } from "../../engine/core/cache";
 import { InvalidUnitError, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import {
@@ -84,7 +84,7 @@ export function readDateAmounts(object: unknown): Amounts {
   return amounts;
 }
 
-export const dateTemplateOf = memoizePair(256, (format: string, locale: Locale) => {
+export const dateTemplateOf = memoize(256, (format: string, locale: Locale) => {
   refuseTimeTokens(tokenizeIn(locale, format), format);
   return templateOf(format, locale);
 });

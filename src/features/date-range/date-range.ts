@@ -15,7 +15,12 @@ import { InvalidArgumentError, InvalidIntervalError, refuse } from "../../engine
 import { Invalid, unparsable } from "../../engine/core/invalid";
 import { MAX_RESULTS, MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
 import { DAY, DAY_MS, unitNamed } from "../../engine/core/units";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import { localizedRange } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
 import { deriveLocale, type LocaleRequest } from "../../engine/locale/locale";
@@ -235,18 +240,21 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
     format: Intl.DateTimeFormatOptions = DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateRange", IsValid> {
-    return this.computeOr(({ first, last }) => {
-      if (!first || !last) {
-        return [first, last].map((end) => end?.toLocaleString(format, options) ?? "…").join(" – ");
-      }
-      const locale = deriveLocale(first.config, options, scopeOf(first));
-      return localizedRange(first, last.epochMs, locale, dateOptionsIn(format));
-    }, INVALID);
+    if (this.invalid) return byValidity(INVALID);
+    const { first, last } = this;
+    if (!first || !last) {
+      const ends = [first, last].map((end) => end?.toLocaleString(format, options) ?? "…");
+      return byValidity(ends.join(" – "));
+    }
+    const locale = deriveLocale(first.config, options, scopeOf(first));
+    return byValidity(localizedRange(first, last.epochMs, locale, dateOptionsIn(format)));
   }
 
   /** ISO 8601 text, such as `"2024-06-03/2024-06-17"`, with `..` for an open end. */
   toISO(): IfValid<string, null, IsValid> {
-    return this.validOr(`${this.first?.toISO() ?? OPEN}/${this.last?.toISO() ?? OPEN}`, null);
+    return byValidity(
+      this.invalid ? null : `${this.first?.toISO() ?? OPEN}/${this.last?.toISO() ?? OPEN}`,
+    );
   }
 
   /** ISO 8601 text. */

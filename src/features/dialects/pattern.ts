@@ -3,7 +3,7 @@ import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
 import type { DateTimeOptions } from "../../api/date-time/options";
 import { scopeOf, Value } from "../../api/value";
-import { defineHidden, memoize, memoizePair } from "../../engine/core/cache";
+import { defineHidden, memoize } from "../../engine/core/cache";
 import { refuseTimeTokens } from "../../engine/format/tokenize";
 import { deriveLocale, parsingLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
@@ -29,7 +29,7 @@ interface Translation {
   readonly pieces: readonly Piece[];
 }
 
-const translationOf = /* @__PURE__ */ memoizePair(
+const translationOf = /* @__PURE__ */ memoize(
   128,
   (text: string, dialect: Dialect): Translation => ({
     text,
@@ -38,11 +38,11 @@ const translationOf = /* @__PURE__ */ memoizePair(
   }),
 );
 
-const writerOf = /* @__PURE__ */ memoizePair(128, (locale: Locale, { pieces }: Translation) =>
+const writerOf = /* @__PURE__ */ memoize(128, (locale: Locale, { pieces }: Translation) =>
   compileWriter(pieces, locale),
 );
 
-const readerOf = /* @__PURE__ */ memoizePair(
+const readerOf = /* @__PURE__ */ memoize(
   64,
   (locale: Locale, { text, pieces, dialect }: Translation) =>
     compileReader(text, pieces, dialect, locale),

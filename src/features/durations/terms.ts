@@ -102,9 +102,9 @@ function readNumber(scanner: Scanner, marks: Marks | undefined): string | undefi
 /** Reads the words after a number, and the stop that an abbreviation may have. */
 function readUnit(scanner: Scanner, phrases: readonly Phrase[]): Phrase | undefined {
   const start = scanner.position;
-  scanner.skip(SPACE);
+  scanner.accept(SPACE);
   const phrase = phrases.find(({ after }) => skipWords(scanner, after));
-  if (phrase?.after) scanner.skip(DOT);
+  if (phrase?.after) scanner.accept(DOT);
   else scanner.position = start;
   return phrase;
 }
@@ -118,10 +118,10 @@ function readLeading(
   for (const phrase of words.leading) {
     if (!skipWords(scanner, phrase.before)) continue;
     if (phrase.amount !== undefined) {
-      scanner.skip(DOT);
+      scanner.accept(DOT);
       return [{ sign: 0, size: phrase.amount, units: phrase.units, phrase }];
     }
-    scanner.skip(SPACE);
+    scanner.accept(SPACE);
     const sign = scanner.sign();
     const number = readNumber(scanner, marks);
     if (number && readUnit(scanner, [phrase])) return termOf(sign, number, phrase, marks);

@@ -2,7 +2,7 @@
 
 import { memoize } from "../../engine/core/cache";
 import { QUARTER, UNITS, type Unit } from "../../engine/core/units";
-import { listFormatFor } from "../../engine/intl/list-format";
+import { writeList } from "../../engine/intl/list-format";
 import {
   nativeDigitsOf,
   numberFormatFor,
@@ -94,7 +94,7 @@ function separatorsIn(locale: Locale, items: string[]): string[] {
     // Some languages choose their "and" by the start of the next item.
     items.flatMap((item) =>
       [2, 4].flatMap((count) => {
-        const list = listFormatFor(style, locale.intlTag).format(Array<string>(count).fill(item));
+        const list = writeList(Array<string>(count).fill(item), style, locale.intlTag);
         return list.split(item).map((between) => plainText(`0${between}0`).slice(1, -1));
       }),
     ),
@@ -134,7 +134,7 @@ export const vocabularyOf = /* @__PURE__ */ memoize(32, (locale: Locale | undefi
       }),
     ),
   );
-  const [, , ending] = listFormatFor("long", locale.intlTag).format(["1", "1"]).split("1");
+  const [, , ending] = writeList(["1", "1"], "long", locale.intlTag).split("1");
   return assemble(
     [...englishPhrases(), ...own],
     separatorsIn(locale, [...items]),

@@ -23,28 +23,28 @@ function readTime(scanner: Scanner, parsed: Parsed): void {
   parsed.hour = twoDigitsUpTo(scanner, 23, "hours");
   scanner.expect(COLON);
   parsed.minute = twoDigitsUpTo(scanner, 59, "minutes");
-  if (!scanner.skip(COLON)) return;
+  if (!scanner.accept(COLON)) return;
   parsed.second = twoDigitsUpTo(scanner, 59, "seconds");
-  if (!scanner.skip(DOT)) return;
+  if (!scanner.accept(DOT)) return;
   if (scanner.isDigit(1) && scanner.isDigit(2) && scanner.isDigit(3))
     scanner.fail("at most three digits");
-  parsed.nanosecond = scanner.fraction();
+  parsed.nanosecond = scanner.fractionNanos();
 }
 
 function readOffset(scanner: Scanner): number | undefined {
-  if (scanner.skip(UPPER_Z)) return 0;
+  if (scanner.accept(UPPER_Z)) return 0;
   const sign = scanner.sign();
   if (!sign) return undefined;
   const hours = twoDigitsUpTo(scanner, 23, "offset hours");
-  scanner.skip(COLON);
+  scanner.accept(COLON);
   return sign * (hours * 3600 + twoDigitsUpTo(scanner, 59, "offset minutes") * 60);
 }
 
 function readFromYear(scanner: Scanner, parsed: Parsed): void {
-  const year = scanner.number("a year of four or more digits", 4, 9);
+  const year = scanner.digits("a year of four or more digits", 4, 9);
   if (!year) scanner.fail("a year from 1 on", 0);
-  const hasMore = scanner.skip(DASH);
-  if (hasMore && scanner.skip(UPPER_W)) {
+  const hasMore = scanner.accept(DASH);
+  if (hasMore && scanner.accept(UPPER_W)) {
     parsed.weekYear = year;
     parsed.weekNumber = scanner.twoDigits("week");
     return;
@@ -52,9 +52,9 @@ function readFromYear(scanner: Scanner, parsed: Parsed): void {
   parsed.year = year;
   if (!hasMore) return;
   parsed.month = scanner.twoDigits("month");
-  if (!scanner.skip(DASH)) return;
+  if (!scanner.accept(DASH)) return;
   parsed.day = scanner.twoDigits("day");
-  if (!scanner.skip(UPPER_T) && !scanner.skip(SPACE)) return;
+  if (!scanner.accept(UPPER_T) && !scanner.accept(SPACE)) return;
   readTime(scanner, parsed);
   parsed.offsetSeconds = readOffset(scanner);
 }

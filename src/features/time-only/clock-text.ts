@@ -1,6 +1,6 @@
 /** Writes a time of day, and keeps the date and the zone that stand in for it out of sight. */
 
-import { memoize, memoizePair } from "../../engine/core/cache";
+import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
 import { writeClock } from "../../engine/format/iso";
 import { TIME_SIMPLE } from "../../engine/format/presets";
@@ -41,7 +41,7 @@ export function refuseDateTokens(tokens: readonly Token[], format: string): void
   }
 }
 
-export const timeTemplateOf = /* @__PURE__ */ memoizePair(256, (format: string, locale: Locale) => {
+export const timeTemplateOf = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) => {
   refuseDateTokens(tokenizeIn(locale, format), format);
   return templateOf(format, locale);
 });

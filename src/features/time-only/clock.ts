@@ -52,7 +52,7 @@ export function clockFromFields(fields: Fields, subMsNanos = 0): Clock | Invalid
 }
 
 function readISOClock(scanner: Scanner, parsed: Parsed): void {
-  scanner.skip(UPPER_T);
+  scanner.accept(UPPER_T);
   readClock(scanner, parsed);
 }
 

@@ -18,7 +18,12 @@ import { ISO_WEEKS } from "../../engine/calendar/week";
 import { oneOf, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { DAY_MS, unitsNamed } from "../../engine/core/units";
-import type { ByStrictness, DefaultValidity, IfValid } from "../../engine/core/validity";
+import {
+  byValidity,
+  type ByStrictness,
+  type DefaultValidity,
+  type IfValid,
+} from "../../engine/core/validity";
 import { writeISO, type ToISOTimeDurationOptions } from "../../engine/format/iso";
 import { localizedParts, localizedText } from "../../engine/format/localized";
 import { TIME_SIMPLE } from "../../engine/format/presets";
@@ -205,17 +210,17 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The hour, from 0 to 23. */
   get hour(): IfValid<HourNumbers, number, IsValid> {
-    return this.validOr(hourOf(this) as HourNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (hourOf(this) as HourNumbers));
   }
 
   /** The minute, from 0 to 59. */
   get minute(): IfValid<MinuteNumbers, number, IsValid> {
-    return this.validOr(minuteOf(this) as MinuteNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (minuteOf(this) as MinuteNumbers));
   }
 
   /** The second, from 0 to 59. */
   get second(): IfValid<SecondNumbers, number, IsValid> {
-    return this.validOr(secondOf(this) as SecondNumbers, NaN);
+    return byValidity(this.invalid ? NaN : (secondOf(this) as SecondNumbers));
   }
 
   /** The millisecond of the second, from 0 to 999. */
@@ -235,12 +240,12 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The locale, such as `"en-US"`. */
   get locale(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.locale, null);
+    return byValidity(this.invalid ? null : this.config.locale);
   }
 
   /** The numbering system, such as `"beng"`, if one was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return this.validOr(this.config.numberingSystem as string, null);
+    return byValidity(this.invalid ? null : (this.config.numberingSystem as string));
   }
 
   /** Changes the locale or the numbering system. */
@@ -388,7 +393,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid TimeOnly", IsValid> {
     const locale = deriveLocale(this.config, options, scopeOf(this), TOKEN_LOCALE);
-    return this.computeOr(() => timeTemplateOf(format, locale)(this, this), INVALID);
+    return byValidity(this.invalid ? INVALID : timeTemplateOf(format, locale)(this, this));
   }
 
   /**
@@ -404,7 +409,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid TimeOnly", IsValid> {
     const locale = deriveLocale(this.config, options, scopeOf(this));
-    return this.computeOr(() => localizedText(this, locale, timeOptionsIn(format)), INVALID);
+    return byValidity(this.invalid ? INVALID : localizedText(this, locale, timeOptionsIn(format)));
   }
 
   /** The pieces of `toLocaleString`, each with its type. */
@@ -424,10 +429,10 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
    * ```
    */
   toISO(options?: TimeOnlyISOOptions): IfValid<string, null, IsValid> {
-    if (!options) return this.computeOr(writeDefaultClock, null);
+    if (!options) return byValidity(this.invalid ? null : writeDefaultClock(this));
     if (options.precision !== undefined) timeUnitNamed(options.precision);
     const withoutZone = { ...options, includeOffset: false, extendedZone: false };
-    return this.computeOr(() => writeISO(this, withoutZone, false), null);
+    return byValidity(this.invalid ? null : writeISO(this, withoutZone, false));
   }
 
   /** The same as `toISO`, under the name that `DateTime` has for it. */
@@ -458,7 +463,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The hour, minute, second and millisecond. An invalid time has none. */
   toObject(): IfValid<Record<TimeUnit, number>, Record<string, never>, IsValid> {
     const { hour, minute, second, millisecond } = this;
-    return this.validOr({ hour, minute, second, millisecond }, {});
+    return byValidity(this.invalid ? {} : { hour, minute, second, millisecond });
   }
 
   /** The milliseconds since midnight, so that `<` and `>` work between times. */

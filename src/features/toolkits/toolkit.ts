@@ -98,7 +98,7 @@ const READERS: {
     return zone.isValid ? zone : refuse("a zone that this host knows", input);
   },
   locale(tags) {
-    return typeof tags === "string" ? checkedTag(tags) : [...tags].map(checkedTag);
+    return typeof tags === "string" ? checkedTag(tags) : [...tags].map((tag) => checkedTag(tag));
   },
   now: (clock) => (typeof clock === "function" ? clock : refuse("a function as the clock", clock)),
   words: wordbookOf,
@@ -171,8 +171,9 @@ const MEMBERS: PropertyDescriptorMap = {
         options: unknown,
       ) => {
         const extended = assemble(own, [...layers, (Base) => plugin(Base, options)]);
-        // A faulty plugin should fail here, and not at some later first use.
-        void extended.DateTime;
+        // A faulty plugin should fail here, and not at some later first use. Minifiers may drop a
+        // plain read whose result is not used.
+        Reflect.get(extended, "DateTime");
         return extended;
       };
     },

@@ -1,5 +1,5 @@
 import { adopt, DateTime } from "../../api/date-time/date-time";
-import { memoize, memoizePair } from "../../engine/core/cache";
+import { memoize } from "../../engine/core/cache";
 import { MINUTE_MS } from "../../engine/core/units";
 import { longZoneName } from "../../engine/intl/zone-names";
 import { formatExactOffset } from "../../engine/zone/offset-text";
@@ -17,7 +17,7 @@ function lettersAt(epochMs: number, timeZone: string): string {
   return lettersFor(timeZone, at, rules.resolver(at) / 3600, longName);
 }
 
-const lettersAtEdge = /* @__PURE__ */ memoizePair(65_536, (window: number, zoneName: string) =>
+const lettersAtEdge = /* @__PURE__ */ memoize(65_536, (window: number, zoneName: string) =>
   lettersAt(window * WINDOW_MS, zoneName),
 );
 

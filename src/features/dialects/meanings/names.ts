@@ -1,6 +1,6 @@
 /** Tokens that are names. */
 
-import { memoizePair } from "../../../engine/core/cache";
+import { memoize } from "../../../engine/core/cache";
 import { unicodePattern } from "../../../engine/core/unicode";
 import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
 import { partOf } from "../../../engine/intl/date-time-format";
@@ -59,7 +59,7 @@ function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
 }
 
 /** Reads every form of a month's name, starting with those of one length. */
-const monthReader = /* @__PURE__ */ memoizePair(64, (length: Length, locale: Locale): Reader => {
+const monthReader = /* @__PURE__ */ memoize(64, (length: Length, locale: Locale): Reader => {
   const lengths: Length[] = [length, length === "long" ? "short" : "long"];
   const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
   if (calendarOf(locale) !== "gregory") return longestOf(...own);
