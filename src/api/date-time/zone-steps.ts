@@ -5,13 +5,14 @@ import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime, unsupportedZone, wallMsOf } from "../../engine/zone/zoned-time";
 import { build, derive, type AnyValue, type ValueClass } from "../calendar-value";
+import { scopeOf } from "../value";
 import type { ZoneOptions } from "./options";
 
 export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: ZoneOptions): T {
   if (zone.equals(value.timeZone)) return value;
-  if (!zone.isValid) return derive(value, unsupportedZone(zone));
-  if (value.invalid)
-    return build(value.constructor as ValueClass<T>, value.invalid, value.config, zone);
+  const Class = value.constructor as ValueClass<T>;
+  if (!zone.isValid) return build(Class, unsupportedZone(zone), value.config, scopeOf(value).zone);
+  if (value.invalid) return build(Class, value.invalid, value.config, zone);
   return derive(
     value,
     options?.keepLocalTime || options?.keepCalendarTime

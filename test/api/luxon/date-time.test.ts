@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as luxon from "luxon";
+import * as zonewise from "zonewise";
 import { between, oneOf, presetsOf, someOf, UNITS } from "../../support/samples";
 import {
   agree,
@@ -120,6 +121,13 @@ describe("DateTime agrees with Luxon in", () => {
     agree([time, unit, flag], program, {
       bounds: (...all) => program(...all).some(isNearTransition),
     });
+  });
+
+  test("a value that is moved to an unknown zone has the default one", () => {
+    const [ours, theirs] = [zonewise, luxon].map(
+      ({ DateTime }) => DateTime.now().setZone("Asia/Tokyo").setZone("Mars/Base").zone.name,
+    );
+    expect(ours).toBe(theirs);
   });
 
   test("setZone, toUTC and toLocal", () => {
