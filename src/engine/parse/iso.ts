@@ -32,7 +32,7 @@ export function readDate(scanner: Scanner, parsed: Parsed): void {
   }
   parsed.year = year;
   if (!hasMore) return;
-  if (scanner.isDigit(2) && !scanner.isDigit(3)) {
+  if (scanner.isDigit(1) && scanner.isDigit(2) && !scanner.isDigit(3)) {
     parsed.ordinal = scanner.digits("a day of the year", 3);
     return;
   }

@@ -85,6 +85,10 @@ test("an explanation names the input, the place, what was expected and the call 
   );
 });
 
+test("a month of one digit is not taken for the start of a day of the year", () => {
+  expect(DateTime.fromISO("2021-3-4").invalidExplanation).toMatch(/two-digit month at index 5/);
+});
+
 test("no code is generated", () => {
   const program = ({ DateTime }) =>
     DateTime.fromFormat("6 May 2024", "d MMM y").toFormat("yyyy-MM-dd");
