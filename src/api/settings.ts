@@ -1,4 +1,4 @@
-import { resetCaches } from "../engine/core/cache";
+import { defineHidden, resetCaches } from "../engine/core/cache";
 import { globalDefaults } from "../engine/locale/defaults";
 import { checkWeekSettings } from "../engine/locale/locale";
 import type { WeekSettings } from "../engine/locale/options";
@@ -77,3 +77,6 @@ export class Settings {
     resetCaches();
   }
 }
+
+// Terser takes a program's only assignment to a class that nothing else mentions for dead code.
+defineHidden(globalDefaults, "editedBy", Settings);
