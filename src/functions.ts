@@ -7,23 +7,10 @@
 
 export { endOf, minus, plus, set, startOf } from "./features/functions/arithmetic";
 export { fromObject, offsetOf, toObject } from "./features/functions/fields";
-export {
-  toFormat,
-  toISO,
-  toISODate,
-  toISOWeekDate,
-  toLocaleString,
-  toRFC2822,
-} from "./features/functions/formatting";
+export { toISO, toISODate, toISOWeekDate, toLocaleString } from "./features/functions/formatting";
 export type { Instant, ViewOptions } from "./features/functions/instants";
-export {
-  fromFormat,
-  fromHTTP,
-  fromISO,
-  fromRFC2822,
-  fromSQL,
-  type ReadOptions,
-} from "./features/functions/parsing";
+export { fromFormat, fromSQL, toFormat, toRFC2822 } from "./features/functions/other-formats";
+export { fromHTTP, fromISO, fromRFC2822, type ReadOptions } from "./features/functions/parsing";
 export type { WallFields } from "./engine/zone/zoned-time";
 export {
   DATE_SHORT,

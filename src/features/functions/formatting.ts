@@ -9,14 +9,10 @@ import {
   type ToISOTimeOptions,
 } from "../../engine/format/iso";
 import { DATE_SHORT } from "../../engine/format/presets";
-import { writeRFC2822 } from "../../engine/format/protocols";
-import { templateOf } from "../../engine/format/template";
-import { globalDefaults } from "../../engine/locale/defaults";
-import { localeFrom, parsingLocale } from "../../engine/locale/locale";
-import { normalizeZone } from "../../engine/zone/normalize";
+import { localeFrom } from "../../engine/locale/locale";
 import { dateOf } from "../../engine/zone/zoned-time";
 import { defaults } from "./defaults";
-import { checked, timeAt, type Instant, type ViewOptions } from "./instants";
+import { timeAt, type Instant, type ViewOptions } from "./instants";
 
 /**
  * Writes ISO 8601 text with the zone's wall time and offset.
@@ -38,26 +34,6 @@ export function toISODate(instant: Instant, options?: ViewOptions & ToISODateOpt
 /** Writes the week date in a zone, such as `2024-W19-1`. */
 export function toISOWeekDate(instant: Instant, options?: ViewOptions): string {
   return writeISOWeekDate(timeAt(instant, options).epochDay);
-}
-
-/** Writes a date for an email, such as `Mon, 06 May 2024 09:00:00 +0200`. */
-export function toRFC2822(instant: Instant, options?: ViewOptions): string {
-  return writeRFC2822(timeAt(instant, options));
-}
-
-/**
- * Writes text by a format of tokens.
- *
- * @example
- * ```ts
- * toFormat(0, "d MMMM yyyy, HH:mm", { zone: "Europe/Rome", locale: "it" }); // => "1 gennaio 1970, 01:00"
- * ```
- */
-export function toFormat(instant: Instant, format: string, options: ViewOptions = {}): string {
-  const write = templateOf(format, parsingLocale(options, globalDefaults));
-  // Tokens can ask a zone for more than a plain one has.
-  const zone = normalizeZone(checked(options).zone, globalDefaults.zone);
-  return write(timeAt(instant, { zone }), { config: localeFrom(options, globalDefaults) });
 }
 
 /**
