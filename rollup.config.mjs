@@ -3,9 +3,13 @@ import typescript from "@rollup/plugin-typescript";
 import {
   commonJSWithConstants,
   engineAndClasses,
+  filesForBundlers,
   nodeImportWrapper,
   syntaxOf,
 } from "./scripts/build-plugins.mjs";
+import { templatesAsSums } from "./scripts/compression/concatenation.mjs";
+import { laidOutForCompression } from "./scripts/compression/layout.mjs";
+import { shortPrivateNames } from "./scripts/compression/private-names.mjs";
 
 /** The entries that share the library's modules, by the name of their files in `dist`. */
 export const entries = {
@@ -44,8 +48,8 @@ const commonJS = {
 };
 
 /**
- * Folds constants and statements, which quick minifiers such as esbuild's mostly leave. Names stay,
- * and so does a layout that can be read in a debugger.
+ * Folds constants and statements, which quick minifiers such as esbuild's mostly leave. The names of
+ * functions and variables stay, and so does a layout that can be read in a debugger.
  */
 const FOLDED = {
   module: true,
@@ -57,6 +61,8 @@ const FOLDED = {
     inline: 1,
     reduce_funcs: false,
     lhs_constants: false,
+    // No getter is read only for its effect.
+    pure_getters: true,
   },
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
@@ -67,6 +73,9 @@ const modules = {
   format: "es",
   entryFileNames: "[name].mjs",
   paths: { zonewise: "./index.mjs" },
+  chunkFileNames: "[name].mjs",
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
   plugins: [syntaxOf("es2021"), terser(FOLDED)],
 };
 
@@ -94,9 +103,14 @@ export default [
     treeshake: { moduleSideEffects: false },
     plugins: [compile()],
     output: [
+      // First, since Rollup carries names over to later outputs, and `order.json` goes by names.
+
+      {
+        ...modules,
+        manualChunks: filesForBundlers,
+        plugins: [shortPrivateNames, templatesAsSums, ...modules.plugins, laidOutForCompression],
+      },
       { ...commonJS, manualChunks: engineAndClasses(entries) },
-      // One file for each module lets bundlers drop whole features that a program does not import.
-      { ...modules, preserveModules: true },
       { ...oldModules, preserveModules: true },
     ],
   },

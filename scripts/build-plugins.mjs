@@ -1,6 +1,6 @@
 // The Rollup plugins that give each kind of host its form of the compiled modules.
 
-import { resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { transformSync } from "esbuild";
 
 /** Rewrites newer syntax for a target, and drops the comments that bundlers do not read. */
@@ -70,21 +70,54 @@ export const { ${exports.join(", ")} } = require("./${fileName}");
   },
 };
 
+/** The modules with all that they import. */
+function reachedFrom(paths, getModuleInfo) {
+  const reached = new Set(paths.map((path) => resolve(path)));
+  for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
+  return reached;
+}
+
 /**
  * Gives Rollup's `manualChunks`. Each file costs time at start-up, so what the main entry uses goes
  * into just two: the engine that the functions need too, and the classes with the rest.
  */
 export function engineAndClasses({ index, functions }) {
-  let chunkOf;
-  function reachedFrom(entry, getModuleInfo) {
-    const reached = new Set(getModuleInfo(entry).importedIds);
-    for (const id of reached) for (const next of getModuleInfo(id).importedIds) reached.add(next);
-    return reached;
-  }
-  function assignChunks(getModuleInfo) {
-    const engine = reachedFrom(resolve(functions), getModuleInfo);
-    const main = [...reachedFrom(resolve(index), getModuleInfo)];
-    return new Map(main.map((id) => [id, engine.has(id) ? "engine" : "classes"]));
-  }
-  return (id, { getModuleInfo }) => (chunkOf ??= assignChunks(getModuleInfo)).get(id);
+  return (id, { getModuleInfo }) => {
+    if (getModuleInfo(id).isEntry || !reachedFrom([index], getModuleInfo).has(id)) return undefined;
+    return reachedFrom([functions], getModuleInfo).has(id) ? "engine" : "classes";
+  };
+}
+
+/** What the functions need to convert, to read ISO, HTTP and mail dates, and to write text. */
+const MAIN_JOB = [
+  "arithmetic/from-fields",
+  "core/dates",
+  "format/display",
+  "format/presets",
+  "locale/bare-defaults",
+  "locale/week-rules",
+  "parse/http",
+  "parse/iso",
+  "parse/resolve",
+  "parse/rfc2822",
+  "zone/rules",
+  "zone/system-offset",
+  "zone/zone-maker",
+].map((name) => `src/engine/${name}.ts`);
+
+/** The steps of the factories stay apart, since `TimeOnly` uses them too. */
+const DATE_TIME = /^api\/(interval\/|date-time\/(?!factory-steps))/;
+
+/**
+ * `manualChunks` for bundlers, which pick single declarations from a file but split code only between
+ * files. Code compresses better in large files, so the engine is just two: the main job, and the rest,
+ * which a page can load later. `DateTime` and `Interval` need each other, and share one. Any other
+ * module is a file of its own, as is the one that browsers do without.
+ */
+export function filesForBundlers(id, { getModuleInfo }) {
+  const name = relative("src", id).replaceAll(sep, "/").replace(/\.ts$/, "");
+  if (getModuleInfo(id).isEntry) return undefined;
+  if (DATE_TIME.test(name)) return "api/date-time";
+  if (!name.startsWith("engine/") || name.endsWith("/kept-dates")) return name;
+  return reachedFrom(MAIN_JOB, getModuleInfo).has(id) ? "engine/base" : "engine/rest";
 }
