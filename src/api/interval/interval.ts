@@ -143,8 +143,9 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
-    const invalid = intervals.filter((interval) => !interval.isValid) as IntervalMaybeValid[];
-    return invalid.concat(fromSpans(this, mergeSpans(toSpans(intervals))));
+    const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
+    const merged = fromSpans(this, mergeSpans(toSpans(intervals)));
+    return invalid.length ? [...invalid, ...merged] : merged;
   }
 
   /** The time that exactly one of the intervals covers. */
