@@ -2,7 +2,7 @@ import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import {
   commonJSWithConstants,
-  engineAndClasses,
+  filesForNode,
   filesForBundlers,
   nodeImportWrapper,
   syntaxOf,
@@ -110,7 +110,7 @@ export default [
         manualChunks: filesForBundlers,
         plugins: [shortPrivateNames, templatesAsSums, ...modules.plugins, laidOutForCompression],
       },
-      { ...commonJS, manualChunks: engineAndClasses(entries) },
+      { ...commonJS, manualChunks: filesForNode(entries) },
       { ...oldModules, preserveModules: true },
     ],
   },

@@ -29,13 +29,23 @@ function exportStatements({ specifiers, source }, variables) {
   return source ? `{ const other = require(${source.raw}); ${text} }` : text;
 }
 
+/** Functions that load their file when one of them is first called. */
+function lazyExportStatements({ specifiers, source }) {
+  const statements = specifiers.map(
+    ({ exported: { name }, local }) => `exports.${name} = function ${name}(...args) {
+      return (other ??= require(${source.raw})).${local.name}(...args);
+    };`,
+  );
+  return `{ let other; ${statements.join("\n")} }`;
+}
+
 /**
  * Turns a chunk into CommonJS whose imports are constants. Rollup's own CommonJS looks each one up
  * on the other file's `exports` at every use, which would slow down every call into the engine.
  */
 export const commonJSWithConstants = {
   name: "commonjs-with-constants",
-  renderChunk(code) {
+  renderChunk(code, { name }) {
     const { body } = this.parse(code);
     const variables = new Set(
       body
@@ -44,7 +54,10 @@ export const commonJSWithConstants = {
     );
     const statements = body.map((node) => {
       if (node.type === "ImportDeclaration") return requireStatement(node);
-      if (node.type === "ExportNamedDeclaration") return exportStatements(node, variables);
+      if (node.type === "ExportNamedDeclaration") {
+        const isLazy = name === "functions" && node.source?.value.includes("tokens");
+        return isLazy ? lazyExportStatements(node) : exportStatements(node, variables);
+      }
       return code.slice(node.start, node.end);
     });
     return ['"use strict";', ...statements].join("\n");
@@ -77,14 +90,22 @@ function reachedFrom(paths, getModuleInfo) {
   return reached;
 }
 
+/** The functions that a program can use without the file of tokens. */
+const PLAIN_FUNCTIONS = ["arithmetic", "fields", "formatting", "parsing"].map(
+  (name) => `src/features/functions/${name}.ts`,
+);
+
 /**
- * Gives Rollup's `manualChunks`. Each file costs time at start-up, so what the main entry uses goes
- * into just two: the engine that the functions need too, and the classes with the rest.
+ * Gives Rollup's `manualChunks` for CommonJS. Each file and each line costs time at start-up, so there
+ * are three: what most functions need, what the others need, and the rest of the main entry.
  */
-export function engineAndClasses({ index, functions }) {
+export function filesForNode({ index, functions }) {
   return (id, { getModuleInfo }) => {
-    if (getModuleInfo(id).isEntry || !reachedFrom([index], getModuleInfo).has(id)) return undefined;
-    return reachedFrom([functions], getModuleInfo).has(id) ? "engine" : "classes";
+    const isUsedBy = (paths) => reachedFrom(paths, getModuleInfo).has(id);
+    if (getModuleInfo(id).isEntry) return undefined;
+    if (isUsedBy(PLAIN_FUNCTIONS)) return "engine";
+    if (isUsedBy([functions])) return "tokens";
+    return isUsedBy([index]) ? "classes" : undefined;
   };
 }
 
