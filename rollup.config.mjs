@@ -104,7 +104,6 @@ export default [
     plugins: [compile()],
     output: [
       // First, since Rollup carries names over to later outputs, and `order.json` goes by names.
-
       {
         ...modules,
         manualChunks: filesForBundlers,

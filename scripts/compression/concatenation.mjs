@@ -3,6 +3,7 @@
 // put nothing but text and numbers in theirs.
 
 import { parseAst } from "rollup/parseAst";
+import { isCompressed } from "./layout.mjs";
 
 /** The template literals in a syntax tree, but for those within one. */
 function templatesIn(node) {
@@ -31,6 +32,5 @@ function withSums(node, code) {
 /** The Rollup plugin. */
 export const templatesAsSums = {
   name: "templates-as-sums",
-  renderChunk: (code, { name }) =>
-    /^(engine|api)\//.test(name) ? withSums(parseAst(code), code) : null,
+  renderChunk: (code, { name }) => (isCompressed(name) ? withSums(parseAst(code), code) : null),
 };

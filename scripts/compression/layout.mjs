@@ -31,9 +31,12 @@ function declarationText({ name, node, kind, members }, code, orders) {
   return kind ? `${kind} ${text};` : text;
 }
 
-/** A compiled file in the given orders. Only the engine and Luxon's classes have any. */
+/** Only the engine and Luxon's classes are rewritten for size. */
+export const isCompressed = (file) => /^(engine|api)\//.test(file);
+
+/** A compiled file in the given orders. */
 export function layOut(file, code, orders) {
-  if (!/^(engine|api)\//.test(file)) return code;
+  if (!isCompressed(file)) return code;
   const { imports, declarations, statements } = splitModule(code);
   const byName = new Map(declarations.map((each) => [each.name, each]));
   const numbers = declarations.filter(isNumber).map(({ name }) => name);

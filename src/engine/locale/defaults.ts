@@ -24,6 +24,5 @@ export interface Defaults {
 export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
   zone: SYSTEM_ZONE,
   zones: ZONE_CLASSES,
-
   twoDigitCutoffYear: 60,
 });

@@ -3,7 +3,6 @@
 import { refuse } from "../core/errors";
 import type { Invalid } from "../core/invalid";
 import { readMonthName, readWeekdayName } from "./english-names";
-
 import type { Parsed } from "./parsed";
 import { COLON, COMMA, scan, SPACE, type Scanner } from "./scanner";
 
