@@ -13,18 +13,18 @@ import {
 } from "../../engine/parse/scanner";
 
 /** Unlike ISO 8601, HTML has neither 24:00 nor leap seconds. */
-function twoDigitsUpTo(scanner: Scanner, max: number, name: string): number {
-  const value = scanner.twoDigits(`two-digit ${name}`);
-  if (value > max) scanner.fail(`${name} up to ${max}`, scanner.position - 2);
+function twoDigitsUpTo(scanner: Scanner, max: number, field: string): number {
+  const value = scanner.twoDigits(field);
+  if (value > max) scanner.fail(`${field}s up to ${max}`, scanner.position - 2);
   return value;
 }
 
 function readTime(scanner: Scanner, parsed: Parsed): void {
-  parsed.hour = twoDigitsUpTo(scanner, 23, "hours");
+  parsed.hour = twoDigitsUpTo(scanner, 23, "hour");
   scanner.expect(COLON);
-  parsed.minute = twoDigitsUpTo(scanner, 59, "minutes");
+  parsed.minute = twoDigitsUpTo(scanner, 59, "minute");
   if (!scanner.accept(COLON)) return;
-  parsed.second = twoDigitsUpTo(scanner, 59, "seconds");
+  parsed.second = twoDigitsUpTo(scanner, 59, "second");
   if (!scanner.accept(DOT)) return;
   if (scanner.isDigit(1) && scanner.isDigit(2) && scanner.isDigit(3))
     scanner.fail("at most three digits");
@@ -35,9 +35,9 @@ function readOffset(scanner: Scanner): number | undefined {
   if (scanner.accept(UPPER_Z)) return 0;
   const sign = scanner.sign();
   if (!sign) return undefined;
-  const hours = twoDigitsUpTo(scanner, 23, "offset hours");
+  const hours = twoDigitsUpTo(scanner, 23, "offset hour");
   scanner.accept(COLON);
-  return sign * (hours * 3600 + twoDigitsUpTo(scanner, 59, "offset minutes") * 60);
+  return sign * (hours * 3600 + twoDigitsUpTo(scanner, 59, "offset minute") * 60);
 }
 
 function readFromYear(scanner: Scanner, parsed: Parsed): void {

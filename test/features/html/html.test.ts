@@ -77,3 +77,10 @@ test("durations go out and come in", () => {
   for (const text of ["P1M", "P1W", "P", "P1DT", "1h 2h", "1.5h", "-1h", ""])
     expect([text, fromHTMLDuration(text).isValid]).toEqual([text, false]);
 });
+
+test.each([
+  ["2024-05-06T7:00", "expected a two-digit hour at index 11"],
+  ["2024-05-06T07:60", "expected minutes up to 59 at index 14"],
+])("the explanation of %s names the field", (text, cause) => {
+  expect(fromHTMLDateTime(text).invalidExplanation).toContain(cause);
+});
