@@ -8,12 +8,20 @@ import noCycles from "./scripts/eslint-no-cycles.mjs";
 const ENGINE = ["core", "calendar", "intl", "zone", "locale", "arithmetic", "format", "parse"];
 
 /** Features that others build on, again from the bottom up. */
-const BASE_FEATURES = ["time-only", "date-only", "date-range", "zones", "input", "durations"];
+const BASE_FEATURES = [
+  "time-only",
+  "date-only",
+  "date-range",
+  "zones",
+  "input",
+  "durations",
+  "schedule",
+];
 
 const FEATURES = readdirSync("src/features");
 
 const ENTRY = {
-  regex: "^zonewise($|/)|^(\\.\\./)+(index|zones|schedule|functions)$",
+  regex: "^zonewise($|/)|^(\\.\\./)+(index|zones|schedule|functions|tzdb|ical)$",
   message: "Import from the file itself, not from an entry.",
 };
 

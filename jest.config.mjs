@@ -2,12 +2,13 @@ export default {
   roots: ["test", "src"],
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/node_modules/"],
-  modulePathIgnorePatterns: ["<rootDir>/test/(hosts|package|databases)/"],
+  modulePathIgnorePatterns: ["<rootDir>/test/(hosts|package|databases|tools|stack)/"],
   globalSetup: "./test/support/require-full-icu.cjs",
   setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
   moduleNameMapper: {
     "^zonewise$": "<rootDir>/src/index.ts",
-    "^zonewise/(zones|schedule|functions)$": "<rootDir>/src/$1.ts",
+    "^zonewise/(postgres|sequelize|joi)$": "<rootDir>/src/integrations/$1.ts",
+    "^zonewise/(\\w+)$": "<rootDir>/src/$1.ts",
   },
   testTimeout: 120_000,
   // The Temporal polyfill ships as ES modules only.
