@@ -1,58 +1,172 @@
-/** Empties a cache. Only those that hold something are listed. */
-const resetsDue = /* @__PURE__ */ new Set<() => void>();
+/**
+ * Caches of bounded size.
+ *
+ * Each entry has a weight. An ordinary entry weighs 1, which stands for a kilobyte or two. A cache's
+ * capacity is the most that its entries may weigh together.
+ */
+
+import { MAX_TEXT_LENGTH } from "./limits";
+
+/** One function for each cache that holds something. It empties that cache. */
+const pendingResets = /* @__PURE__ */ new Set<() => void>();
+
+/** Has the next `resetCaches` call `reset`, once. */
+export function onNextReset(reset: () => void): void {
+  pendingResets.add(reset);
+}
 
 /** Empties every cache. */
 export function resetCaches(): void {
-  for (const reset of resetsDue) reset();
+  const resets = [...pendingResets];
+  pendingResets.clear();
+  for (const reset of resets) reset();
+}
+
+let randomState = 1;
+
+/** Park and Miller's generator. Unlike `Math.random`, it repeats in each run, and no test mocks it. */
+function randomIndex(length: number): number {
+  randomState = (randomState * 48_271) % 2_147_483_647;
+  return randomState % length;
 }
 
 /**
- * Returns a function that takes up room in a cache, and empties the cache when it is full.
- * Unlike an LRU list, this adds no work to a hit.
+ * Keeps a cache within its capacity. Call the returned function with each new entry, before you
+ * store it. It calls `evict` with each entry that must go, also for `resetCaches`.
+ *
+ * Entries are evicted at random. That adds no work to a hit. It also keeps most hits when a program
+ * loops over a few more keys than fit, where evicting the oldest entry would keep none.
  */
+export function limitEntries<Entry>(
+  capacity: number,
+  evict: (entry: Entry) => void,
+): (entry: Entry, weight: number) => void {
+  const entries: Entry[] = [];
+  const weights: number[] = [];
+  let totalWeight = 0;
+
+  const evictAt = (index: number): void => {
+    const entry = entries[index];
+    totalWeight -= weights[index];
+    entries[index] = entries[entries.length - 1];
+    weights[index] = weights[weights.length - 1];
+    entries.pop();
+    weights.pop();
+    evict(entry);
+  };
+  const evictAll = (): void => {
+    while (entries.length > 0) evictAt(entries.length - 1);
+  };
+
+  return (entry, weight) => {
+    while (entries.length > 0 && totalWeight + weight > capacity) {
+      evictAt(randomIndex(entries.length));
+    }
+    if (entries.length === 0) onNextReset(evictAll);
+    entries.push(entry);
+    weights.push(weight);
+    totalWeight += weight;
+  };
+}
+
+/** @deprecated Use `limitEntries`. */
 export function budget(capacity: number, clear: () => void): (weight: number) => void {
   let used = 0;
   const reset = (): void => {
     used = 0;
-    resetsDue.delete(reset);
     clear();
   };
   return (weight) => {
     if (used + weight > capacity) reset();
-    resetsDue.add(reset);
+    onNextReset(reset);
     used += weight;
   };
 }
 
-/** What is built from a long key, such as a format, grows with the key. */
-const weightOf = (key: unknown): number => (typeof key === "string" ? 1 + (key.length >> 5) : 1);
+/**
+ * The same text, sharing no memory with a longer string. In V8, the result of `slice`, `split` or a
+ * regular expression keeps the whole of its source alive.
+ *
+ * The text is passed through a property name. Engines keep one copy of each name, so a `Map` still
+ * finds a string literal by its address, without comparing characters.
+ */
+export function detached(text: string): string {
+  const holder = Object.create(null) as Record<string, boolean>;
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
+function detachedIfText<Value>(value: Value): Value {
+  return typeof value === "string" ? (detached(value) as Value) : value;
+}
+
+/** What is compiled from this many characters of a format takes as much memory as an ordinary entry. */
+const CHARACTERS_PER_WEIGHT = 32;
+
+const objectWeights = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Marks an object as large. An entry that has it as its key, context or result weighs that much more. */
+export function withWeight<Value extends object>(value: Value, weight: number): Value {
+  if (weight >= 1) objectWeights.set(value, Math.floor(weight));
+  return value;
+}
+
+/** What a value adds to the weight of an entry: text by its length, an object by `withWeight`. */
+export function weightOf(value: unknown): number {
+  if (typeof value === "string") return Math.floor(value.length / CHARACTERS_PER_WEIGHT);
+  return objectWeights.get(value as object) ?? 0;
+}
+
+/** The results that share a context. */
+interface Group<Key, Result, Context> {
+  readonly context: Context;
+  readonly results: Map<Key, Result>;
+}
 
 /**
- * Remembers the results of `compute` for at most `capacity` keys. It may take a context besides, as
- * two look-ups cost less than joining and hashing a new string.
+ * Remembers the results of `compute`, other than `undefined`. It may take a context besides the key,
+ * as two look-ups cost less than joining and hashing a new string.
+ *
+ * `compute` is given `detached` text, so its result may safely hold the key, the context or a slice
+ * of either.
  */
 export function memoize<Key, Result, Context = void>(
   capacity: number,
   compute: (key: Key, context: Context) => Result,
 ): (key: Key, context: Context) => Result {
-  const results = new Map<Context, Map<Key, Result>>();
-  // Most programs have one context, such as one locale, so its map is kept at hand.
-  let lastContext: Context | undefined;
-  let inContext: Map<Key, Result> | undefined;
-  const charge = budget(capacity, () => {
-    results.clear();
-    inContext = undefined;
+  const groups = new Map<Context, Group<Key, Result, Context>>();
+  // Most programs have one context, such as one locale, so its group is kept at hand.
+  let lastGroup: Group<Key, Result, Context> | undefined;
+
+  const admit = limitEntries<[Key, Context]>(capacity, ([key, context]) => {
+    const results = groups.get(context)?.results;
+    results?.delete(key);
+    if (results?.size === 0) groups.delete(context);
+    lastGroup = undefined;
   });
-  const add = (key: Key, context: Context): Result => {
+
+  const add = (givenKey: Key, givenContext: Context): Result => {
+    const inputWeight = Math.max(weightOf(givenKey), weightOf(givenContext));
+    // Even a small cache has room for one format of the greatest length, but for nothing larger.
+    if (inputWeight > Math.max(capacity, MAX_TEXT_LENGTH / CHARACTERS_PER_WEIGHT)) {
+      return compute(givenKey, givenContext);
+    }
+    const key = detachedIfText(givenKey);
+    const context = detachedIfText(givenContext);
     const result = compute(key, context);
-    charge(weightOf(key));
-    results.set(context, (results.get(context) ?? new Map<Key, Result>()).set(key, result));
+    if (result === undefined) return result;
+
+    admit([key, context], 1 + Math.max(inputWeight, weightOf(result)));
+    const group = groups.get(context) ?? { context, results: new Map<Key, Result>() };
+    groups.set(context, group);
+    group.results.set(key, result);
     return result;
   };
-  // Engines inline only so much code into a caller, so a hit has none but its own.
+
+  // Engines inline only so much code into a caller, so a miss is handled in a function of its own.
   return (key, context) => {
-    if (context !== lastContext || !inContext) inContext = results.get((lastContext = context));
-    const result = inContext?.get(key);
+    if (lastGroup === undefined || lastGroup.context !== context) lastGroup = groups.get(context);
+    const result = lastGroup?.results.get(key);
     return result === undefined ? add(key, context) : result;
   };
 }

@@ -1,4 +1,4 @@
-import { budget, defineHidden, memoize } from "../core/cache";
+import { defineHidden, memoize, onNextReset } from "../core/cache";
 import { refuse } from "../core/errors";
 import { isIntegerIn } from "../core/numbers";
 import type { Unit } from "../core/units";
@@ -100,10 +100,9 @@ const localeByJSON = /* @__PURE__ */ memoize(256, (json: string, words: Wordbook
 
 /** The locale that most values have, kept at hand to save a look-up. */
 let unconfigured: Locale | undefined;
-const chargeUnconfigured = /* @__PURE__ */ budget(1, () => (unconfigured = undefined));
 
 function hostDefault(): Locale {
-  chargeUnconfigured(1);
+  onNextReset(() => (unconfigured = undefined));
   return localeByTag(null, undefined);
 }
 
