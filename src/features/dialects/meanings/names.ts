@@ -1,7 +1,8 @@
 /** Tokens that are names. */
 
 import { memoize } from "../../../engine/core/cache";
-import { unicodePattern } from "../../../engine/core/unicode";
+import { lazyPattern } from "../../../engine/core/unicode";
+import { DIGITS, LATIN } from "../../../engine/core/unicode-table";
 import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
 import { partOf } from "../../../engine/intl/date-time-format";
 import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
@@ -14,8 +15,10 @@ import { longestOf, type Meaning, type Place } from "./meaning";
 type Length = "short" | "long";
 type Names = readonly string[];
 
-const isWords = (names: Names): boolean =>
-  names.every((name) => unicodePattern("\\p{L}", "u").test(name));
+const numberPattern = /* @__PURE__ */ lazyPattern(() => `^[${DIGITS}.]*$`);
+const latinStart = /* @__PURE__ */ lazyPattern(() => `^[${LATIN}]`);
+
+const isWords = (names: Names): boolean => !names.some((name) => numberPattern().test(name));
 const isDistinct = (names: Names): boolean => new Set(names).size === names.length;
 
 /** Only the engine's own tokens know the years, months and days of another calendar. */
@@ -137,7 +140,7 @@ export const meridiem = (reshape: (name: string) => string): Meaning =>
 /** `Intl` lacks CLDR's two-letter names. These are the shortest that tell the days apart. */
 function shortestWeekdays(locale: Locale): Names {
   const short = namesOf(locale, "weekday");
-  const isLatin = unicodePattern("^\\p{sc=Latin}", "u").test(short[0]);
+  const isLatin = latinStart().test(short[0]);
   const cut = short.map((name) => name.slice(0, 2));
   if (isLatin && isDistinct(cut)) return cut;
   const narrow = namesOf(locale, "weekday", "narrow");

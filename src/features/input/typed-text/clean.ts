@@ -1,12 +1,18 @@
 /** Removes the differences that keyboards, editors and spreadsheets make to the same text. */
 
-import { unicodePattern } from "../../../engine/core/unicode";
+import { lazyPattern } from "../../../engine/core/unicode";
+import { DASHES, DIGITS, INVISIBLES, LETTERS, NUMERALS } from "../../../engine/core/unicode-table";
+
+const digitPattern = /* @__PURE__ */ lazyPattern(() => `[${DIGITS}]`);
+const nonASCIIDigits = /* @__PURE__ */ lazyPattern(() => `(?!\\d)[${DIGITS}]`, "g");
+const invisibles = /* @__PURE__ */ lazyPattern(() => `[${INVISIBLES}]`, "g");
+const dashes = /* @__PURE__ */ lazyPattern(() => `[${DASHES}−]`, "g");
 
 /** Unicode keeps every script's digits together, in order from zero. */
 function toASCIIDigit(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let zero = code;
-  while (unicodePattern("\\p{Nd}", "u").test(String.fromCodePoint(zero - 1))) zero--;
+  while (digitPattern().test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);
 }
 
@@ -16,9 +22,9 @@ const WRAPPED = /^(?:=?["“„«](.*)["”“»]|['‘](.*?)['’]?|\[([^[]*)\]
 export function clean(text: string): string {
   const plain = text
     .normalize("NFKC")
-    .replace(unicodePattern("\\p{Cf}", "gu"), "")
-    .replace(unicodePattern("(?!\\d)\\p{Nd}", "gu"), toASCIIDigit)
-    .replace(unicodePattern("[\\p{Pd}−]", "gu"), "-")
+    .replace(invisibles(), "")
+    .replace(nonASCIIDigits(), toASCIIDigit)
+    .replace(dashes(), "-")
     .replace(/[،、፣]/g, ",")
     .replace(/[٫。॰׳]/g, ".")
     .replace(/\s+/g, " ")
@@ -40,8 +46,10 @@ const USUAL_LETTERS = /* @__PURE__ */ new Map([
 ]);
 
 /** Accents, Arabic vowel signs and hamzas, the Indic nukta, and all that is no letter or digit. */
-const IGNORED =
-  "[\\u0300-\\u036f\\u064b-\\u065f\\u093c\\u09bc\\u02bb\\u02bc]|[^\\p{L}\\p{M}\\p{N}]";
+const ignoredCharacters = /* @__PURE__ */ lazyPattern(
+  () => `[\\u0300-\\u036f\\u064b-\\u065f\\u093c\\u09bc\\u02bb\\u02bc]|[^${LETTERS}${NUMERALS}]`,
+  "g",
+);
 
 /** The form in which names are compared: without case, accents, punctuation and variant letters. */
 export function fold(name: string): string {
@@ -49,7 +57,7 @@ export function fold(name: string): string {
   return name
     .normalize("NFKD")
     .toUpperCase()
-    .replace(unicodePattern(IGNORED, "gu"), "")
+    .replace(ignoredCharacters(), "")
     .replace(/\u092e\u094d|[^ -~]/g, (letter) => USUAL_LETTERS.get(letter) ?? letter)
     .normalize("NFC");
 }

@@ -1,4 +1,5 @@
-import { unicodePattern } from "../../../engine/core/unicode";
+import { lazyPattern } from "../../../engine/core/unicode";
+import { HAN_AND_HANGUL, LATIN, LETTERS } from "../../../engine/core/unicode-table";
 import { fold } from "./clean";
 
 /** A run of digits, a word, or one other character. */
@@ -15,9 +16,11 @@ export interface Lexeme {
  * Chinese, Japanese and Korean leave no space between words, so each character is one. A word also
  * ends where Latin letters do, since Telugu joins its endings to "PM".
  */
-const LEXEME =
-  "(\\d+)|([\\p{sc=Han}\\p{sc=Hangul}]|[\\p{sc=Latin}\\u0300-\\u036fʻʼ]+|" +
-  "(?:(?![\\p{sc=Han}\\p{sc=Hangul}\\p{sc=Latin}])[\\p{L}\\p{M}])+)|\\S";
+const lexemePattern = /* @__PURE__ */ lazyPattern(() => {
+  const latinWord = `[${LATIN}\\u0300-\\u036fʻʼ]+`;
+  const otherWord = `(?:(?![${HAN_AND_HANGUL}${LATIN}])[${LETTERS}])+`;
+  return `(\\d+)|([${HAN_AND_HANGUL}]|${latinWord}|${otherWord})|\\S`;
+}, "g");
 
 /** A cursor over the lexemes of cleaned text. */
 export class Lexer {
@@ -26,7 +29,7 @@ export class Lexer {
   private readonly end: Lexeme;
 
   constructor(readonly text: string) {
-    const pattern = unicodePattern(LEXEME, "gu");
+    const pattern = lexemePattern();
     for (let match; (match = pattern.exec(text));) {
       const { 0: whole, 1: digits, 2: word, index } = match;
       this.lexemes.push({

@@ -1,7 +1,8 @@
 /** The words that dates are written with. Most come from `Intl`. */
 
 import { memoize } from "../../../engine/core/cache";
-import { unicodePattern } from "../../../engine/core/unicode";
+import { lazyPattern } from "../../../engine/core/unicode";
+import { DIGITS, LETTERS } from "../../../engine/core/unicode-table";
 import { DAY_MS } from "../../../engine/core/units";
 import { DATETIME_MED } from "../../../engine/format/presets";
 import { formatterFor, partOf } from "../../../engine/intl/date-time-format";
@@ -89,6 +90,9 @@ function addCutMonths(vocabulary: Vocabulary, locale: Locale): void {
   }
 }
 
+const leadingLetters = /* @__PURE__ */ lazyPattern(() => `^[${LETTERS}]*`);
+const trailingLetters = /* @__PURE__ */ lazyPattern(() => `[${LETTERS}]*$`);
+
 /** Learns from whole dates: the words that join their parts, and names as they stand there. */
 function addPhrases(
   vocabulary: Vocabulary,
@@ -99,8 +103,8 @@ function addPhrases(
     const date = new Date(SAMPLES.month[hour % 12] + msOfDay);
     formatter.formatToParts(date).forEach(({ type, value }, index, parts) => {
       // Hebrew and Thai join a word to a name with no space between.
-      const before = unicodePattern("[\\p{L}\\p{M}]*$", "u").exec(parts[index - 1]?.value ?? "");
-      const after = unicodePattern("^[\\p{L}\\p{M}]*", "u").exec(parts[index + 1]?.value ?? "");
+      const before = trailingLetters().exec(parts[index - 1]?.value ?? "");
+      const after = leadingLetters().exec(parts[index + 1]?.value ?? "");
       const joined = `${before}${value}${after}`;
       if (type === "month") addNumber(entry(vocabulary, joined).months, date.getUTCMonth() + 1);
       if (type === "weekday") addNumber(entry(vocabulary, joined).weekdays, date.getUTCDay() || 7);
@@ -144,10 +148,12 @@ function addCalendar(vocabulary: Vocabulary, { locale }: Locale, calendar: strin
   }
 }
 
+const allDigits = /* @__PURE__ */ lazyPattern(() => `[${DIGITS}]`, "g");
+
 function addWordForGMT(vocabulary: Vocabulary, { intlTag }: Locale): void {
   const formatter = formatterFor(intlTag, { timeZone: "Etc/GMT-7", timeZoneName: "short" });
   const name = partOf(formatter, 0, "timeZoneName") ?? "";
-  entry(vocabulary, name.replace(unicodePattern("\\p{Nd}", "gu"), "")).isGMT = true;
+  entry(vocabulary, name.replace(allDigits(), "")).isGMT = true;
 }
 
 const vocabularyOf = /* @__PURE__ */ memoize(32, (requested: Locale): Vocabulary => {

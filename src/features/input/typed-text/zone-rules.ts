@@ -1,6 +1,7 @@
 /** The rules for an offset or a zone in typed text. */
 
-import { unicodePattern } from "../../../engine/core/unicode";
+import { lazyPattern } from "../../../engine/core/unicode";
+import { LETTERS } from "../../../engine/core/unicode-table";
 import { offsetSecondsIn } from "../../../engine/core/offsets";
 import { endsClockAt } from "./clock-rules";
 import { hasWholeDate, type Findings, type Rule } from "./findings";
@@ -91,6 +92,11 @@ export const knownAbbreviation: Rule = (lexer, { time }) =>
   isKnownAbbreviation(lexer.peek().text) &&
   !!(time.zoneLabel = lexer.take());
 
+const wordsPattern = /* @__PURE__ */ lazyPattern(
+  () => `[${LETTERS}]+(?:[ '’-][${LETTERS}]+)*`,
+  "y",
+);
+
 /** Other words after a time may name its zone. Before it or beside an offset, only capitals do. */
 export const zoneLabel: Rule = (lexer, found) => {
   const { time } = found;
@@ -98,9 +104,7 @@ export const zoneLabel: Rule = (lexer, found) => {
   found.isLabelFirst = time.hour === undefined;
   time.zoneLabel = lexer.match(/(?:[A-Z]{2,5}|ChST)(?! [A-Z]?[a-z]+\b(?![^ -~]))/y);
   if (time.hour !== undefined && time.offsetSeconds === undefined && !time.zoneName) {
-    time.zoneLabel ??= lexer.match(
-      unicodePattern("[\\p{L}\\p{M}]+(?:[ '’-][\\p{L}\\p{M}]+)*", "uy"),
-    );
+    time.zoneLabel ??= lexer.match(wordsPattern());
   }
   return !!time.zoneLabel;
 };
