@@ -1,10 +1,12 @@
+import { detached } from "./cache";
+
 /** The API was called with an argument that it cannot take. */
 export class InvalidArgumentError extends Error {}
 
 /** A unit was named that does not exist, or that the call does not take. */
 export class InvalidUnitError extends Error {
   constructor(unit: unknown) {
-    super(`Invalid unit ${String(unit).slice(0, 60)}`);
+    super(`Invalid unit ${excerpt(textOf(unit))}`);
   }
 }
 
@@ -23,10 +25,48 @@ export class InvalidDurationError extends Error {}
 /** Thrown in place of an invalid `Interval` under `Settings.throwOnInvalid`. */
 export class InvalidIntervalError extends Error {}
 
-/** Shows a value in a message. Long text is cut, so that hostile input cannot flood a log. */
+/** The most characters of a caller's text that a message shows, so that it cannot flood a log. */
+const MAX_EXCERPT_LENGTH = 60;
+
+/** Control characters, line and paragraph separators, and the marks that reorder a line. */
+// eslint-disable-next-line no-control-regex -- these are what it must find
+const CONTROL_CHARACTER = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function escapeCharacter(character: string): string {
+  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** Writes line breaks and other control characters as escapes, such as `\n`. */
+export function oneLine(text: string): string {
+  return text.replace(CONTROL_CHARACTER, escapeCharacter);
+}
+
+/** The start of a caller's text, on one line. It does not keep the rest of the text alive. */
+export function excerpt(text: string): string {
+  const isCut = text.length > MAX_EXCERPT_LENGTH;
+  const splitsPair = isCut && text.codePointAt(MAX_EXCERPT_LENGTH - 1)! > 0xffff;
+  const start = text.slice(0, MAX_EXCERPT_LENGTH - (splitsPair ? 1 : 0));
+  return oneLine(detached(start)) + (isCut ? "…" : "");
+}
+
+/** Like `String`, but it has better words than `[object Object]`, and never throws. */
+function textOf(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "bigint") return `${value}n`;
+  if (Array.isArray(value)) return value.length ? "a list" : "an empty list";
+  try {
+    const text = String(value);
+    return typeof value === "object" && text === "[object Object]" ? "an object" : text;
+  } catch {
+    return "an object";
+  }
+}
+
+/** Shows a value in a message: short, on one line, and in quotation marks if it is text. */
 export function quote(value: unknown): string {
-  if (typeof value !== "string") return String(value).slice(0, 60);
-  return `"${value.length > 60 ? value.slice(0, 60) + "…" : value}"`;
+  return typeof value === "string" ? `"${excerpt(value)}"` : excerpt(textOf(value));
 }
 
 type ErrorClass = new (message: string) => Error;
@@ -38,6 +78,16 @@ export function refuse(
   Kind: ErrorClass = InvalidArgumentError,
 ): never {
   throw new Kind(`Expected ${expected}, but got ${quote(actual)}`);
+}
+
+/** Throws for an invalid value where a valid `kind` is needed, and says why it is invalid. */
+export function refuseInvalid(
+  kind: string,
+  { reason, explanation }: { readonly reason: string; readonly explanation?: string | null },
+  Kind: ErrorClass = InvalidArgumentError,
+): never {
+  const cause = oneLine(explanation ? `${reason}: ${explanation}` : `${reason}`);
+  throw new Kind(`Expected a valid ${kind}, but got an invalid one (${cause})`);
 }
 
 /** Returns an option's value if it is absent or one of the choices, and throws otherwise. */
