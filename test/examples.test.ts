@@ -1,56 +1,63 @@
-// Runs every example in the README, the manual and the doc comments. A statement that ends in
-// `// => value` must give that value, in UTC and en-US at noon on 6 May 2024.
+// Compiles and runs every example in the README, the manual and the doc comments.
+// The files in support/manual say how to write one. test/tools runs them in other tools.
 
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import Joi from "joi";
-import * as zonewise from "zonewise";
-import * as functions from "zonewise/functions";
-import * as schedule from "zonewise/schedule";
-import * as zones from "zonewise/zones";
-import * as joiEntry from "../src/integrations/joi";
-import * as sequelizeEntry from "../src/integrations/sequelize";
-import { readManual, ROOT, runExample } from "./support/examples";
+import { loadExample } from "./support/examples";
+import { compileErrors } from "./support/manual/compile.cjs";
+import { ENTRY_FILES, readExamples } from "./support/manual/extract.cjs";
+import { failuresOf } from "./support/manual/run";
+import { countResults } from "./support/manual/to-module.cjs";
 
-const inFolder = (folder, pattern) =>
-  readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => pattern.test(name))
-    .map((name) => join(folder, name));
+const examples = readExamples();
+const byId = (list) => list.map((example) => [example.id, example]);
 
-const examples = [
-  "README.md",
-  ...inFolder("docs", /^[\w-]+\.md$/),
-  ...inFolder("src", /\.ts$/),
-].flatMap((file) => {
-  const text = file.endsWith(".ts") ? readManual(file).replace(/^ *\* ?/gm, "") : readManual(file);
-  return [...text.matchAll(/```[jt]s\n(.*?)```/gs)].map(([, code], index) => [
-    `${file} #${index + 1}`,
-    code,
-  ]);
+function run(code) {
+  const { Settings } = jest.requireActual("zonewise");
+  const example = loadExample(code, { require: jest.requireActual });
+  return failuresOf(example, countResults(code), Settings);
+}
+
+test.each([...ENTRY_FILES.keys()])("an example with a result uses %s", (entry) => {
+  const users = examples.filter(
+    ({ imports, code }) => imports.includes(entry) && countResults(code),
+  );
+  expect(users.filter(({ tag }) => !tag)).not.toEqual([]);
 });
 
-const ENTRIES = {
-  zonewise,
-  "zonewise/zones": zones,
-  "zonewise/schedule": schedule,
-  "zonewise/functions": functions,
-  "zonewise/joi": joiEntry,
-  "zonewise/sequelize": sequelizeEntry,
-};
-const NAMES = {
-  ...functions,
-  ...zonewise,
-  ...zones,
-  ...schedule,
-  ...joiEntry,
-  ...sequelizeEntry,
-  Joi,
-  require: (name) => ENTRIES[name] ?? jest.requireActual(name),
-};
+describe("gives its results", () => {
+  test.each(byId(examples.filter(({ tag }) => !tag)))("%s", async (_, { code, runsAlone }) => {
+    if (runsAlone) jest.resetModules();
+    const failures = await run(code);
+    if (runsAlone) jest.resetModules();
+    expect(failures).toEqual([]);
+  });
+});
 
-test("there are examples", () => expect(examples.length).toBeGreaterThan(60));
+describe("compiles under strict", () => {
+  const typed = examples.filter(({ language, tag }) => language === "ts" && tag !== "stack");
+  let errors;
+  test.each(byId(typed))("%s", (_, { id }) => {
+    errors ??= compileErrors(typed);
+    expect(errors.get(id)).toEqual([]);
+  });
+});
 
-test.each(examples)("%s", (_, code) => {
-  expect.assertions(code.split("// => ").length - 1);
-  runExample(code, NAMES, (compute, expected) => expect(compute()).toEqual(expected));
+describe("imports what it uses", () => {
+  test.each(byId(examples.filter(({ file }) => file.endsWith(".md"))))("%s", (_, { lacks }) => {
+    expect(lacks).toBe("");
+  });
+});
+
+test.each([
+  ["1 + 1; // => 3", "1 + 1 should give 3, but gave 2"],
+  ['[1]; // => ["1"]', "should give"],
+  ["({ a: 1, b: 2 }); // => { a: 1 }", "should give"],
+  ["new Date(1); // => new Date(2)", "should give"],
+  ["await 1; // => 2", "should give"],
+  ['1; // => throws "RangeError"', "but gave 1"],
+  ['null.x; // => throws "RangeError"', "but threw TypeError"],
+  ["null.x;", "the example threw"],
+  ["const one = 1; // => 1", "only 0 of the 1 results"],
+  ["if (false) 1; // => 1", "only 0 of the 1 results"],
+])("the wrong example %s fails", async (code, failure) => {
+  expect(await run(code)).toEqual([expect.stringContaining(failure)]);
 });
