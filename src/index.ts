@@ -124,6 +124,7 @@ export type {
 } from "./api/date-time/options";
 export type { ConversionMatrix } from "./engine/arithmetic/matrices";
 export type { RoundOptions } from "./engine/arithmetic/round";
+export type { RoundingMode } from "./engine/arithmetic/rounding-modes";
 
 export type { DateTimeUnit } from "./engine/core/units";
 export type { DurationFormatOptions, ToHumanDurationOptions } from "./engine/format/duration";
