@@ -6,8 +6,10 @@ import { pathToFileURL } from "node:url";
 import { packedFiles, project, root, run, tarball, tool, unpacked } from "./support.mjs";
 
 test("the package holds only what users need", () => {
-  const isBuilt = /^dist\/.*\.([cm]?js|d\.[cm]ts)$|^[\w/]+\/package\.json$/;
-  const others = packedFiles.filter((path) => !isBuilt.test(path));
+  const isBuilt = /^dist\/.*\.([cm]?js(\.map)?|d\.[cm]ts)$|^[\w/]+\/package\.json$/;
+  // The source maps point to these.
+  const isSource = /^src\/.*\.ts$/;
+  const others = packedFiles.filter((path) => !isBuilt.test(path) && !isSource.test(path));
   assert.deepEqual(others.sort(), ["LICENSE", "LICENSE.unicode", "README.md", "package.json"]);
 });
 
