@@ -1,16 +1,6 @@
-export default {
+const common = {
   roots: ["test", "src"],
-  testMatch: ["**/*.test.ts"],
-  testPathIgnorePatterns: ["/node_modules/"],
   modulePathIgnorePatterns: ["<rootDir>/test/(hosts|package|databases|tools|stack)/"],
-  globalSetup: "./test/support/require-full-icu.cjs",
-  setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
-  moduleNameMapper: {
-    "^zonewise$": "<rootDir>/src/index.ts",
-    "^zonewise/(postgres|sequelize|joi)$": "<rootDir>/src/integrations/$1.ts",
-    "^zonewise/(\\w+)$": "<rootDir>/src/$1.ts",
-  },
-  testTimeout: 120_000,
   // The Temporal polyfill ships as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!temporal-)"],
   transform: {
@@ -27,4 +17,29 @@ export default {
       },
     ],
   },
+};
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...common,
+      displayName: "source",
+      testMatch: ["**/*.test.ts", "!**/test/built/**"],
+      globalSetup: "./test/support/prepare-source.cjs",
+      setupFilesAfterEnv: ["./test/support/pin-settings.ts"],
+      moduleNameMapper: {
+        "^zonewise$": "<rootDir>/src/index.ts",
+        "^zonewise/(postgres|sequelize|joi)$": "<rootDir>/src/integrations/$1.ts",
+        "^zonewise/(\\w+)$": "<rootDir>/src/$1.ts",
+      },
+    },
+    {
+      ...common,
+      displayName: "built",
+      testMatch: ["**/test/built/**/*.test.ts"],
+      // Jest runs this only if a test of this group is chosen.
+      globalSetup: "./test/support/prepare-build.cjs",
+    },
+  ],
 };

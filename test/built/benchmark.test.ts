@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
-const root = resolve(__dirname, "..");
+const root = resolve(__dirname, "../..");
 const report = readFileSync(resolve(root, "etc/zonewise.api.md"), "utf8");
 
 /** A class's methods and getters in the API report, with those that it inherits. */

@@ -1,0 +1,28 @@
+// These limits catch accidents, such as a feature that leaks into the classes. Each is about 3%
+// above the measured size. Raise one when a fix needs the room, and say why in the commit.
+
+import { gzipSync } from "node:zlib";
+import { bundleOf } from "./support";
+
+const sizeOf = (program) => gzipSync(bundleOf(program).code, { level: 9 }).length;
+
+test.each([
+  ["DateTime, Duration, Interval", "zonewise", 33_200],
+  ["fromObject, toObject", "zonewise/functions", 5900],
+  [
+    "fromISO, fromHTTP, fromRFC2822, toISO, toLocaleString, DATETIME_MED",
+    "zonewise/functions",
+    11_100,
+  ],
+])("%s from %s: at most %d bytes, minified and gzipped", (names, entry, limit) => {
+  expect(sizeOf(`export { ${names} } from "${entry}"`)).toBeLessThanOrEqual(limit);
+});
+
+test.each([
+  ["*", "zonewise/zones", 8000],
+  ["{ zoneAbbreviation }", "zonewise/zones", 1600],
+])("%s from %s adds at most %d bytes to DateTime", (names, entry, limit) => {
+  const dateTime = `export { DateTime } from "zonewise";`;
+  const added = sizeOf(`${dateTime} export ${names} from "${entry}"`) - sizeOf(dateTime);
+  expect(added).toBeLessThanOrEqual(limit);
+});

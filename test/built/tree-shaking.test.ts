@@ -1,0 +1,81 @@
+// A bundle holds what its program uses, and nothing else.
+
+import { runInNewContext } from "node:vm";
+import { bundle, bundleOf, runModule } from "./support";
+
+function featuresIn({ files }) {
+  const folders = files.map((path) => /esm\/features\/([\w-]+)\//.exec(path)?.[1]);
+  return [...new Set(folders)].filter(Boolean).sort();
+}
+
+test.each([
+  ["DateTime, Duration, Interval, Info, Settings", []],
+  ["DateOnly", ["date-only", "time-only"]],
+  ["toDateTime", ["date-only", "input", "time-only", "zones"]],
+  ["Pattern", ["dialects", "time-only"]],
+  ["humanize, toHTMLDateTime", ["html", "humanize"]],
+])("a bundle of %s holds no other feature", (names, features) => {
+  expect(featuresIn(bundle(names))).toEqual(features);
+});
+
+test.each(["Duration", "TimeOnly"])("a bundle of %s holds no DateTime", (name) => {
+  const dateTime = "dist/esm/api/date-time/date-time.mjs";
+  expect(bundle("Interval").files).toContain(dateTime);
+  expect(bundle(name).files).not.toContain(dateTime);
+});
+
+const SCHEDULE_FILES = {
+  BusinessCalendar: /business-calendar/,
+  BusinessHours: /business-hours|open-times/,
+  Recurrence: /\/recurrence\/|\/zones\//,
+  DateRange: /date-range\.mjs/,
+  TimeOnly: /time-only\.mjs/,
+};
+
+test.each([
+  ["nextWeekday, previousWeekday, nthWeekdayOfMonth", []],
+  ["BusinessCalendar", ["BusinessCalendar"]],
+  ["BusinessHours", ["BusinessHours"]],
+  ["Recurrence", ["Recurrence"]],
+])("a bundle of %s holds no other class of schedules", (names, classes) => {
+  const { files } = bundle(names, "zonewise/schedule");
+  const isBundled = (name) => files.some((file) => SCHEDULE_FILES[name].test(file));
+  expect(featuresIn({ files })).toContain("schedule");
+  expect(Object.keys(SCHEDULE_FILES).filter(isBundled)).toEqual(classes);
+});
+
+const DIALECTS = ["dayjs", "dotnet", "php", "strftime", "unicode"];
+
+test.each(DIALECTS)("a bundle of %sDialect holds no other dialect", (name) => {
+  const { code } = bundle(`Pattern, ${name}Dialect`);
+  expect(DIALECTS.filter((each) => code.includes(`{${each}.`))).toEqual([name]);
+});
+
+test("a bundle keeps the tokens that only its dialect has", () => {
+  const { code } = bundleOf(
+    `import { DateTime, Pattern, phpDialect } from "zonewise";
+     report(new Pattern("T", phpDialect).format(DateTime.fromISO("2024-01-05", { zone: "Europe/Berlin" })));`,
+    { format: "iife" },
+  );
+  const report = jest.fn();
+  runInNewContext(code, { report });
+  expect(report).toHaveBeenCalledWith("CET");
+});
+
+test.each([
+  ["zonewise", "library.DateTime.fromMillis(0).toISO()"],
+  ["zonewise/functions", "library.toISO(0)"],
+])("Terser keeps a program's only assignment to Settings, beside %s", (entry, write) => {
+  const source = `import { Settings } from "zonewise"; import * as library from "${entry}";
+    Settings.defaultZone = "Asia/Kathmandu"; console.log(JSON.stringify(${write}));`;
+  const minified = runModule(`
+    import { resolve } from "node:path";
+    import { rollup } from "rollup";
+    import { minify } from "terser";
+    const files = { page: "page", zonewise: resolve("dist/esm/index.mjs"), "zonewise/functions": resolve("dist/esm/functions.mjs") };
+    const page = { resolveId: (id) => files[id], load: (id) => (id === "page" ? ${JSON.stringify(source)} : null) };
+    const bundle = await rollup({ input: "page", plugins: [page], logLevel: "silent" });
+    const { output } = await bundle.generate({ format: "es" });
+    console.log(JSON.stringify((await minify(output[0].code, { module: true })).code));`);
+  expect(runModule(minified)).toBe("1970-01-01T05:30:00.000+05:30");
+});
