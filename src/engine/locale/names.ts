@@ -1,6 +1,7 @@
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../calendar/english";
 import { memoize } from "../core/cache";
-import { unicodePattern } from "../core/unicode";
+import { lazyPattern } from "../core/unicode";
+import { DIGITS } from "../core/unicode-table";
 import { DAY_MS, HOUR_MS } from "../core/units";
 import { formatterFor, partOf } from "../intl/date-time-format";
 import { isPlainEnglish, type Locale } from "./locale";
@@ -75,6 +76,8 @@ function namesIn(
   return namesByKey(`${part} ${length} ${isInDate ? "inDate" : "alone"}`, locale);
 }
 
+const numberPattern = /* @__PURE__ */ lazyPattern(() => `^[${DIGITS}.]+$`);
+
 /**
  * The form that stands in for one that `Intl` writes as a number, as it does a short month beside a
  * day in Portugal. Chinese, Japanese and Korean months stay numbers, to which programs add 月 or 월.
@@ -86,7 +89,7 @@ export function namedForm(
   isInDate: boolean,
 ): [length: string, isInDate: boolean] {
   const isNumber = (inDate: boolean): boolean =>
-    unicodePattern("^[\\p{Nd}.]+$", "u").test(namesIn(locale, part, length, inDate)[0]);
+    numberPattern().test(namesIn(locale, part, length, inDate)[0]);
   const isKept =
     part !== "month" || length === "narrow" || /^(en|ja|ko|zh|yue)\b/i.test(locale.locale);
   if (isKept || !isNumber(isInDate)) return [length, isInDate];

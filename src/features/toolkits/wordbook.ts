@@ -2,7 +2,8 @@
 
 import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
-import { unicodePattern } from "../../engine/core/unicode";
+import { lazyPattern } from "../../engine/core/unicode";
+import { NUMERALS } from "../../engine/core/unicode-table";
 import type { Unit } from "../../engine/core/units";
 import { NAME_INDEXES } from "../../engine/format/token-writers";
 import { calendarOf } from "../../engine/locale/calendars";
@@ -12,6 +13,8 @@ import { fillPlaceholder, pluralCategory } from "../../engine/intl/plural-rules"
 import { flattenWords, type Words } from "./words";
 import { presetOfMacro } from "../../engine/format/presets";
 import { checkFormat, tokenize } from "../../engine/format/tokenize";
+
+const leadingNumeral = /* @__PURE__ */ lazyPattern(() => `^[${NUMERALS}]`);
 
 /** The tags to try: each of the priority list, followed by its shorter forms. */
 function fallbackTags({ requested, locale }: Locale): string[] {
@@ -97,7 +100,7 @@ function createWordbook(json: string): Wordbook {
       parts.map(({ type, value }) => {
         const isGregorianMonth = type === "month" && /gregory|buddhist/.test(calendarOf(locale));
         const isName =
-          (isGregorianMonth && !unicodePattern("^\\p{N}", "u").test(value)) ||
+          (isGregorianMonth && !leadingNumeral().test(value)) ||
           type === "weekday" ||
           type === "dayPeriod";
         if (!isName) return { type, value };
