@@ -17,8 +17,8 @@ import {
 } from "./report.mjs";
 
 /** Runs the libraries, and checks their answers against ours. */
-function race(names, options) {
-  const best = bestOfTurns(names, (name) => run("race.mjs", [name], options));
+async function race(names, options) {
+  const best = await bestOfTurns(names, (name) => run("race.mjs", [name], options));
   const results = Object.fromEntries(names.map((name, index) => [name, best[index]]));
   for (const [name, rows] of Object.entries(results)) {
     for (const [row, { answers }] of Object.entries(rows)) {
@@ -44,11 +44,20 @@ function printFunctions(results) {
   }
 }
 
-export function reportConversions(drawsChart) {
-  const all = race(Object.keys(LIBRARIES).filter((name) => name !== "native Temporal"));
+function printBundledRules(results) {
+  const [host, bundled] = [results.Zonewise, results["Zonewise with bundled rules"]];
+  printHeader("Operation", "The host's rules, ns", "The bundled rules, ns", "Ratio");
+  for (const row of ["zonedHour", "wallToInstant", "plusDays", "isoToISO", "localizedZone"]) {
+    const [before, after] = [host[row].ns, bundled[row].ns];
+    printRow(OPERATIONS[row].title, whole(before), whole(after), times(before / after));
+  }
+}
+
+export async function reportConversions(drawsChart) {
+  const all = await race(Object.keys(LIBRARIES).filter((name) => name !== "native Temporal"));
   const { Zonewise, Luxon } = all;
   const others = Object.entries(all).filter(([name]) => !/Zonewise|Luxon/.test(name));
-  const onDeno = race(["Zonewise", "native Temporal"], { needsTemporal: true });
+  const onDeno = await race(["Zonewise", "native Temporal"], { needsTemporal: true });
 
   const rows = Object.entries(OPERATIONS).map(([row, { title, core }]) => {
     const rivals = others.filter(([, results]) => results[row]);
@@ -98,5 +107,6 @@ export function reportConversions(drawsChart) {
   );
 
   printFunctions(all);
+  printBundledRules(all);
   if (drawsChart) writeFileSync(path("../docs/performance.svg"), drawChart(core));
 }

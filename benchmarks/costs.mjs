@@ -14,6 +14,8 @@ function footprint(name, libraries, runs) {
   );
 }
 
+const figure = (value) => (value < 100 ? value.toFixed(1) : whole(value));
+
 export function reportFootprint() {
   printHeader("Measure", "Zonewise", "Luxon", "Ratio");
   for (const [name, title, runs] of [
@@ -24,11 +26,7 @@ export function reportFootprint() {
     ["bytes", "bytes for each retained DateTime", 1],
   ]) {
     const [ours, luxon] = footprint(name, ["Zonewise", "Luxon"], runs);
-    printRow(
-      title,
-      ...[ours, luxon].map((value) => (value < 100 ? value.toFixed(1) : whole(value))),
-      times(luxon / ours),
-    );
+    printRow(title, figure(ours), figure(luxon), times(luxon / ours));
   }
   for (const name of ["conversion", "merge", "xor"]) {
     printRow(
@@ -49,6 +47,15 @@ export function reportFootprint() {
   );
 
   printRow("the first listZones, ms", alone("listZones").toFixed(0), "", "");
+
+  printHeader("Measure", "The host's rules", "The bundled rules", "Ratio");
+  for (const [name, title, runs] of [
+    ["coldFrom2020", "nothing cached, ns a conversion", 5],
+    ["import", "import and first conversion, ms", 41],
+  ]) {
+    const [host, bundled] = footprint(name, ["Zonewise", "bundled rules"], runs);
+    printRow(title, figure(host), figure(bundled), times(host / bundled));
+  }
 }
 
 /** Each library's imports for a job. `Date` itself reads HTTP and RFC 2822 text for the others. */
@@ -65,6 +72,9 @@ const BUNDLES = {
     "date-fns": `export { TZDate } from "@date-fns/tz"; export { parseISO, intlFormat } from "date-fns"`,
     "temporal-polyfill/fns": `export { fromString, toString, toLocaleString } from "temporal-polyfill/fns/Instant"`,
     Luxon: `export { DateTime } from "luxon"`,
+  },
+  "the bundled zone rules": {
+    Zonewise: `export { useBundledZoneRules } from "../dist/esm/tzdb.mjs"`,
   },
   "the classes": {
     Zonewise: `export { DateTime, Duration, Interval } from "../dist/esm/index.mjs"`,

@@ -4,7 +4,11 @@ import { createRequire } from "node:module";
 import { instants } from "./inputs.mjs";
 
 const [name, library] = process.argv.slice(2);
-const load = () => import(library === "Luxon" ? "luxon" : "../dist/index.mjs");
+
+async function load() {
+  if (library === "bundled rules") (await import("../dist/tzdb.mjs")).useBundledZoneRules();
+  return import(library === "Luxon" ? "luxon" : "../dist/index.mjs");
+}
 
 function nanoseconds(work) {
   const start = process.hrtime.bigint();
@@ -49,6 +53,9 @@ async function setGrowth(method) {
 const MEASUREMENTS = {
   cold: async () =>
     convertAll(await load(), instants(100_000, Intl.supportedValuesOf("timeZone"), 1970, 2040)),
+  // The bundled rules start in 2020.
+  coldFrom2020: async () =>
+    convertAll(await load(), instants(100_000, Intl.supportedValuesOf("timeZone"), 2020, 2040)),
   import: () => firstConversion(load),
   require: () =>
     firstConversion(() =>

@@ -11,7 +11,7 @@ const ZONES = [
   "Australia/Sydney",
 ];
 
-function randomNumbers(seed) {
+export function randomNumbers(seed) {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
 

@@ -22,8 +22,10 @@ const TURNS = 3;
  * The rows of each library, with their best times. The libraries take turns, so that a slow minute
  * on the machine does not fall on one alone.
  */
-export function bestOfTurns(names, timeRows) {
-  const [best, ...later] = Array.from({ length: TURNS }, () => names.map((name) => timeRows(name)));
+export async function bestOfTurns(names, timeRows) {
+  const turns = Array.from({ length: TURNS }, () => []);
+  for (const turn of turns) for (const name of names) turn.push(await timeRows(name));
+  const [best, ...later] = turns;
   best.forEach((rows, library) => {
     for (const [key, row] of Object.entries(rows)) {
       row.ns = Math.min(row.ns, ...later.map((turn) => turn[library][key].ns));

@@ -5,10 +5,12 @@
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { reportBrowser } from "./browser/report.mjs";
 import { reportCalls } from "./calls/report.mjs";
 import { reportConversions } from "./conversions.mjs";
 import { reportFootprint, reportSizes } from "./costs.mjs";
 import { reportFeatures } from "./features.mjs";
+import { reportTraffic } from "./traffic/report.mjs";
 
 const options = { only: { type: "string" }, chart: { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -16,6 +18,8 @@ const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const PARTS = {
   calls: () => reportCalls(values.only),
   conversions: () => reportConversions(values.chart),
+  traffic: () => reportTraffic(values.only),
+  browser: reportBrowser,
   features: () => reportFeatures(values.only),
   footprint: reportFootprint,
   sizes: reportSizes,

@@ -20,3 +20,18 @@ export async function timeEach(call, inputs, milliseconds) {
   };
   return (await measure(pass, options)).p50 / inputs.length;
 }
+
+/** The answers and the time of each operation, by its name. */
+export async function timeOperations(operations, inputs) {
+  // All rows run before any is timed, so that none enjoys code that was tuned to it alone.
+  const results = Object.entries(operations).map(([name, operation]) => [
+    name,
+    { answers: inputs.map((input) => operation(input)) },
+  ]);
+
+  // The best of three rounds, so that a moment of other load on the machine spoils no row.
+  for (const [name, result] of [...results, ...results, ...results]) {
+    result.ns = Math.min(result.ns ?? Infinity, await timeEach(operations[name], inputs, 150));
+  }
+  return Object.fromEntries(results);
+}

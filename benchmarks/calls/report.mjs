@@ -15,8 +15,8 @@ const LEVEL_NS = 35;
 /** Calls whose answers differ from Luxon's on purpose; `docs/from-luxon.md` says how. */
 const CORRECTED = /^Duration#(rescale|shiftToAll)$/;
 
-function race(pattern) {
-  const [ours, luxon] = bestOfTurns(["Zonewise", "Luxon"], (name) =>
+async function race(pattern) {
+  const [ours, luxon] = await bestOfTurns(["Zonewise", "Luxon"], (name) =>
     run("calls/race.mjs", [name, pattern], { TZ: "America/Chicago" }),
   );
   return ours.map(({ name, zone, ns, answers = [] }) => {
@@ -35,8 +35,8 @@ function shortfallOf({ name, ns, luxon, ratio }) {
 }
 
 /** Races Luxon on every call, or on those whose names match. */
-export function reportCalls(pattern = "") {
-  const rows = race(pattern);
+export async function reportCalls(pattern = "") {
+  const rows = await race(pattern);
   printHeader("Call", "Zone", "Zonewise, ns", "Luxon, ns", "Ratio", "Short of target");
   for (const row of rows) {
     const { name, zone, ns, luxon, ratio } = row;
