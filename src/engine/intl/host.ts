@@ -1,11 +1,13 @@
 /** What the host says of itself. */
 
 import { memoize } from "../core/cache";
+import { SECOND_MS } from "../core/units";
 import { formatterFor } from "./date-time-format";
 
 /** The global object, as far as runtimes with environment variables extend it. */
 interface Host {
   process?: { env?: { TZ?: string }; versions?: Record<string, string | undefined> };
+  Deno?: { permissions?: { querySync?(permission: object): { state: string } } };
 }
 
 export const hostOptions = (): Intl.ResolvedDateTimeFormatOptions =>
@@ -16,25 +18,75 @@ const isBuiltIn = /* @__PURE__ */ memoize(8, (member: unknown) =>
   /\w\(\) {\s*\[native/.test(String(member)),
 );
 
-const askZoneName = /* @__PURE__ */ memoize<number, string, string | undefined>(
-  1,
-  () => hostOptions().timeZone,
+const readTZ = (): string | undefined => (globalThis as Host).process?.env?.TZ;
+
+/** Without permission, Deno throws or prompts the user. Other hosts that guard `env` only throw. */
+const mayReadTZ = /* @__PURE__ */ memoize<void, boolean>(1, () => {
+  const { Deno } = globalThis as Host;
+  try {
+    const permission = Deno?.permissions?.querySync?.({ name: "env", variable: "TZ" });
+    if (Deno && permission?.state !== "granted") return false;
+    readTZ();
+    return true;
+  } catch {
+    return false;
+  }
+});
+
+function tzVariable(): string | undefined {
+  return mayReadTZ() ? readTZ() : undefined;
+}
+
+interface OwnZone {
+  readonly name: string;
+  readonly key: string;
+}
+
+function askOwnZone(tz: string | undefined): OwnZone {
+  const name = hostOptions().timeZone;
+  if (name && name !== "Etc/Unknown") return { name, key: name };
+  const offsets = [0, 6].map((month) => new Date(Date.UTC(2024, month)).getTimezoneOffset());
+  return { name, key: `unnamed ${tz} ${offsets.join(" ")}` };
+}
+
+const ownZoneInSecond = /* @__PURE__ */ memoize(1, (_second: number, tz: string | undefined) =>
+  askOwnZone(tz),
 );
 
-export function hostZoneName(): string {
-  // Asking is slow, and nothing announces a change. Ask when TZ changes, and once a second. A
+function ownZone(): OwnZone {
+  // Asking is slow, and nothing announces a change. So ask when TZ changes, and once a second. A
   // test's stub may give another answer at any time.
   return isBuiltIn(Intl.DateTimeFormat) && isBuiltIn(Intl.DateTimeFormat.prototype.resolvedOptions)
-    ? askZoneName(Date.now() >> 10, (globalThis as Host).process?.env?.TZ)
-    : hostOptions().timeZone;
+    ? ownZoneInSecond(Math.floor(Date.now() / SECOND_MS), tzVariable())
+    : askOwnZone(tzVariable());
+}
+
+/** What the host calls its own zone. Under `TZ=JST-9` that is `undefined`, as it is in Luxon. */
+export function hostZoneName(): string {
+  return ownZone().name;
+}
+
+/** A cache key for the host's own zone. It changes with the zone, even if that has no name. */
+export function hostZoneKey(): string {
+  return ownZone().key;
+}
+
+/** The versions of Node.js and its parts. Runtimes that imitate Node.js make some of them up. */
+function nodeVersions(): Record<string, string | undefined> {
+  const versions = (globalThis as Host).process?.versions ?? {};
+  return versions.bun || versions.deno || versions.electron ? {} : versions;
+}
+
+/** The release of the zone database that Node.js has, such as `"2025c"`. Other hosts do not say. */
+export function hostTzdbVersion(): string | undefined {
+  return nodeVersions().tz;
 }
 
 /** The newest V8 on which Node.js is tested for what follows. */
 const NEWEST_TESTED_V8 = 14;
 
 function isTestedNode(): boolean {
-  const { v8 = "", bun, electron } = (globalThis as Host).process?.versions ?? {};
-  return parseInt(v8) <= NEWEST_TESTED_V8 && !bun && !electron;
+  return parseInt(nodeVersions().v8 ?? "") <= NEWEST_TESTED_V8;
 }
 
 let checkedGetter: unknown;
@@ -46,7 +98,10 @@ let follows = false;
  */
 export function keptDatesFollowZone(): boolean {
   const getter = Date.prototype.getTimezoneOffset;
-  if (getter !== checkedGetter) follows = isBuiltIn((checkedGetter = getter)) && isTestedNode();
+  if (getter !== checkedGetter) {
+    checkedGetter = getter;
+    follows = isBuiltIn(getter) && isTestedNode();
+  }
   return follows;
 }
 

@@ -2,11 +2,13 @@
 
 import { memoize } from "../core/cache";
 import { offsetSecondsIn } from "../core/offsets";
+import { textAt } from "./instants";
+import { partsAt } from "./parts";
 
 /** The host's view of one zone. */
 export interface HostZone {
-  /** Its resolved options hold the host's name for the zone, which may be that of an alias. */
-  readonly formatter: Intl.DateTimeFormat;
+  /** The host's name for the zone. For an alias, many hosts give another name. */
+  readonly resolvedName: () => string | undefined;
   /** The offset in seconds, or `NaN` where the host's answer cannot be read. */
   readonly offsetAt: (epochMs: number) => number;
 }
@@ -32,7 +34,7 @@ function formatterIn(timeZone: string, options: Options): Intl.DateTimeFormat {
 /** The texts of the day, the hour with its half of the day, the minute and the second. */
 function clockTexts(formatter: Intl.DateTimeFormat, epochMs: number): string[] {
   const texts: Record<string, string> = {};
-  for (const { type, value } of formatter.formatToParts(epochMs)) texts[type] = value;
+  for (const { type, value } of partsAt(formatter, epochMs)) texts[type] = value;
   return [texts.day, texts.hour + texts.dayPeriod, texts.minute, texts.second];
 }
 
@@ -70,22 +72,28 @@ const readOffsetText = /* @__PURE__ */ memoize(1024, (text: string): number =>
  */
 const writesExactOffsets = /* @__PURE__ */ memoize<unknown, boolean>(1, () => {
   try {
-    return readOffsetText(formatterIn("Africa/Monrovia", OFFSET_TEXT).format(0)) === -2670;
+    const text = textAt(formatterIn("Africa/Monrovia", OFFSET_TEXT), Date.UTC(1970, 5));
+    return readOffsetText(text) === -(44 * 60 + 30);
   } catch {
     return false;
   }
 });
 
-/** Throws if the host lacks the zone. */
-export function openHostZone(timeZone: string): HostZone {
-  // The key has the question asked again of a polyfill that is loaded later.
+/** Gives `null` if the host lacks the zone. */
+export function openHostZone(timeZone: string): HostZone | null {
+  // `Intl.DateTimeFormat` is the cache's key, so that a polyfill that loads later is checked too.
   const isFast = writesExactOffsets(Intl.DateTimeFormat);
-  const formatter = formatterIn(timeZone, isFast ? OFFSET_TEXT : CLOCK);
-  let clock: Intl.DateTimeFormat | undefined;
+  let formatter: Intl.DateTimeFormat;
+  try {
+    formatter = formatterIn(timeZone, isFast ? OFFSET_TEXT : CLOCK);
+  } catch {
+    return null;
+  }
+  let clock = isFast ? undefined : formatter;
   return {
-    formatter,
+    resolvedName: () => formatter.resolvedOptions().timeZone,
     offsetAt(epochMs) {
-      const seconds = isFast ? readOffsetText(formatter.format(epochMs)) : NaN;
+      const seconds = isFast ? readOffsetText(textAt(formatter, epochMs)) : NaN;
       return Number.isNaN(seconds)
         ? readClock((clock ??= formatterIn(timeZone, CLOCK)), epochMs)
         : seconds;

@@ -1,14 +1,20 @@
 import { defineHidden, memoize, resetCaches } from "../core/cache";
 import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
-import { rulesOf } from "./rules";
-import { inProperCase } from "./spelling";
+import { rulesOf, hostZoneNamed, type ZoneRules } from "./rules";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 
-const zoneNamed = /* @__PURE__ */ memoize(1024, (name: string) => new IANAZone(name));
+const zoneNamed = /* @__PURE__ */ memoize(2048, (name: string) => new IANAZone(name));
+
+/** The host may have a zone that is newer than our rules of spelling. Then its letter case counts. */
+function spellingOf({ name, supplied }: ZoneRules): string {
+  const hostName = supplied() ? undefined : hostZoneNamed(name)?.resolvedName();
+  return hostName?.toLowerCase() === name.toLowerCase() ? hostName : name;
+}
 
 /**
- * A zone of the IANA database, with the rules that the host's `Intl` has for it.
+ * A zone of the IANA database, with the rules that the host's `Intl` has for it, or those that the
+ * program supplies through `zonewise/tzdb`.
  *
  * @example
  * ```ts
@@ -18,27 +24,25 @@ const zoneNamed = /* @__PURE__ */ memoize(1024, (name: string) => new IANAZone(n
 export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<IsValid> {
   /** @internal */
   declare readonly zoneName: string;
-  /** @internal */
+  /**
+   * Whether the zone existed when this object was made. Luxon's zones have this property too.
+   * @internal
+   */
   declare readonly valid: boolean;
 
   /** Makes a new instance. `IANAZone.create` shares them. */
   constructor(name: string) {
     super();
-    // Not every host ignores letter case.
-    const spelled = typeof name === "string" && /^[!-~]+$/.test(name) && inProperCase(name);
-    const rules = rulesOf(spelled);
-    const hostName = rules?.formatter.resolvedOptions().timeZone ?? "";
-    this.zoneName = rules
-      ? inProperCase(hostName) === spelled
-        ? hostName
-        : (spelled as string)
-      : name;
-    this.valid = !!rules;
-    // The cache lives in the resolver's closure, where freezing and proxies cannot reach it.
-    if (rules) defineHidden(this, "offsetSeconds", rules.resolver);
+    const rules = rulesOf(name);
+    this.zoneName = rules ? spellingOf(rules) : name;
+    this.valid = rules !== undefined;
+    if (!rules) return;
+    // Caches live in closures, where freezing and proxies cannot reach them.
+    defineHidden(this, "offsetSeconds", rules.resolver);
+    defineHidden(this, "exists", rules.exists);
   }
 
-  /** The zone with this name. Check `isValid` to learn whether the host knows it. */
+  /** The zone with this name. Check `isValid` to learn whether the zone is known. */
   static create(name: string): ByStrictness<IANAZone, IANAZone<true> | IANAZone<false>> {
     return zoneNamed(name) as IANAZone<true>;
   }
@@ -49,16 +53,16 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   }
 
   /**
-   * Whether the host knows a zone by this name.
+   * Whether the host, or supplied rules, have a zone by this name.
    * @deprecated Use `isValidZone`.
    */
   static isValidSpecifier(name: string): boolean {
     return IANAZone.isValidZone(name);
   }
 
-  /** Whether the host knows a zone by this name. */
+  /** Whether the host, or supplied rules, have a zone by this name. */
   static isValidZone(name: string): boolean {
-    return zoneNamed(name).valid;
+    return zoneNamed(name).exists();
   }
 
   /** Always `"iana"`. */
@@ -76,9 +80,9 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
     return false as IfValid<boolean, false, IsValid>;
   }
 
-  /** Whether the host knows the zone. */
+  /** Whether the host, or supplied rules, have the zone. */
   override get isValid(): IfValid<true, false, IsValid> {
-    return this.valid as IfValid<true, false, IsValid>;
+    return this.exists() as IfValid<true, false, IsValid>;
   }
 
   /** {@inheritDoc Zone.offset} */
@@ -102,7 +106,15 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   }
 
   /**
-   * Serves invalid zones, and deep copies, which lose the resolver that the constructor hides here.
+   * The constructor hides a faster function here. Invalid zones and deep copies do not have it.
+   * @internal
+   */
+  exists(): boolean {
+    return rulesOf(this.zoneName) !== undefined;
+  }
+
+  /**
+   * The constructor hides a faster function here too.
    * @internal
    */
   offsetSeconds(epochMs: number): number {

@@ -5,14 +5,15 @@
 
 import { DAY_MS } from "../core/units";
 import { keptDatesFollowZone } from "../intl/host";
-import { systemOffset as offsetOfNewDate, WHOLE_MINUTES_FROM_MS } from "./system-offset";
+import { suppliedSystemRules } from "./rules";
+import { offsetOfNewDate, WHOLE_MINUTES_FROM_MS } from "./system-offset";
 
 /** As in the resolver, no window is long enough to hold two transitions. */
 const WINDOW_DAYS = 3;
 const DAY_MINUTES = 1440;
 
-/** In 2286. Later times are too scattered to repay a window. */
-const FAR_FUTURE_MS = 1e13;
+/** Later times are too scattered for a window to be used twice. */
+const FAR_FUTURE_MS = /* @__PURE__ */ Date.UTC(2300, 0);
 
 interface Window {
   readonly firstDay: number;
@@ -37,10 +38,12 @@ function offsetOfEdge(edge: Date, epochDay: number): number {
 }
 
 /**
- * The offset in minutes. A `Date` keeps its local fields until the host's zone
- * changes, so reading those of two that are kept costs far less than having a new one work them out.
+ * The offset in minutes, by supplied rules if the zone has them. A `Date` keeps its local fields
+ * until the host's zone changes. So reading two old `Date`s costs far less than making a new one.
  */
 export function systemOffset(epochMs: number): number {
+  const rules = suppliedSystemRules();
+  if (rules) return rules.resolver(epochMs) / 60;
   if (epochMs > WHOLE_MINUTES_FROM_MS && epochMs < FAR_FUTURE_MS && keptDatesFollowZone()) {
     const number = (epochMs / (WINDOW_DAYS * DAY_MS)) | 0;
     const firstDay = number * WINDOW_DAYS;

@@ -1,26 +1,108 @@
-import { memoize } from "../core/cache";
-import { openHostZone, type HostZone } from "../intl/zone-offsets";
-import { createResolver, type Resolver } from "./resolver";
+/**
+ * Finds the rules of a zone by its name. This is the one place that chooses between the host's
+ * `Intl` and the rules that a program supplies through `zonewise/tzdb`.
+ */
 
-/** What all spellings of a zone's name share. */
-export interface ZoneRules extends Pick<HostZone, "formatter"> {
-  readonly resolver: Resolver;
+import { memoize, resetCaches } from "../core/cache";
+import { openHostZone } from "../intl/zone-offsets";
+import { createResolver, type Resolver } from "./resolver";
+import { inProperCase } from "./spelling";
+import type { Timeline } from "./timeline";
+
+/** Rules that a program has supplied for a zone. */
+export interface SuppliedRules {
+  readonly timeline: Timeline;
+  /** Earlier times come from the host. */
+  readonly fromMs: number;
 }
 
-const byLowerCaseName = /* @__PURE__ */ memoize<string, { rules?: ZoneRules }>(1024, () => ({}));
+/** What `zonewise/tzdb` puts in front of the host. */
+export interface RuleSupply {
+  /** Takes a name in its proper case. Gives `undefined` to leave the zone to the host. */
+  rulesOf(name: string): SuppliedRules | undefined;
+  /** The supplied rules of the host's own zone, if it has any. */
+  systemRules(): ZoneRules | undefined;
+}
 
-/** The rules of a zone, or nothing if the host lacks it. */
+/** What all spellings of a zone's name share. It follows every later change of the supply. */
+export interface ZoneRules {
+  /** In its proper case. */
+  readonly name: string;
+  readonly resolver: Resolver;
+  /** Whether the zone still exists. One that the host lacks goes when its rules are taken away. */
+  readonly exists: () => boolean;
+  readonly supplied: () => SuppliedRules | undefined;
+}
+
+/** Room for every name of the zone database, and for as many that are not in it. */
+const MAX_NAMES = 1536;
+
+let supply: RuleSupply | undefined;
+let supplyChanges = 0;
+
+/** Puts a supply in front of the host, or takes it away. */
+export function setRuleSupply(next: RuleSupply | undefined): void {
+  supply = next;
+  supplyChanges++;
+  resetCaches();
+}
+
+/** Whether any zone, or any value that exists, can have an offset that the host would not give. */
+export function hasHadSuppliedRules(): boolean {
+  return supplyChanges > 0;
+}
+
+/** The supplied rules of the host's own zone, if it has any. */
+export function suppliedSystemRules(): ZoneRules | undefined {
+  return supply?.systemRules();
+}
+
+/** The host's view of a zone whose name is in its proper case, or `null` if the host lacks it. */
+export const hostZoneNamed = /* @__PURE__ */ memoize(MAX_NAMES, openHostZone);
+
+function openRules(name: string): ZoneRules | undefined {
+  let supplied: SuppliedRules | undefined;
+  let hostOffsetAt: Resolver | undefined;
+  let changesSeen = -1;
+
+  // A formatter is slow to make, so the host is left alone until it is needed.
+  const askHost = (): Resolver | undefined => (hostOffsetAt ??= hostZoneNamed(name)?.offsetAt);
+
+  const suppliedNow = (): SuppliedRules | undefined => {
+    if (changesSeen !== supplyChanges) {
+      supplied = supply?.rulesOf(name);
+      changesSeen = supplyChanges;
+    }
+    return supplied;
+  };
+
+  const exists = (): boolean => suppliedNow() !== undefined || askHost() !== undefined;
+  if (!exists()) return undefined;
+
+  const timelineAt = (epochMs: number): Timeline | undefined => {
+    const rules = suppliedNow();
+    return rules && epochMs >= rules.fromMs ? rules.timeline : undefined;
+  };
+
+  // A change of the supply resets the caches, so this resolver then starts afresh.
+  const resolver = createResolver(
+    (epochMs) => timelineAt(epochMs)?.periodAt(epochMs).offsetSeconds ?? askHost()?.(epochMs) ?? NaN,
+    (epochMs) => {
+      const timeline = timelineAt(epochMs);
+      return timeline && (timeline.firstAfter(epochMs)?.epochMs ?? Infinity);
+    },
+  );
+  return { name, resolver, exists, supplied: suppliedNow };
+}
+
+/** Only zones that exist are kept here, so a flood of bad names does not push them out. */
+const byLowerCaseName = /* @__PURE__ */ memoize(MAX_NAMES, (name: string) =>
+  openRules(inProperCase(name)),
+);
+
+/** The rules of a zone, or `undefined` if neither the host nor a supply has it. */
 export function rulesOf(name: unknown): ZoneRules | undefined {
   // Only ASCII is folded: toLowerCase would turn the Kelvin sign into a "k".
-  if (typeof name !== "string" || !/^[!-~]{1,64}$/.test(name)) return;
-  const shared = byLowerCaseName(name.toLowerCase());
-  try {
-    if (!shared.rules) {
-      const host = openHostZone(name);
-      shared.rules = { formatter: host.formatter, resolver: createResolver(host.offsetAt) };
-    }
-  } catch {
-    // The host lacks the zone.
-  }
-  return shared.rules;
+  if (typeof name !== "string" || !/^[!-~]{1,64}$/.test(name)) return undefined;
+  return byLowerCaseName(name.toLowerCase());
 }

@@ -1,10 +1,18 @@
 /** The offset of the host's own zone. It comes from `Date`, so a change of zone shows at once. */
 
-/** In 1973. No zone has had seconds in its offset since the year before. */
-export const WHOLE_MINUTES_FROM_MS = 1e11;
+import { suppliedSystemRules } from "./rules";
 
-/** The offset in minutes. */
+/** No zone has had seconds in its offset since 1972. */
+export const WHOLE_MINUTES_FROM_MS = /* @__PURE__ */ Date.UTC(1973, 0);
+
+/** The offset in minutes, by supplied rules if the zone has them. */
 export function systemOffset(epochMs: number): number {
+  const rules = suppliedSystemRules();
+  return rules ? rules.resolver(epochMs) / 60 : offsetOfNewDate(epochMs);
+}
+
+/** The offset in minutes, as the host has it. */
+export function offsetOfNewDate(epochMs: number): number {
   const date = new Date(epochMs);
   const roughMinutes = 0 - date.getTimezoneOffset();
   if (epochMs > WHOLE_MINUTES_FROM_MS) return roughMinutes;
