@@ -1,7 +1,4 @@
-/**
- * The system zone's offset, by a short cut that holds only on Node.js. The `browser` field of
- * package.json gives pages `system-offset` in place of this file, so both export one name.
- */
+/** The system zone's offset, by a short cut that holds only on Node.js. */
 
 import { DAY_MS } from "../core/units";
 import { keptDatesFollowZone } from "../intl/host";

@@ -86,7 +86,8 @@ function openRules(name: string): ZoneRules | undefined {
 
   // A change of the supply resets the caches, so this resolver then starts afresh.
   const resolver = createResolver(
-    (epochMs) => timelineAt(epochMs)?.periodAt(epochMs).offsetSeconds ?? askHost()?.(epochMs) ?? NaN,
+    (epochMs) =>
+      timelineAt(epochMs)?.periodAt(epochMs).offsetSeconds ?? askHost()?.(epochMs) ?? NaN,
     (epochMs) => {
       const timeline = timelineAt(epochMs);
       return timeline && (timeline.firstAfter(epochMs)?.epochMs ?? Infinity);
