@@ -1,7 +1,7 @@
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { Duration } from "../../api/duration/duration";
 import type { DurationLikeObject } from "../../api/duration/options";
-import { refuse } from "../../engine/core/errors";
+import { refuse, refuseInvalid } from "../../engine/core/errors";
 import { globalDefaults } from "../../engine/locale/defaults";
 
 function startOf(shift: unknown, now: DateTime): DateTime {
@@ -16,8 +16,9 @@ function startOf(shift: unknown, now: DateTime): DateTime {
 }
 
 /**
- * A running clock for `now` that starts at another time, or a duration from the present. It runs
- * at the pace of `clock`, which by default is what `Settings.now` is at this moment.
+ * Makes a running clock for `now`. It starts at the given time, or at the given duration from the
+ * present. It runs at the pace of `clock`, which defaults to the current `Settings.now`. Throws if
+ * the start is invalid or is a bare number.
  *
  * @example
  * ```ts
@@ -30,7 +31,7 @@ export function shiftedClock(
 ): () => number {
   const nowMs = clock();
   const start = startOf(shift, DateTime.fromMillis(nowMs));
-  if (start.invalid) refuse("a valid start", start.invalid.toMessage());
+  if (start.invalid) refuseInvalid("start", start.invalid);
   const shiftMs = start.toMillis() - nowMs;
   return () => clock() + shiftMs;
 }

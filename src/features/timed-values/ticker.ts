@@ -2,7 +2,6 @@ import { type DurationLike } from "../../api/duration/duration";
 import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { CASUAL } from "../../engine/arithmetic/matrices";
 import { totalIn } from "../../engine/arithmetic/shift";
-import { defineHidden } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
 import { MILLISECOND } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
@@ -27,30 +26,27 @@ export interface TimingJSON {
   progress: number;
 }
 
+/** The latest time that each ticker has seen. It is kept here so that reading changes no property. */
+const latestSeenMs = /* @__PURE__ */ new WeakMap<Ticker, number>();
+
 /** Counts whole intervals. If its clock goes back, it stands still until the clock catches up. */
 export class Ticker {
   readonly intervalMs: number;
   /** When intervals were last taken. */
-  private sinceMs: number;
+  private sinceMs = -Infinity;
   /** The progress at that time. Folded into `sinceMs`, a fraction would lose its last digits. */
   private progressMs = 0;
-  /** The latest time seen, or the given one if that is later. It lives in a closure, so that reading changes no property. */
-  declare private readonly nowMs: (atLeast?: number) => number;
+  /** An ordinary property, so that a deep copy has it too. Without it, `Settings.now` is used. */
+  private readonly clock: (() => number) | undefined;
 
-  constructor({ interval, now = () => globalDefaults.now() }: TimingOptions) {
+  constructor({ interval, now }: TimingOptions) {
     const amounts = readAmounts(amountsIn(interval));
     this.intervalMs = totalIn(MILLISECOND, amounts, CASUAL);
     if (amounts.years || amounts.quarters || amounts.months || !(this.intervalMs > 0)) {
       refuse("an interval above zero, in weeks or shorter units", JSON.stringify(amounts));
     }
-    if (typeof now !== "function") refuse("a function as the clock", now);
-    let latestMs = -Infinity;
-    defineHidden(
-      this,
-      "nowMs",
-      (atLeast = latestMs) =>
-        (latestMs = Math.max(latestMs, atLeast, checkFinite("a time from the clock", +now()))),
-    );
+    if (now !== undefined && typeof now !== "function") refuse("a function as the clock", now);
+    this.clock = now;
     this.sinceMs = this.nowMs();
   }
 
@@ -83,8 +79,17 @@ export class Ticker {
     const { savedAt, progress } = timing;
     if (!(checkFinite("progress", progress) >= 0 && progress < this.intervalMs))
       refuse("progress within the interval", progress);
-    this.nowMs(checkFinite("savedAt", savedAt));
+    latestSeenMs.set(this, Math.max(checkFinite("savedAt", savedAt), this.nowMs()));
     this.resumeFrom(timing);
+  }
+
+  /** The clock's time, or the latest time seen if the clock has gone back. */
+  private nowMs(): number {
+    const clock = this.clock ?? globalDefaults.now;
+    const clockMs = checkFinite("a time from the clock", +clock());
+    const nowMs = Math.max(clockMs, latestSeenMs.get(this) ?? this.sinceMs);
+    latestSeenMs.set(this, nowMs);
+    return nowMs;
   }
 
   private resumeFrom({ savedAt, progress }: Pick<TimingJSON, "savedAt" | "progress">): void {

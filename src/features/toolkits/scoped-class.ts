@@ -14,7 +14,7 @@ type Class = new (...parts: unknown[]) => object;
 interface Version {
   /** The constructor that programs see. */
   self?: ScopedClass;
-  /** Made when a program asks for it, to extend or patch it. Later values then have it. */
+  /** Made when a program asks for it, to extend, patch or only inspect it. */
   prototype?: object;
 }
 
@@ -25,13 +25,22 @@ interface ScopedClass extends Class {
   [VERSION]: Version;
 }
 
+/**
+ * Whether a program has added a member to the prototype. Only then do new values need it. Tools such
+ * as Lodash merely read it, and that must not make later values differ from earlier ones.
+ */
+function isPatched(prototype: object | undefined): prototype is object {
+  // Its one member at the start is `constructor`.
+  return prototype !== undefined && Reflect.ownKeys(prototype).length > 1;
+}
+
 /** Makes the function of which each version of a class is a bound copy. */
 function createTemplate(Base: Class): (version: Version, ...parts: unknown[]) => object {
   function Template(version: Version, ...parts: unknown[]): object {
     const target = new.target as unknown;
     if (target !== Template) return Reflect.construct(Base, parts, target as Class) as object;
     const value = new Base(...parts);
-    if (version.prototype) Object.setPrototypeOf(value, version.prototype);
+    if (isPatched(version.prototype)) Object.setPrototypeOf(value, version.prototype);
     else defineHidden(value, "constructor", version.self);
     return value;
   }

@@ -8,6 +8,7 @@ import { firstSupportedLocale } from "../../engine/intl/host";
 import { coerceDateTime, type InputOptions, type DateLike } from "../input/to-date-time";
 import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
+import { refuseBareOption, strictOptions } from "../../engine/core/options";
 import { DateOnly } from "../date-only/date-only";
 import { DateRange } from "../date-range/date-range";
 import { TimeOnly } from "../time-only/time-only";
@@ -24,6 +25,8 @@ import type { Words } from "./words";
 export interface ToolkitOptions extends WithLocaleList<LocaleOptions> {
   /** The zone of values that are made without one. */
   zone?: string | Zone | undefined;
+  /** Another name for `zone`, as in `Intl` and Temporal. */
+  timeZone?: string | Zone | undefined;
   /** The clock: a function that gives milliseconds since 1970. */
   now?: (() => number) | undefined;
   /** Your own names, ordinals, phrases and formats. */
@@ -70,9 +73,12 @@ export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
   readonly TimeOnly: typeof TimeOnly;
   /** `DateRange`, with these defaults. */
   readonly DateRange: typeof DateRange;
-  /** A new toolkit with some defaults replaced. */
+  /** A new toolkit with some defaults replaced. Throws as `createToolkit` does. */
   with(options: ToolkitOptions): Toolkit<Time, Statics>;
-  /** A new toolkit with a plugin, which is given the class so far and returns a subclass of it. */
+  /**
+   * A new toolkit with a plugin. The plugin is given the class so far, and must return a subclass of
+   * it. Otherwise this throws.
+   */
   extend<Class extends new (...parts: unknown[]) => DateTime, Options = undefined>(
     plugin: (Base: ToolkitDateTime<Time> & Statics, options: Options) => Class,
     ...options: undefined extends Options ? [options?: Options] : [options: Options]
@@ -84,14 +90,20 @@ export interface Toolkit<Time extends DateTime = DateTime, Statics = unknown> {
   ): Toolkit<InstanceType<Class> & Time, Statics & Omit<Class, keyof typeof DateTime>>;
 }
 
-/** A plugin with its options bound. */
 /** Throws for a tag that is malformed. */
-const checkedTag = /* @__PURE__ */ memoize(256, (tag: string) => (firstSupportedLocale(tag), tag));
+const checkedTag = /* @__PURE__ */ memoize(1024, (tag: string) => {
+  firstSupportedLocale(tag);
+  return tag;
+});
 
+/** A plugin with its options bound. */
 type Layer = (Base: typeof DateTime) => typeof DateTime;
 
+type OptionName = Exclude<keyof ToolkitOptions, "timeZone">;
+
+/** Checks each option, and gives the default that it stands for. */
 const READERS: {
-  [Name in keyof ToolkitOptions]-?: (value: NonNullable<ToolkitOptions[Name]>) => Scope[Name];
+  [Name in OptionName]: (value: NonNullable<ToolkitOptions[Name]>) => Scope[Name];
 } = {
   zone(input) {
     const zone = normalizeZone(input, globalDefaults.zone);
@@ -107,16 +119,24 @@ const READERS: {
   outputCalendar: String,
 };
 
-/** Checks and copies options, so that later changes to them do not reach the toolkit. */
-const OPTION_NAMES = /* @__PURE__ */ Object.keys(READERS);
+const OPTION_NAMES = /* @__PURE__ */ Object.keys(READERS) as OptionName[];
 
-function readOptions(options: ToolkitOptions, inherited?: Partial<Scope>): Partial<Scope> {
-  const own: Record<string, unknown> = { ...inherited };
+/** The options that have a value. One that is `null` is left out, whatever its name. */
+function withoutNulls(options: ToolkitOptions): ToolkitOptions {
+  const given: Record<string, unknown> = {};
   for (const name of Object.keys(options) as (keyof ToolkitOptions)[]) {
-    const value = options[name];
-    if (value == null) continue;
-    if (!OPTION_NAMES.includes(name)) refuse(`one of the options ${OPTION_NAMES.join(", ")}`, name);
-    own[name] = READERS[name](value as never);
+    if (options[name] != null) given[name] = options[name];
+  }
+  return given;
+}
+
+/** Checks and copies options, so that later changes to them do not reach the toolkit. */
+function readOptions(options: ToolkitOptions, inherited?: Partial<Scope>): Partial<Scope> {
+  if (typeof options === "string") refuseBareOption(options, "zone");
+  const given = strictOptions(withoutNulls(options), OPTION_NAMES);
+  const own: Record<string, unknown> = { ...inherited };
+  for (const name of Object.keys(given) as (keyof ToolkitOptions)[]) {
+    if (name !== "timeZone") own[name] = READERS[name](given[name] as never);
   }
   return own;
 }
@@ -204,6 +224,7 @@ function assemble(own: Partial<Scope>, layers: readonly Layer[]): Toolkit {
 
 /**
  * Makes classes with private defaults, for one tenant or one request. `Settings` is not touched.
+ * Throws for an unknown option or zone, a malformed language tag, or an unknown key in `words`.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /** Looks up a toolkit's own words. */
 
-import { memoize } from "../../engine/core/cache";
+import { memoize, withWeight } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
 import { lazyPattern } from "../../engine/core/unicode";
 import { NUMERALS } from "../../engine/core/unicode-table";
@@ -23,6 +23,9 @@ function fallbackTags({ requested, locale }: Locale): string[] {
     return subtags.map((_, index) => subtags.slice(0, subtags.length - index).join("-"));
   });
 }
+
+/** Words are only stored, not compiled, so they weigh far less than a format of the same length. */
+const CHARACTERS_PER_WEIGHT = 1024;
 
 function createWordbook(json: string): Wordbook {
   const words = JSON.parse(json) as unknown;
@@ -63,7 +66,7 @@ function createWordbook(json: string): Wordbook {
     return phrase && fillPlaceholder(phrase, numberFormatFor(locale, {}).format(size));
   };
 
-  return {
+  const wordbook: Wordbook = {
     name,
     ordinal: (locale, count) => findPhrase(locale, "ordinals", "ordinal", count),
 
@@ -108,9 +111,10 @@ function createWordbook(json: string): Wordbook {
         return { type, value: name(locale, type, length, NAME_INDEXES[type](time)) ?? value };
       }),
   };
+  return withWeight(wordbook, json.length / CHARACTERS_PER_WEIGHT);
 }
 
-const wordbookByJSON = memoize(4096, createWordbook);
+const wordbookByJSON = /* @__PURE__ */ memoize(32_768, createWordbook);
 
 /** Toolkits with the same words share a wordbook, and so all that is compiled for it. */
 export function wordbookOf(words: Words): Wordbook {
