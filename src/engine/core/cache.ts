@@ -69,20 +69,6 @@ export function limitEntries<Entry>(
   };
 }
 
-/** @deprecated Use `limitEntries`. */
-export function budget(capacity: number, clear: () => void): (weight: number) => void {
-  let used = 0;
-  const reset = (): void => {
-    used = 0;
-    clear();
-  };
-  return (weight) => {
-    if (used + weight > capacity) reset();
-    onNextReset(reset);
-    used += weight;
-  };
-}
-
 /**
  * The same text, sharing no memory with a longer string. In V8, the result of `slice`, `split` or a
  * regular expression keeps the whole of its source alive.

@@ -1,9 +1,21 @@
 import type { ConversionMatrix } from "../arithmetic/matrices";
 import { convert, shiftToLedger, USUAL_UNITS } from "../arithmetic/shift";
 import { type Ledger } from "../arithmetic/ledger";
-import { memoize } from "../core/cache";
+import { limitEntries, memoize } from "../core/cache";
 import { addDecimals } from "../core/numbers";
-import { MONTH, UNITS, type Amounts, type Unit } from "../core/units";
+import {
+  DAY,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  MONTH,
+  SECOND,
+  UNITS,
+  WEEK,
+  YEAR,
+  type Amounts,
+  type Unit,
+} from "../core/units";
 import { writeList } from "../intl/list-format";
 import { writeAllDigits } from "../intl/number-format";
 import { numberFormatFor, numberWriter, writeAmount } from "../locale/digits";
@@ -40,35 +52,50 @@ function monthsWithQuarters({ months, quarters }: Amounts): number | undefined {
 }
 
 export function writeISODuration(amounts: Amounts): string {
-  const { seconds = 0, milliseconds = 0 } = amounts;
-  const write = (amount: number | undefined, designator: string, isShown = amount): string =>
-    isShown ? writeDecimal(amount as number) + designator : "";
-  const date =
-    write(amounts.years, "Y") +
-    write(monthsWithQuarters(amounts), "M", amounts.months || amounts.quarters) +
-    write(amounts.weeks, "W") +
-    write(amounts.days, "D");
-  const allSeconds = Math.round((seconds + milliseconds / 1000) * 1000) / 1000;
-  const time =
-    write(amounts.hours, "H") +
-    write(amounts.minutes, "M") +
-    write(allSeconds, "S", seconds || milliseconds);
-  return time || !date ? `P${date}T${time || "0S"}` : "P" + date;
+  const { years, weeks, days, hours, minutes, seconds = 0, milliseconds = 0 } = amounts;
+  const write = (amount: number | undefined, designator: string): string =>
+    amount ? writeDecimal(amount) + designator : "";
+
+  let date = write(years, "Y");
+  if (amounts.months || amounts.quarters) {
+    date += writeDecimal(monthsWithQuarters(amounts) ?? 0) + "M";
+  }
+  date += write(weeks, "W") + write(days, "D");
+
+  let time = write(hours, "H") + write(minutes, "M");
+  if (seconds || milliseconds) {
+    time += writeDecimal(Math.round((seconds + milliseconds / 1000) * 1000) / 1000) + "S";
+  }
+
+  if (time) return `P${date}T${time}`;
+  return date ? `P${date}` : "PT0S";
 }
 
-/** The token of each unit, by rank. Quarters have none, and a quote is never a token. */
-const UNIT_LETTERS = "y'MwdhmsS";
+/** The unit of each token's letter. Quarters have no token. */
+const UNIT_BY_LETTER: Record<string, Unit | undefined> = {
+  y: YEAR,
+  M: MONTH,
+  w: WEEK,
+  d: DAY,
+  h: HOUR,
+  m: MINUTE,
+  s: SECOND,
+  S: MILLISECOND,
+};
+
+/** Whether an amount is a 32-bit whole number without a sign. Negative zero has one. */
+const isWholeCount = (amount: number): boolean => Object.is(amount, amount >>> 0);
 
 /** Writes one token of a format. */
-type PieceWriter = (ledger: Ledger, signDisplay: string) => string;
+type TokenWriter = (ledger: Ledger, signDisplay: string) => string;
 
-function amountWriter(locale: Locale, { rank }: Unit, width: number): PieceWriter {
+function amountWriter(locale: Locale, { rank }: Unit, width: number): TokenWriter {
   const writePlain = numberWriter(locale, width);
   const formats: Record<string, ReturnType<typeof numberFormatFor> | undefined> = {};
   return (ledger, signDisplay) => {
     const amount = ledger[rank];
     // Signs and decimal marks are the locale's own, which only Intl knows.
-    if (signDisplay === "auto" && Object.is(amount, amount >>> 0)) return writePlain(amount);
+    if (signDisplay === "auto" && isWholeCount(amount)) return writePlain(amount);
     return (formats[signDisplay] ??= numberFormatFor(locale, {
       useGrouping: false,
       minimumIntegerDigits: width,
@@ -80,9 +107,11 @@ function amountWriter(locale: Locale, { rank }: Unit, width: number): PieceWrite
 /** The units of a format and its writers, compiled once for each locale. */
 const compileFormat = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) => {
   const used: Unit[] = [];
-  const writers = tokenize(format).map(({ literal, val }): PieceWriter => {
-    const unit = !literal && UNITS[UNIT_LETTERS.indexOf(val[0])];
-    return unit ? amountWriter(locale, (used[unit.rank] = unit), val.length) : () => val;
+  const writers = tokenize(format).map(({ literal, val }): TokenWriter => {
+    const unit = literal ? undefined : UNIT_BY_LETTER[val[0]];
+    if (!unit) return () => val;
+    used[unit.rank] = unit;
+    return amountWriter(locale, unit, val.length);
   });
   return { units: used.filter(Boolean), writers };
 });
@@ -96,7 +125,8 @@ function roundLast(
 ): void {
   const last = units[units.length - 1];
   const exact = ledger[last.rank];
-  if (Math.abs((ledger[last.rank] = round(exact))) <= Math.abs(exact)) return;
+  ledger[last.rank] = round(exact);
+  if (Math.abs(ledger[last.rank]) <= Math.abs(exact)) return;
   for (let index = units.length - 1; index > 0; index--) {
     const long = units[index - 1];
     const short = units[index];
@@ -133,8 +163,40 @@ export function writeDurationFormat(
   return text;
 }
 
-/** For one set of options in one locale: the phrases of small whole amounts, by amount and unit. */
-const phrasesFor = /* @__PURE__ */ memoize<Style, Map<number, string>, Locale>(16, () => new Map());
+/** Whole amounts below this are common enough to keep their phrases, such as "3 days". */
+const KEPT_AMOUNTS = 1024;
+
+/** For one set of options in one locale: the phrases that were written, by amount and unit. */
+const phrasesFor = /* @__PURE__ */ memoize<Style, Map<number, string>, Locale>(
+  256,
+  () => new Map(),
+);
+
+/** All locales and options share room for this many phrases. */
+const admitPhrase = /* @__PURE__ */ limitEntries<[Map<number, string>, number]>(
+  16_384,
+  ([phrases, key]) => phrases.delete(key),
+);
+
+function phraseOf(
+  known: Map<number, string>,
+  locale: Locale,
+  amount: number,
+  unit: Unit,
+  options: ToHumanDurationOptions,
+): string {
+  if (!isWholeCount(amount) || amount >= KEPT_AMOUNTS) {
+    return writeAmount(locale, amount, unit.singular, options);
+  }
+  const key = amount * UNITS.length + unit.rank;
+  let phrase = known.get(key);
+  if (phrase === undefined) {
+    phrase = writeAmount(locale, amount, unit.singular, options);
+    admitPhrase([known, key], 1);
+    known.set(key, phrase);
+  }
+  return phrase;
+}
 
 export function writeHumanDuration(
   amounts: Amounts,
@@ -146,10 +208,7 @@ export function writeHumanDuration(
   for (const unit of USUAL_UNITS) {
     const amount = unit === MONTH ? monthsWithQuarters(amounts) : amounts[unit.plural];
     if (amount === undefined || (!amount && options.showZeros === false)) continue;
-    const key = Object.is(amount, amount & 1023) ? amount * UNITS.length + unit.rank : -1;
-    const phrase = known.get(key) ?? writeAmount(locale, amount, unit.singular, options);
-    if (key >= 0) known.set(key, phrase);
-    phrases.push(phrase);
+    phrases.push(phraseOf(known, locale, amount, unit, options));
   }
   return writeList(phrases, options.listStyle || "narrow", locale.intlTag);
 }

@@ -93,13 +93,8 @@ export function writeISODate(
 }
 
 export function writeISOWeekDate(epochDay: number): string {
-  return (
-    writeYear(weekYearOf(epochDay)) +
-    "-W" +
-    TWO_DIGITS[weekNumberOf(epochDay)] +
-    "-" +
-    weekdayOf(epochDay)
-  );
+  const week = TWO_DIGITS[weekNumberOf(epochDay)];
+  return `${writeYear(weekYearOf(epochDay))}-W${week}-${weekdayOf(epochDay)}`;
 }
 
 /** The time of day alone. The fraction has 3, 6 or 9 digits, as the value needs. */

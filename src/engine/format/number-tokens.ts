@@ -5,36 +5,30 @@ import type { FieldName } from "../calendar/fields";
 export type NumberField =
   FieldName | "quarter" | "nanosecond" | "localWeekYear" | "localWeekNumber";
 
-/** The most digits that a run of one letter reads, of two, and so on. With none, it is no token. */
-type Widths = number[];
-
-const TWO: Widths = [2, 2];
-const THREE: Widths = [3, 0, 3];
-const WEEK_YEAR: Widths = [0, 4, 0, 4];
-
-const BY_LETTER: Record<string, [NumberField, Widths] | undefined> = {
-  y: ["year", [6, 4, 0, 4, 6, 6]],
-  M: ["month", TWO],
-  L: ["month", TWO],
-  d: ["day", TWO],
-  H: ["hour", TWO],
-  h: ["hour", TWO],
-  m: ["minute", TWO],
-  s: ["second", TWO],
-  S: ["millisecond", THREE],
-  u: ["nanosecond", [9, 2, 1]],
-  o: ["ordinal", THREE],
-  q: ["quarter", TWO],
-  E: ["weekday", [1]],
-  c: ["weekday", [1]],
-  k: ["weekYear", WEEK_YEAR],
-  W: ["weekNumber", TWO],
-  i: ["localWeekYear", WEEK_YEAR],
-  n: ["localWeekNumber", TWO],
+/** A field, and for each of its tokens the most digits that the token reads. */
+const MAX_DIGITS: Partial<Record<NumberField, Record<string, number>>> = {
+  year: { y: 6, yy: 4, yyyy: 4, yyyyy: 6, yyyyyy: 6 },
+  quarter: { q: 2, qq: 2 },
+  month: { M: 2, MM: 2, L: 2, LL: 2 },
+  day: { d: 2, dd: 2 },
+  ordinal: { o: 3, ooo: 3 },
+  weekday: { E: 1, c: 1 },
+  weekYear: { kk: 4, kkkk: 4 },
+  weekNumber: { W: 2, WW: 2 },
+  localWeekYear: { ii: 4, iiii: 4 },
+  localWeekNumber: { n: 2, nn: 2 },
+  hour: { H: 2, HH: 2, h: 2, hh: 2 },
+  minute: { m: 2, mm: 2 },
+  second: { s: 2, ss: 2 },
+  millisecond: { S: 3, SSS: 3 },
+  nanosecond: { u: 9, uu: 2, uuu: 1 },
 };
 
-/** The field of a number token and the most digits that it reads. Other tokens have no digits. */
+/** The field of a number token and the most digits that it reads. Other tokens have neither. */
 export function numberOfToken(token: string): [field?: NumberField, maxDigits?: number] {
-  const [field, widths] = BY_LETTER[token[0]] ?? [];
-  return [field, widths?.[token.length - 1]];
+  for (const field of Object.keys(MAX_DIGITS) as NumberField[]) {
+    const maxDigits = MAX_DIGITS[field]?.[token];
+    if (typeof maxDigits === "number") return [field, maxDigits];
+  }
+  return [];
 }

@@ -18,12 +18,24 @@ const ROUNDINGS: Rounding[] = ["trunc", "expand", "round", "floor", "ceil"];
 export function roundCount(count: number, rounding: Rounding, decimals = 0): number {
   oneOf("rounding", String(rounding), ROUNDINGS, RangeError);
   const round = Math[rounding === "expand" ? (count > 0 ? "ceil" : "floor") : rounding];
+  // Only a count that is next to a whole number can be moved over it by floating-point noise.
+  const isClearOfWhole = Math.abs(count - Math.round(count)) > 0.001;
+  if (decimals === 0 && rounding !== "round" && isClearOfWhole) return round(count);
 
   const scale = 10 ** decimals;
   return round(count && addDecimals(count * scale, 0)) / scale;
 }
 
-const ENGLISH_ABBREVIATIONS = ["yr.", "qtr.", "mo.", "wk.", "", "hr.", "min.", "sec."];
+/** English does not shorten "day". */
+const ENGLISH_ABBREVIATIONS: Record<string, string | undefined> = {
+  year: "yr.",
+  quarter: "qtr.",
+  month: "mo.",
+  week: "wk.",
+  hour: "hr.",
+  minute: "min.",
+  second: "sec.",
+};
 
 function writeEnglish(count: number, unit: Unit, style: string, numeric: string): string {
   if (numeric === "auto" && isCalendarUnit(unit)) {
@@ -35,7 +47,7 @@ function writeEnglish(count: number, unit: Unit, style: string, numeric: string)
   }
   const size = Math.abs(count);
   const name =
-    (style !== "long" && ENGLISH_ABBREVIATIONS[unit.rank]) ||
+    (style !== "long" && ENGLISH_ABBREVIATIONS[unit.singular]) ||
     (size === 1 ? unit.singular : unit.plural);
   return count < 0 || Object.is(count, -0) ? `${size} ${name} ago` : `in ${size} ${name}`;
 }
@@ -48,15 +60,13 @@ export function writeRelative(
   style: string,
   numeric: "always" | "auto",
 ): string {
-  return (
-    locale.words?.relative(locale, count, unit, numeric) ??
-    ((isPlainEnglish(locale) && !nativeDigitsOf(locale)) || !hostHasRelativeFormat()
-      ? writeEnglish(count, unit, style, numeric)
-      : relativeFormatFor(`${style} ${numeric}`, locale.intlTag).format(
-          count,
-          unit.plural as Intl.RelativeTimeFormatUnit,
-        ))
-  );
+  const ownPhrase = locale.words?.relative(locale, count, unit, numeric);
+  if (ownPhrase !== undefined) return ownPhrase;
+  if ((isPlainEnglish(locale) && !nativeDigitsOf(locale)) || !hostHasRelativeFormat()) {
+    return writeEnglish(count, unit, style, numeric);
+  }
+  const format = relativeFormatFor(`${style} ${numeric}`, locale.intlTag);
+  return format.format(count, unit.plural as Intl.RelativeTimeFormatUnit);
 }
 
 /** How many of a unit pass from `base` to `time`. */

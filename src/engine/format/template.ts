@@ -1,9 +1,9 @@
-import { memoize } from "../core/cache";
+import { memoize, withWeight } from "../core/cache";
 import { inGregorian } from "../locale/calendars";
 import type { Locale } from "../locale/locale";
 import { withWholeMinuteOffset } from "./iso";
 import { writerOf, type Writer } from "./token-writers";
-import { hasToken, tokenizeIn, type Token } from "./tokenize";
+import { hasToken, tokenizeIn, weightOfTokens, type Token } from "./tokenize";
 
 /** A token that may bring its own writer, as those of other dialects do. */
 export interface WritableToken extends Token {
@@ -12,7 +12,8 @@ export interface WritableToken extends Token {
 
 /** Joins the writers of a format's tokens into one. */
 export function compileTemplate(tokens: readonly WritableToken[], locale: Locale): Writer {
-  // Persian names its own months by default. They are only read back beside a macro's date.
+  // Numbers are Gregorian unless `outputCalendar` is set. So a locale with a calendar of its own, such
+  // as Persian, gets Gregorian names too. Only beside a macro does a month's name follow that calendar.
   const gregorianTokens = hasToken(tokens, /^[DfF]/) ? /^[dy]/ : /^[dyML]/;
   const hasGregorianFields = !locale.outputCalendar && hasToken(tokens, gregorianTokens);
   const hasEra = hasToken(tokens, /^(GG?|G{5})$/);
@@ -23,11 +24,15 @@ export function compileTemplate(tokens: readonly WritableToken[], locale: Locale
   const textBetween = [""];
   for (const { literal, val, writer: ownWriter } of tokens) {
     const writer = ownWriter?.(locale) ?? (!literal && writerOf(val, locale, namesLocale, hasEra));
-    if (writer) textBetween[writers.push(writer)] = "";
-    else textBetween[writers.length] += val;
+    if (writer) {
+      writers.push(writer);
+      textBetween.push("");
+    } else {
+      textBetween[writers.length] += val;
+    }
   }
 
-  return (exact, context, options) => {
+  const write: Writer = (exact, context, options) => {
     const time = roundsOffset ? withWholeMinuteOffset(exact) : exact;
     let text = textBetween[0];
     for (let index = 0; index < writers.length; index++) {
@@ -35,9 +40,11 @@ export function compileTemplate(tokens: readonly WritableToken[], locale: Locale
     }
     return text;
   };
+  // A toolkit's named format can be far longer than the name that it is cached under.
+  return withWeight(write, weightOfTokens(tokens));
 }
 
 /** The writer of a format, compiled once for each locale. */
-export const templateOf = /* @__PURE__ */ memoize(512, (format: string, locale: Locale) =>
+export const templateOf = /* @__PURE__ */ memoize(2048, (format: string, locale: Locale) =>
   compileTemplate(tokenizeIn(locale, format), locale),
 );

@@ -1,16 +1,17 @@
 /** What each token writes. */
 
+import type { FieldName } from "../calendar/fields";
 import { monthOf, quarterOf, yearOf } from "../calendar/gregorian";
 import { weekdayOf, weekNumberOf, weekYearOf, type WeekRule } from "../calendar/week";
 import { TWO_DIGITS } from "../core/numbers";
-import { MINUTE_MS } from "../core/units";
+import { MINUTE_MS, SECOND_MS } from "../core/units";
 import { calendarOf } from "../locale/calendars";
 import { nativeDigitsOf, numberWriter } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/date-time-format";
-import { formatOffset } from "../zone/offset-text";
+import { formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
 import {
   dateOf,
   FIELD_GETTERS,
@@ -22,7 +23,6 @@ import {
 } from "../zone/zoned-time";
 import { localizedText } from "./localized";
 import { presetOfMacro } from "./presets";
-import type { FieldName } from "../calendar/fields";
 import { numberOfToken } from "./number-tokens";
 
 /** What a call adds to a compiled format. */
@@ -31,7 +31,7 @@ export interface WriteContext {
   readonly config: Locale;
 }
 
-/** Writes one piece of a time. `options` are passed on to `Intl` by macros. */
+/** Writes a token or a whole format. `options` are passed on to `Intl` by macros. */
 export type Writer = (time: ZonedTime, context: WriteContext, options?: object) => string;
 
 type Getter = (time: ZonedTime, rule?: WeekRule) => number;
@@ -45,19 +45,33 @@ const GETTERS: Record<string, Getter | undefined> = {
   q: (time) => quarterOf(dateOf(time)),
   i: (time, rule) => weekYearOf(time.epochDay, rule),
   n: (time, rule) => weekNumberOf(time.epochDay, rule),
-  X: (time) => Math.floor(time.epochMs / 1000),
-  x: (time) => Math.round(time.epochMs),
 };
 
-/** The name that a token stands for: its part, its length, and whether it is inflected. */
-export function nameOfToken(token: string): [NamedPart, string, boolean] | undefined {
-  const [letter] = token;
-  if (token === "a") return ["dayPeriod", "short", false];
-  const lengths =
-    letter === "G" ? ["short", "long", "", "", "narrow"] : ["", "", "short", "long", "narrow"];
-  const length = lengths[token.length - 1];
-  const part = ({ G: "era", M: "month", L: "month", E: "weekday", c: "weekday" } as const)[letter];
-  return part && length ? [part, length, letter === "M" || letter === "E"] : undefined;
+/** A name: its part, its length, and whether it has the form that it takes within a date. */
+type TokenName = [part: NamedPart, length: string, isInDate: boolean];
+
+const NAME_TOKENS: Record<string, TokenName | undefined> = {
+  G: ["era", "short", false],
+  GG: ["era", "long", false],
+  GGGGG: ["era", "narrow", false],
+  MMM: ["month", "short", true],
+  MMMM: ["month", "long", true],
+  MMMMM: ["month", "narrow", true],
+  LLL: ["month", "short", false],
+  LLLL: ["month", "long", false],
+  LLLLL: ["month", "narrow", false],
+  EEE: ["weekday", "short", true],
+  EEEE: ["weekday", "long", true],
+  EEEEE: ["weekday", "narrow", true],
+  ccc: ["weekday", "short", false],
+  cccc: ["weekday", "long", false],
+  ccccc: ["weekday", "narrow", false],
+  a: ["dayPeriod", "short", false],
+};
+
+/** The name that a token stands for, if any. A token is a run of one character. */
+export function nameOfToken(token: string): TokenName | undefined {
+  return NAME_TOKENS[token];
 }
 
 /** The place of a time's name among those that `namesOf` lists. */
@@ -100,7 +114,7 @@ function fieldWriter(token: string, get: Getter, locale: Locale): Writer {
     return intlPartWriter(locale, letter === "L" ? { ...style, day: "numeric" } : style, part);
   }
 
-  // Most tokens of most formats are these, and a call less for each is worth the line.
+  // These are the most common tokens, so they skip the general number writer.
   if (/^([MdHhms])\1$/.test(token) && !nativeDigitsOf(locale))
     return (time) => TWO_DIGITS[get(time)];
 
@@ -117,17 +131,23 @@ function fieldWriter(token: string, get: Getter, locale: Locale): Writer {
   };
 }
 
-function zoneWriter(length: number, { locale }: Locale): Writer | undefined {
-  const style = (["narrow", "short", "techie"] as const)[length - 1];
-  if (style) {
-    // A custom zone may write its own offset, unless that was rounded along with the wall time.
-    return ({ timeZone, epochMs, offsetMs }) =>
-      timeZone.type === "system" || offsetMs !== offsetMsAt(timeZone, epochMs)
-        ? formatOffset(offsetMs / MINUTE_MS, style)
-        : timeZone.formatOffset(epochMs, style);
-  }
-  const format = (["short", "long"] as const)[length - 4];
-  return format && ((time) => `${time.timeZone.offsetName(time.epochMs, { format, locale })}`);
+function offsetWriter(style: ZoneOffsetFormat): Writer {
+  // A custom zone may write its own offset, unless that was rounded along with the wall time.
+  return ({ timeZone, epochMs, offsetMs }) =>
+    timeZone.type === "system" || offsetMs !== offsetMsAt(timeZone, epochMs)
+      ? formatOffset(offsetMs / MINUTE_MS, style)
+      : timeZone.formatOffset(epochMs, style);
+}
+
+function offsetNameWriter(format: "short" | "long", { locale }: Locale): Writer {
+  return (time) => `${time.timeZone.offsetName(time.epochMs, { format, locale })}`;
+}
+
+/** Writes the first digits of the fraction of a second. */
+function fractionWriter(digits: number, locale: Locale): Writer {
+  const write = numberWriter(locale, digits);
+  const msPerStep = 10 ** (3 - digits);
+  return (time) => write(Math.floor(millisecondOf(time) / msPerStep));
 }
 
 /** The writer of a token, or `undefined` if it is no token and stands for itself. */
@@ -137,22 +157,42 @@ export function writerOf(
   namesLocale = locale,
   hasEra = false,
 ): Writer | undefined {
-  const [letter] = token;
-  const { length } = token;
-  if (letter === "u" && length <= 3) {
-    const write = numberWriter(locale, 4 - length);
-    return (time) => write(Math.floor(millisecondOf(time) / 10 ** (length - 1)));
+  switch (token) {
+    case "u":
+      return fractionWriter(3, locale);
+    case "uu":
+      return fractionWriter(2, locale);
+    case "uuu":
+      return fractionWriter(1, locale);
+    case "Z":
+      return offsetWriter("narrow");
+    case "ZZ":
+      return offsetWriter("short");
+    case "ZZZ":
+      return offsetWriter("techie");
+    case "ZZZZ":
+      return offsetNameWriter("short", locale);
+    case "ZZZZZ":
+      return offsetNameWriter("long", locale);
+    case "z":
+      return (time) => time.timeZone.name;
+    case "X":
+      return fieldWriter(token, (time) => Math.floor(time.epochMs / SECOND_MS), locale);
+    case "x":
+      return fieldWriter(token, (time) => Math.round(time.epochMs), locale);
+    case "yyyyy":
+      // As in Luxon, this token is read but not written.
+      return undefined;
   }
-  const [field, maxDigits] = numberOfToken(token);
-  // As in Luxon, `yyyyy` is only read.
-  if (maxDigits ? length !== 5 : /^x$/i.test(token)) {
-    const get = GETTERS[letter] ?? FIELD_GETTERS[field as FieldName];
-    return fieldWriter(token, hasEra && letter === "y" ? yearOfEra : get, locale);
+
+  const [field] = numberOfToken(token);
+  if (field) {
+    const get = GETTERS[token[0]] ?? FIELD_GETTERS[field as FieldName];
+    return fieldWriter(token, hasEra && field === "year" ? yearOfEra : get, locale);
   }
+
   const name = nameOfToken(token);
   if (name) return nameWriter(namesLocale, ...name);
-  if (letter === "Z") return zoneWriter(length, locale);
-  if (token === "z") return (time) => time.timeZone.name;
 
   const preset = presetOfMacro(token);
   return (

@@ -10,7 +10,7 @@ export interface Token {
 
 /** Throws unless the format is text of a sane length. */
 export function checkFormat(format: string): void {
-  if (typeof format !== "string") refuse("a format", format, TypeError);
+  if (typeof format !== "string") refuse("text as the format", format, TypeError);
   if (format.length > MAX_TEXT_LENGTH) refuse("a format of at most 10,000 characters", format);
 }
 
@@ -37,4 +37,12 @@ export function refuseTimeTokens(tokens: readonly Token[], format: string): void
 /** Whether any of the tokens, other than literal text, fits the pattern. */
 export function hasToken(tokens: readonly Token[], pattern: RegExp): boolean {
   return tokens.some((token) => !token.literal && pattern.test(token.val));
+}
+
+/** What is compiled from this many tokens takes as much memory as an ordinary cache entry. */
+const TOKENS_PER_WEIGHT = 8;
+
+/** The weight in a cache of what is compiled from these tokens. */
+export function weightOfTokens(tokens: readonly Token[]): number {
+  return tokens.length / TOKENS_PER_WEIGHT;
 }

@@ -20,7 +20,7 @@ export function writeAmount(
 }
 
 /** A locale's ten digits, or `null` if they are the ASCII ones. */
-export const nativeDigitsOf = /* @__PURE__ */ memoize(256, (locale: Locale): string[] | null => {
+export const nativeDigitsOf = /* @__PURE__ */ memoize(1024, (locale: Locale): string[] | null => {
   if (locale.intlTag === "en-US") return null;
   const digits = [...numberFormatFor(locale, { useGrouping: false }).format(9876543210)].reverse();
   return digits[0] === "0" ? null : digits;

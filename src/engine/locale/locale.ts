@@ -1,4 +1,4 @@
-import { defineHidden, memoize, onNextReset } from "../core/cache";
+import { defineHidden, memoize, onNextReset, weightOf, withWeight } from "../core/cache";
 import { refuse } from "../core/errors";
 import { isIntegerIn } from "../core/numbers";
 import type { Unit } from "../core/units";
@@ -39,7 +39,7 @@ export interface Wordbook {
   ): Intl.DateTimeFormatPart[];
 }
 
-/** A wish for a locale. A `Locale` is one too. */
+/** The options that choose a locale. A `Locale` can serve as these too. */
 export interface LocaleRequest {
   readonly locale?: string | readonly string[] | null | undefined;
   readonly numberingSystem?: string | null | undefined;
@@ -89,11 +89,12 @@ function createLocale(
   // Naming en-US on an en-US host changes nothing, so it must not make equal values unequal.
   if (tag === "en-US" && !Array.isArray(requested)) defineHidden(result, "requested", requested);
   else Object.assign(result, { requested });
-  return result;
+  // Whatever is cached for this locale keeps its tags and its words alive.
+  return withWeight(result, weightOf(`${requested}${intlTag}`) + weightOf(words));
 }
 
-const localeByTag = /* @__PURE__ */ memoize(256, createLocale);
-const localeByJSON = /* @__PURE__ */ memoize(256, (json: string, words: Wordbook | undefined) => {
+const localeByTag = /* @__PURE__ */ memoize(1024, createLocale);
+const localeByJSON = /* @__PURE__ */ memoize(1024, (json: string, words: Wordbook | undefined) => {
   const [requested, ...options] = JSON.parse(json) as [Requested, string?, string?, WeekSettings?];
   return createLocale(requested, words, ...options);
 });
@@ -107,10 +108,10 @@ function hostDefault(): Locale {
 }
 
 /** A locale with other digits, and one with another calendar. Neither has week settings. */
-const withDigits = /* @__PURE__ */ memoize(256, (digits: string, base: Locale) =>
+const withDigits = /* @__PURE__ */ memoize(1024, (digits: string, base: Locale) =>
   createLocale(base.requested, base.words, digits),
 );
-const withCalendar = /* @__PURE__ */ memoize(256, (calendar: string, base: Locale) =>
+const withCalendar = /* @__PURE__ */ memoize(1024, (calendar: string, base: Locale) =>
   createLocale(base.requested, base.words, base.numberingSystem, calendar),
 );
 
@@ -152,7 +153,7 @@ function internConfigured(
     return calendar ? withCalendar(calendar, locale) : locale;
   }
   if (tag && typeof tag !== "string" && !Array.isArray(tag)) {
-    refuse("a locale or a list of them", tag, TypeError);
+    refuse("a language tag or a list of them as the locale", tag, TypeError);
   }
   const key = [tag || null, digits || null, calendar || null, checkWeekSettings(weeks)];
   return localeByJSON(JSON.stringify(key), words);

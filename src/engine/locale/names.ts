@@ -2,8 +2,9 @@ import { MONTH_NAMES, WEEKDAY_NAMES } from "../calendar/english";
 import { memoize } from "../core/cache";
 import { lazyPattern } from "../core/unicode";
 import { DIGITS } from "../core/unicode-table";
-import { DAY_MS, HOUR_MS } from "../core/units";
+import { HOUR_MS } from "../core/units";
 import { formatterFor, partOf } from "../intl/date-time-format";
+import { textAt } from "../intl/instants";
 import { isPlainEnglish, type Locale } from "./locale";
 
 /** The parts of a date that have names. */
@@ -12,10 +13,9 @@ export type NamedPart = "month" | "weekday" | "dayPeriod" | "era";
 /** An instant for each month, each weekday from Monday, each hour, and each era. */
 export const SAMPLES: Record<NamedPart, readonly number[]> = {
   month: /* @__PURE__ */ Array.from({ length: 12 }, (_, month) => Date.UTC(2009, month)),
-  weekday: /* @__PURE__ */ Array.from({ length: 7 }, (_, day) => (4 + day) * DAY_MS),
+  weekday: /* @__PURE__ */ Array.from({ length: 7 }, (_, day) => Date.UTC(1970, 0, 5 + day)),
   dayPeriod: /* @__PURE__ */ Array.from({ length: 24 }, (_, hour) => hour * HOUR_MS),
-  // In 27 BC and in 2017.
-  era: [-63e12, 15e11],
+  era: [/* @__PURE__ */ Date.UTC(-40, 0), /* @__PURE__ */ Date.UTC(2017, 0)],
 };
 
 /** A shared formatter that shows wall times as they are. */
@@ -37,19 +37,20 @@ export function nameOptions(
   return { ...(isInDate && date), [part]: length } as Intl.DateTimeFormatOptions;
 }
 
-/** How many letters of an English month or weekday each length keeps. */
-const ENGLISH_LETTERS: Record<string, number | undefined> = { narrow: 1, short: 3, long: 99 };
+const ENGLISH_ERAS = ["Before Christ", "Anno Domini"];
+const SHORT_ENGLISH_ERAS = ["BC", "AD"];
 
 function englishName(part: NamedPart, length: string, index: number): string | undefined {
-  const letters = ENGLISH_LETTERS[length];
-  if (!letters) return undefined;
+  if (length !== "long" && length !== "short" && length !== "narrow") return undefined;
   if (part === "dayPeriod") return index < 12 ? "AM" : "PM";
-  const eras = length === "long" ? ["Before Christ", "Anno Domini"] : ["BC", "AD"];
-  return { month: MONTH_NAMES, weekday: WEEKDAY_NAMES, era: eras }[part][index].slice(0, letters);
+  const eras = length === "long" ? ENGLISH_ERAS : SHORT_ENGLISH_ERAS;
+  const name = { month: MONTH_NAMES, weekday: WEEKDAY_NAMES, era: eras }[part][index];
+  if (length === "long") return name;
+  return name.slice(0, length === "short" ? 3 : 1);
 }
 
 const namesByKey = /* @__PURE__ */ memoize(
-  1024,
+  2048,
   (key: string, locale: Locale): readonly string[] => {
     const [part, length, form] = key.split(" ") as [NamedPart, string, string];
     const isEnglish = isPlainEnglish(locale) && (locale.outputCalendar ?? "gregory") === "gregory";
@@ -62,7 +63,7 @@ const namesByKey = /* @__PURE__ */ memoize(
       if (name) return name;
       const formatter = wallFormatter(locale, options);
       // Some hosts do not tell which part a lone name is.
-      return (form !== "whole" && partOf(formatter, epochMs, part)) || formatter.format(epochMs);
+      return (form !== "whole" && partOf(formatter, epochMs, part)) || textAt(formatter, epochMs);
     });
   },
 );
