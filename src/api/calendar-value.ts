@@ -66,7 +66,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   /** @internal */
   declare readonly subMsNanos: number;
   /** @internal */
-  declare readonly timeZone: Zone;
+  declare readonly wallZone: Zone;
   /** @internal */
   declare readonly offsetMs: number;
   /** @internal */
@@ -82,7 +82,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     super();
     this.epochMs = time.epochMs;
     this.subMsNanos = time.subMsNanos;
-    this.timeZone = time.timeZone;
+    this.wallZone = time.wallZone;
     this.offsetMs = time.offsetMs;
     this.epochDay = time.epochDay;
     this.msOfDay = time.msOfDay;
@@ -365,7 +365,7 @@ function buildInvalid<T>(Class: ValueClass<T>, time: Invalid, config: Locale, zo
   const noTime = {
     epochMs: NaN,
     subMsNanos: 0,
-    timeZone: zone,
+    wallZone: zone,
     offsetMs: 0,
     epochDay: 0,
     msOfDay: 0,
@@ -375,7 +375,7 @@ function buildInvalid<T>(Class: ValueClass<T>, time: Invalid, config: Locale, zo
 
 /** A value of the same class and locale at another time. */
 export function derive<T extends AnyValue>(value: T, time: ZonedTime | Invalid): T {
-  return build(value.constructor as ValueClass<T>, time, value.config, value.timeZone);
+  return build(value.constructor as ValueClass<T>, time, value.config, value.wallZone);
 }
 
 /** Negative, zero or positive as the value is before, at or after the other. `NaN` if invalid. */
@@ -383,7 +383,7 @@ function order(value: AnyValue, other: unknown, unitName: string | undefined): n
   const peer = value.asPeer(other);
   const exactOrder = compareInstants(value, peer);
   if (unitName === undefined || Number.isNaN(exactOrder)) return exactOrder;
-  return compareUnits(value, seenIn(value.timeZone, peer), unitNamed(unitName), ISO_WEEKS);
+  return compareUnits(value, seenIn(value.wallZone, peer), unitNamed(unitName), ISO_WEEKS);
 }
 
 /** The duration from the other to the value, in the value's locale. */

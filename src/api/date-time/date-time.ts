@@ -502,12 +502,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** The zone. */
   get zone(): Zone<IsValid> {
-    return this.timeZone as Zone<IsValid>;
+    return this.wallZone as Zone<IsValid>;
   }
 
   /** The zone's name, such as `"Europe/Paris"`. */
   get zoneName(): IfValid<string, null, IsValid> {
-    return byValidity(this.isValid ? this.timeZone.name : null);
+    return byValidity(this.isValid ? this.wallZone.name : null);
   }
 
   /** The offset from UTC in minutes. Old local mean times have a fraction. */
@@ -535,7 +535,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** Whether the zone always has this offset. */
   get isOffsetFixed(): IfValid<boolean, null, IsValid> {
-    return byValidity(this.isValid ? this.timeZone.isUniversal : null);
+    return byValidity(this.isValid ? this.wallZone.isUniversal : null);
   }
 
   /** Whether daylight saving time is in force. */
@@ -547,7 +547,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   getPossibleOffsets(): this[] {
     if (this.invalid || !isNearTransition(this)) return [this];
     const [earlier, later] = (["earlier", "later"] as const).map((side) =>
-      derive(this, resolveWallTime(wallMsOf(this), this.timeZone, this.subMsNanos, side)),
+      derive(this, resolveWallTime(wallMsOf(this), this.wallZone, this.subMsNanos, side)),
     );
     return earlier.epochMs < later.epochMs ? [earlier, later] : [this];
   }
@@ -627,7 +627,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     const fields = readFields(values as Record<string, unknown>);
     const early = fields.options;
     const base = early
-      ? moveToZone(this.reconfigure(early), normalizeZone(early.zone, this.timeZone))
+      ? moveToZone(this.reconfigure(early), normalizeZone(early.zone, this.wallZone))
       : this;
     const rule = weekRuleOf(base.config, fields.inLocalWeeks);
     return base.invalid
@@ -741,7 +741,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
         other.isValid === true &&
         DateTime.isDateTime(other) &&
         compareInstants(this, adopt(other)) === 0 &&
-        this.timeZone.equals(other.zone) &&
+        this.wallZone.equals(other.zone) &&
         isSameLocale(this.config, other),
     );
   }
@@ -929,7 +929,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /** @internal */
   presentEpochDay(): number {
-    return zonedTime(+scopeOf(this).now(), this.timeZone).epochDay;
+    return zonedTime(+scopeOf(this).now(), this.wallZone).epochDay;
   }
 
   /** @internal */

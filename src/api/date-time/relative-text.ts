@@ -42,11 +42,11 @@ export function relativeText(
 ): string {
   const { unit, style = "long", round = true, rounding = "trunc", padding } = options;
   const scope = scopeOf(value);
-  const base = options.base ? value.asPeer(options.base) : zonedTime(+scope.now(), value.timeZone);
+  const base = options.base ? value.asPeer(options.base) : zonedTime(+scope.now(), value.wallZone);
   if (Number.isNaN(base.epochMs)) refuse("a valid base", base, RangeError);
 
   const paddingMs = byCalendar || !padding ? 0 : value.epochMs < base.epochMs ? -padding : padding;
-  const time: ZonedTime = paddingMs ? zonedTime(value.epochMs + paddingMs, value.timeZone) : value;
+  const time: ZonedTime = paddingMs ? zonedTime(value.epochMs + paddingMs, value.wallZone) : value;
   const countOf = byCalendar ? crossedUnits : elapsedUnits;
   const [count, chosen]: [number, Unit] = !unit
     ? pickUnit(

@@ -9,7 +9,7 @@ import { scopeOf } from "../value";
 import type { ZoneOptions } from "./options";
 
 export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: ZoneOptions): T {
-  if (zone.equals(value.timeZone)) return value;
+  if (zone.equals(value.wallZone)) return value;
   const Class = value.constructor as ValueClass<T>;
   if (!zone.isValid) return build(Class, unsupportedZone(zone), value.config, scopeOf(value).zone);
   if (value.invalid) return build(Class, value.invalid, value.config, zone);
@@ -29,12 +29,12 @@ export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: Z
 
 export function transitionFrom<T extends AnyValue>(value: T, direction: 1 | -1): T | null {
   const epochMs = value.invalid ? null : findTransition(value, direction);
-  return epochMs === null ? null : derive(value, checkedTime(epochMs, value.timeZone));
+  return epochMs === null ? null : derive(value, checkedTime(epochMs, value.wallZone));
 }
 
 export function offsetName(
-  { timeZone, epochMs, config }: AnyValue,
+  { wallZone, epochMs, config }: AnyValue,
   format: "short" | "long",
 ): string {
-  return timeZone.offsetName(epochMs, { format, locale: config.locale }) as string;
+  return wallZone.offsetName(epochMs, { format, locale: config.locale }) as string;
 }

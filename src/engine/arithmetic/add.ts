@@ -31,7 +31,7 @@ export function addToDate(
   const daysMoved = (months && addMonths(dateOf(time), months) - time.epochDay) + days;
   // Counting from the instant, and not from the fields, keeps a fraction of a millisecond.
   const wallMs = time.epochMs + (time.offsetMs + daysMoved * DAY_MS);
-  return resolveWallTime(wallMs, time.timeZone, time.subMsNanos, disambiguation, time.offsetMs);
+  return resolveWallTime(wallMs, time.wallZone, time.subMsNanos, disambiguation, time.offsetMs);
 }
 
 /**
@@ -67,5 +67,5 @@ export function addAmounts(
 
   const moved = addToDate(time, months, days, disambiguation);
   if (moved instanceof Invalid || (moved !== time && !elapsedMs)) return moved;
-  return checkedTime(moved.epochMs + elapsedMs, time.timeZone, time.subMsNanos);
+  return checkedTime(moved.epochMs + elapsedMs, time.wallZone, time.subMsNanos);
 }

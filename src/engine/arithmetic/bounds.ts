@@ -38,30 +38,30 @@ export function calendarUnitsBetween(
 
 /** Where a step of the clock starts: on the time's own side of a fold, or at the end of a gap. */
 export function clockBoundary(wallMs: number, time: ZonedTime): ZonedTime | Invalid {
-  const start = resolveWallTime(wallMs, time.timeZone, 0, undefined, time.offsetMs);
+  const start = resolveWallTime(wallMs, time.wallZone, 0, undefined, time.offsetMs);
   return start instanceof Invalid || wallMsOf(start) === wallMs
     ? start
-    : firstInstantFrom(wallMs, time.timeZone);
+    : firstInstantFrom(wallMs, time.wallZone);
 }
 
 /** The first instant of the unit. An hour that a fold repeats counts as two hours. */
 export function startOfUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
   const wallMs = startWallMs(time, unit, rule);
   return isCalendarUnit(unit)
-    ? firstInstantFrom(wallMs, time.timeZone)
+    ? firstInstantFrom(wallMs, time.wallZone)
     : clockBoundary(wallMs, time);
 }
 
 /** The last millisecond before the next unit starts. */
 export function endOfUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
   const next = isCalendarUnit(unit)
-    ? firstInstantFrom(startWallMs(time, unit, rule, 1), time.timeZone)
+    ? firstInstantFrom(startWallMs(time, unit, rule, 1), time.wallZone)
     : startOfNextClockUnit(time, unit, rule);
-  return next instanceof Invalid ? next : checkedTime(next.epochMs - 1, time.timeZone);
+  return next instanceof Invalid ? next : checkedTime(next.epochMs - 1, time.wallZone);
 }
 
 function startOfNextClockUnit(time: ZonedTime, unit: Unit, rule: WeekRule): ZonedTime | Invalid {
-  const probe = checkedTime(startWallMs(time, unit, rule, 1) - time.offsetMs, time.timeZone);
+  const probe = checkedTime(startWallMs(time, unit, rule, 1) - time.offsetMs, time.wallZone);
   if (probe instanceof Invalid || probe.offsetMs === time.offsetMs) return probe;
   const start = startOfUnit(probe, unit, rule);
   if (start instanceof Invalid || start.epochMs > time.epochMs) return start;
@@ -81,7 +81,7 @@ export function compareUnits(a: ZonedTime, b: ZonedTime, unit: Unit, rule: WeekR
 
 /** Whether the clocks of two times, each in its own zone, show the same unit. */
 export function showSameUnit(a: ZonedTime, b: ZonedTime, unit: Unit, rule: WeekRule): boolean {
-  const isComparable = isCalendarUnit(unit) || a.timeZone.equals(b.timeZone);
+  const isComparable = isCalendarUnit(unit) || a.wallZone.equals(b.wallZone);
   return isComparable
     ? compareUnits(a, b, unit, rule) === 0
     : startWallMs(a, unit, rule) === startWallMs(b, unit, rule);

@@ -18,7 +18,7 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
   const sign = to.epochMs < from.epochMs ? -1 : 1;
   const earlier = sign > 0 ? from : to;
   let later = sign > 0 ? to : from;
-  if (isCalendarUnit(units[0])) later = seenIn(earlier.timeZone, later);
+  if (isCalendarUnit(units[0])) later = seenIn(earlier.wallZone, later);
 
   const ledger = ledgerOf({});
   let set = 0;
@@ -70,7 +70,7 @@ export function countUnits(start: ZonedTime, end: ZonedTime, unit: Unit, rule: W
   const last = startOfUnit(end, unit, rule);
   if (first instanceof Invalid || last instanceof Invalid) return NaN;
   const touchesLast = last.epochMs !== end.epochMs || end.subMsNanos ? 1 : 0;
-  if (!isCalendarUnit(unit) || !start.timeZone.equals(end.timeZone)) {
+  if (!isCalendarUnit(unit) || !start.wallZone.equals(end.wallZone)) {
     return Math.floor(difference(first, last, [unit])[unit.plural] as number) + touchesLast;
   }
   // A zone that moves west across the date line leaves out a whole day.

@@ -86,7 +86,7 @@ export function withFields(
   const isChecked = weekday && !keepsDay && system !== BY_WEEK;
   const wallMs = (isChecked ? toCheckedWallMs : toWallMs)(fields, system, rule);
   if (typeof wallMs !== "number") return wallMs;
-  return resolveWallTime(wallMs, time.timeZone, subMsNanos, disambiguation, time.offsetMs);
+  return resolveWallTime(wallMs, time.wallZone, subMsNanos, disambiguation, time.offsetMs);
 }
 
 /** Cuts fractions from the fields, and takes those that are missing from a time. */

@@ -36,7 +36,7 @@ export function roundTime(
   if (unit === DAY) {
     const startMs = epochMsOf(startOfUnit(time, DAY, ISO_WEEKS));
     const lengthMs = epochMsOf(endOfUnit(time, DAY, ISO_WEEKS)) + 1 - startMs;
-    return checkedTime(startMs + advance(time.epochMs - startMs, lengthMs), time.timeZone);
+    return checkedTime(startMs + advance(time.epochMs - startMs, lengthMs), time.wallZone);
   }
   const passedMs = time.msOfDay % stepMs;
   const wallMs = wallMsOf(time) - passedMs + advance(passedMs + (time.epochMs % 1), stepMs);

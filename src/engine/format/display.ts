@@ -51,7 +51,7 @@ const formatterInHostZone = /* @__PURE__ */ memoize(
 );
 
 /** Whether `Intl` can show the time's zone. It is not asked for UTC, which keeps its short name. */
-export function isKnownToIntl({ timeZone: { type }, offsetMs }: ZonedTime): boolean {
+export function isKnownToIntl({ wallZone: { type }, offsetMs }: ZonedTime): boolean {
   return type === "fixed"
     ? !!offsetMs && hasEtcName(offsetMs)
     : type === "iana" || type === "system";
@@ -60,7 +60,7 @@ export function isKnownToIntl({ timeZone: { type }, offsetMs }: ZonedTime): bool
 /** A formatter for instants in the time's zone, if `Intl` has that zone. */
 export function zonedFormatter(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
   if (display.options.timeZone) return formatterInZone(display.options.timeZone, display);
-  if (time.timeZone.type === "system") return formatterInHostZone(hostZoneName(), display);
+  if (time.wallZone.type === "system") return formatterInHostZone(hostZoneName(), display);
   return isKnownToIntl(time) ? formatterInZone(ianaNameOf(time), display) : undefined;
 }
 
@@ -75,9 +75,9 @@ function formatterIfNeeded(time: ZonedTime, display: Display): Intl.DateTimeForm
 export function ownZoneName(time: ZonedTime, { options, locale }: Display): string | null {
   const format = options.timeZoneName as "short" | "long";
   // The plain zones of the functions cannot name themselves.
-  return time.timeZone.offsetName === undefined
+  return time.wallZone.offsetName === undefined
     ? fixedZoneName(time.offsetMs / MINUTE_MS)
-    : time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale });
+    : time.wallZone.offsetName(time.epochMs, { format, locale: locale.locale });
 }
 
 /** Puts the zone's own name where the wall formatter wrote "UTC". */

@@ -67,7 +67,7 @@ export interface ToISOTimeOptions extends ToISOTimeDurationOptions {
 export function withWholeMinuteOffset(time: ZonedTime): ZonedTime {
   if (time.offsetMs % MINUTE_MS === 0) return time;
   const minutes = Math.ceil(time.offsetMs / MINUTE_MS);
-  return zonedTime(time.epochMs, time.timeZone, time.subMsNanos, minutes * MINUTE_MS);
+  return zonedTime(time.epochMs, time.wallZone, time.subMsNanos, minutes * MINUTE_MS);
 }
 
 function smallestUnit(precision: string | undefined): Unit {
@@ -114,13 +114,13 @@ export function writeClock(time: ZonedTime, options: ToISOTimeOptions): string {
 }
 
 /** The name by which `Intl` and other systems know a time's zone. */
-export function ianaNameOf({ timeZone, offsetMs }: ZonedTime): string {
+export function ianaNameOf({ wallZone, offsetMs }: ZonedTime): string {
   const minutes = offsetMs / MINUTE_MS;
   // A host whose zone is a rule, such as `TZ=JST-9`, has no name for it.
   const name =
-    timeZone.type === "fixed"
+    wallZone.type === "fixed"
       ? hasEtcName(offsetMs) && etcZoneName(minutes)
-      : (timeZone.ianaName ?? timeZone.name);
+      : (wallZone.ianaName ?? wallZone.name);
   return name || formatExactOffset(minutes, "short");
 }
 
@@ -140,7 +140,7 @@ export function writeISO(exact: ZonedTime, options: ToISOTimeOptions, withDate: 
   if (clock) text += (withDate || options.includePrefix ? "T" : "") + clock;
   if (includeOffset) {
     text +=
-      !time.offsetMs && time.timeZone.isUniversal && !extendedZone
+      !time.offsetMs && time.wallZone.isUniversal && !extendedZone
         ? "Z"
         : formatExactOffset(time.offsetMs / MINUTE_MS, format === "extended" ? "short" : "techie");
   }
@@ -176,8 +176,8 @@ export function writeDefaultISO(time: ZonedTime): string {
 }
 
 /** `Z` in UTC itself, and otherwise an offset such as `+00:00`. */
-export function writeOffset({ offsetMs, timeZone }: ZonedTime): string {
-  return !offsetMs && timeZone.isUniversal ? "Z" : offsetText(offsetMs);
+export function writeOffset({ offsetMs, wallZone }: ZonedTime): string {
+  return !offsetMs && wallZone.isUniversal ? "Z" : offsetText(offsetMs);
 }
 
 const offsetText = /* @__PURE__ */ memoize(256, (offsetMs: number) =>

@@ -102,7 +102,7 @@ function slotsFor(time: ZonedTime, keys: number[], display: Display): Slot[] | u
   const slots = slotsOf(display);
   if (!slots.length || keys[2] < 0 || keys[2] >= YEARS) return;
   // The host's zone has changed since this time was made, and its name would belie the clock.
-  if (display.showsZone && time.offsetMs !== offsetMsAt(time.timeZone, time.epochMs)) return;
+  if (display.showsZone && time.offsetMs !== offsetMsAt(time.wallZone, time.epochMs)) return;
   for (const { field, inText } of slots) {
     if (inText[keys[field]] !== undefined) continue;
     if (learn(slots, display, time)) break;

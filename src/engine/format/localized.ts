@@ -32,8 +32,8 @@ export function localizedRange(
   const display = displayOf(options, locale);
   const zoned = zonedFormatter(start, display);
   if (zoned) return zoned.formatRange(start.epochMs, endMs);
-  const walls = [wallMsOf(start), endMs + offsetMsAt(start.timeZone, endMs)] as const;
-  return display.showsZone && start.timeZone.name !== "UTC"
+  const walls = [wallMsOf(start), endMs + offsetMsAt(start.wallZone, endMs)] as const;
+  return display.showsZone && start.wallZone.name !== "UTC"
     ? join(nameZone(display.wallFormatter.formatRangeToParts(...walls), start, display))
     : display.wallFormatter.formatRange(...walls);
 }

@@ -43,6 +43,6 @@ export function writeSQL(exact: ZonedTime, options: ToSQLOptions, withDate: bool
   const time = includeOffset && !includeZone ? withWholeMinuteOffset(exact) : exact;
   const text = (withDate ? writeISODate(dateOf(time)) + " " : "") + writeClock(time, {});
   if (!includeZone && !includeOffset) return text;
-  const zone = includeZone ? time.timeZone.name : writeOffset(time);
+  const zone = includeZone ? time.wallZone.name : writeOffset(time);
   return text + (includeOffsetSpace ? " " : "") + zone;
 }

@@ -76,7 +76,7 @@ export function elapsedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): numb
 
 /** How many starts of a unit lie from `base` to `time`, in the zone of `time`. */
 export function crossedUnits(base: ZonedTime, time: ZonedTime, unit: Unit): number {
-  const order = compareUnits(time, seenIn(time.timeZone, base), unit, ISO_WEEKS);
+  const order = compareUnits(time, seenIn(time.wallZone, base), unit, ISO_WEEKS);
   return isCalendarUnit(unit) ? order : order / unit.ms;
 }
 

@@ -133,14 +133,14 @@ function fieldWriter(token: string, get: Getter, locale: Locale): Writer {
 
 function offsetWriter(style: ZoneOffsetFormat): Writer {
   // A custom zone may write its own offset, unless that was rounded along with the wall time.
-  return ({ timeZone, epochMs, offsetMs }) =>
-    timeZone.type === "system" || offsetMs !== offsetMsAt(timeZone, epochMs)
+  return ({ wallZone, epochMs, offsetMs }) =>
+    wallZone.type === "system" || offsetMs !== offsetMsAt(wallZone, epochMs)
       ? formatOffset(offsetMs / MINUTE_MS, style)
-      : timeZone.formatOffset(epochMs, style);
+      : wallZone.formatOffset(epochMs, style);
 }
 
 function offsetNameWriter(format: "short" | "long", { locale }: Locale): Writer {
-  return (time) => `${time.timeZone.offsetName(time.epochMs, { format, locale })}`;
+  return (time) => `${time.wallZone.offsetName(time.epochMs, { format, locale })}`;
 }
 
 /** Writes the first digits of the fraction of a second. */
@@ -175,7 +175,7 @@ export function writerOf(
     case "ZZZZZ":
       return offsetNameWriter("long", locale);
     case "z":
-      return (time) => time.timeZone.name;
+      return (time) => time.wallZone.name;
     case "X":
       return fieldWriter(token, (time) => Math.floor(time.epochMs / SECOND_MS), locale);
     case "x":

@@ -55,7 +55,7 @@ export function settleCaptures(
 
 function namesOfOffset(time: ZonedTime, locale: Locale): unknown[] {
   return (["short", "long"] as const).flatMap((format) => [
-    time.timeZone.offsetName(time.epochMs, { format, locale: locale.locale }),
+    time.wallZone.offsetName(time.epochMs, { format, locale: locale.locale }),
     localizedParts(time, locale, { hour: "numeric", timeZoneName: format }).find(
       (part) => part.type === "timeZoneName",
     )?.value,

@@ -77,7 +77,7 @@ export function resolveParsed(
     return checkedTime(wallMs - offsetSeconds * SECOND_MS, target, subMsNanos);
   }
   const time = readInOwnZone(parsed, target, subMsNanos, rule, options, defaults);
-  if (time instanceof Invalid || setZone || time.timeZone === target) return time;
+  if (time instanceof Invalid || setZone || time.wallZone === target) return time;
   return checkedTime(time.epochMs, target, subMsNanos);
 }
 

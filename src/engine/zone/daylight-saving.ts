@@ -9,7 +9,7 @@ const MAX_SUMMER_STEPS = 11;
  * Whether clocks are put forward: the offset is above those before and after it, for one season.
  * Failing that, `Intl` has no flag for it, but its English names tell for most zones since 1970.
  */
-export function isDaylightSaving({ timeZone: zone, epochMs, offsetMs }: ZonedTime): boolean {
+export function isDaylightSaving({ wallZone: zone, epochMs, offsetMs }: ZonedTime): boolean {
   if (zone.isUniversal) return false;
   // All instants look at the same samples, so the answer holds from one transition to the next.
   let before = Math.floor(epochMs / SAMPLE_STEP_MS);

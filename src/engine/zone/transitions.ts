@@ -81,6 +81,6 @@ function lastChange(zone: Zone, upToMs: number): number | null {
 /** The instant of the nearest change of offset strictly after (1) or before (-1), or `null`. */
 export function findTransition(time: ZonedTime, direction: 1 | -1): number | null {
   return direction > 0
-    ? nextChange(time.timeZone, Math.floor(time.epochMs))
-    : lastChange(time.timeZone, Math.ceil(time.epochMs) - (time.subMsNanos ? 0 : 1));
+    ? nextChange(time.wallZone, Math.floor(time.epochMs))
+    : lastChange(time.wallZone, Math.ceil(time.epochMs) - (time.subMsNanos ? 0 : 1));
 }

@@ -28,7 +28,7 @@ const DISAMBIGUATIONS: Disambiguation[] = ["compatible", "earlier", "later", "re
 
 /** The same millisecond on the clocks of a valid zone. */
 export function seenIn(zone: Zone, time: ZonedTime): ZonedTime {
-  return zone === time.timeZone ? time : zonedTime(time.epochMs, zone);
+  return zone === time.wallZone ? time : zonedTime(time.epochMs, zone);
 }
 
 /** The instant at which a zone's clocks show `wallMs`. */
@@ -80,5 +80,5 @@ export function firstInstantFrom(wallMs: number, zone: Zone): ZonedTime | Invali
 /** Whether the offset changes within about a day of this time. */
 export function isNearTransition(time: ZonedTime): boolean {
   const wallMs = wallMsOf(time);
-  return offsetMsAt(time.timeZone, wallMs - DAY_MS) !== offsetMsAt(time.timeZone, wallMs + DAY_MS);
+  return offsetMsAt(time.wallZone, wallMs - DAY_MS) !== offsetMsAt(time.wallZone, wallMs + DAY_MS);
 }

@@ -20,7 +20,8 @@ export interface ZonedTime {
   readonly epochMs: number;
   /** Nanoseconds after `epochMs`, from 0 to 999,999. */
   readonly subMsNanos: number;
-  readonly timeZone: Zone;
+  /** Not `timeZone`, because Temporal reads a property of that name from the values it is given. */
+  readonly wallZone: Zone;
   readonly offsetMs: number;
   /** The wall date, in days from 1970-01-01. */
   readonly epochDay: number;
@@ -35,9 +36,9 @@ export function offsetMsAt(zone: Zone, epochMs: number): number {
 /** Places an instant in a zone. The caller vouches for both; `checkedTime` does not. */
 export function zonedTime(
   epochMs: number,
-  timeZone: Zone,
+  wallZone: Zone,
   subMsNanos = 0,
-  offsetMs = offsetMsAt(timeZone, epochMs),
+  offsetMs = offsetMsAt(wallZone, epochMs),
 ): ZonedTime {
   const wallMs = Math.trunc(epochMs + offsetMs);
   const epochDay = Math.floor(wallMs / DAY_MS);
@@ -45,7 +46,7 @@ export function zonedTime(
   return {
     epochMs,
     subMsNanos,
-    timeZone,
+    wallZone,
     offsetMs: offsetMs | 0,
     epochDay: epochDay | 0,
     msOfDay: (wallMs - epochDay * DAY_MS) | 0,

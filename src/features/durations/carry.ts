@@ -190,5 +190,5 @@ function roundTimeOfLastDay(start: ZonedTime, exact: Span, sign: number, plan: P
 
 /** Dates are held in UTC, where no day needs to be looked at for its length. */
 function hasEqualDays(start: ZonedTime): boolean {
-  return start.timeZone === UTC;
+  return start.wallZone === UTC;
 }

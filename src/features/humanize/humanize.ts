@@ -87,7 +87,7 @@ function lengthUntil(value: CalendarValue<boolean, unknown>, base: unknown): Len
   const hasTime = value instanceof DateTime;
   const from = base
     ? value.asPeer(base)
-    : zonedTime(hasTime ? +scope.now() : value.presentEpochDay() * DAY_MS, value.timeZone);
+    : zonedTime(hasTime ? +scope.now() : value.presentEpochDay() * DAY_MS, value.wallZone);
   if (Number.isNaN(value.epochMs - from.epochMs))
     refuse("valid times", value.invalidReason ?? base);
   const units = hasTime ? ALL_UNITS : ALL_UNITS.slice(ALL_UNITS.indexOf(DAY));

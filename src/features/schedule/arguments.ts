@@ -86,12 +86,12 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
 /** The same kind of value, at the same wall time on another day. */
 export function onDay<T extends AnyValue>(value: T, epochDay: number): T {
   if (epochDay === value.epochDay) return value;
-  const { timeZone, subMsNanos, offsetMs } = value;
+  const { wallZone, subMsNanos, offsetMs } = value;
   const wallMs = epochDay * DAY_MS + value.msOfDay;
   return derive(
     value,
     value instanceof DateOnly
-      ? checkedTime(wallMs, timeZone, 0, 0)
-      : resolveWallTime(wallMs, timeZone, subMsNanos, undefined, offsetMs),
+      ? checkedTime(wallMs, wallZone, 0, 0)
+      : resolveWallTime(wallMs, wallZone, subMsNanos, undefined, offsetMs),
   );
 }

@@ -489,7 +489,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /** @internal */
-  get timeZone(): Zone {
+  get wallZone(): Zone {
     return UTC;
   }
 

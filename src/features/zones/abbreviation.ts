@@ -34,11 +34,11 @@ const numberFor = /* @__PURE__ */ memoize(256, (offsetMs: number) =>
 );
 
 /** `zoneAbbreviation` for a time that is known to be valid. */
-export function abbreviationOf({ timeZone, epochMs, offsetMs }: ZonedTime): string {
-  const { type } = timeZone;
+export function abbreviationOf({ wallZone, epochMs, offsetMs }: ZonedTime): string {
+  const { type } = wallZone;
   if (type === "fixed" && !offsetMs) return "UTC";
   return (
-    ((type === "iana" || type === "system") && cachedLettersAt(epochMs, timeZone.name)) ||
+    ((type === "iana" || type === "system") && cachedLettersAt(epochMs, wallZone.name)) ||
     numberFor(offsetMs)
   );
 }

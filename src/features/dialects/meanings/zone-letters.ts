@@ -33,7 +33,7 @@ const resolveLabel: typeof resolveWithLabel = (found, label, resolve, locale) =>
     });
     return stated instanceof Invalid
       ? stated
-      : checkedTime(stated.epochMs, time.timeZone, stated.subMsNanos);
+      : checkedTime(stated.epochMs, time.wallZone, stated.subMsNanos);
   }
   const byName = resolveWithLabel(found, label, resolve, locale);
   const hours = DATABASE_HOURS[letters];

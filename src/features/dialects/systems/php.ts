@@ -42,7 +42,7 @@ function zone(like: string, write: OffsetWriter): Meaning {
 
 /** Whether PHP would hold the zone as a bare offset. */
 const isBareOffset = (time: ZonedTime): boolean =>
-  time.timeZone.type === "fixed" && !!time.offsetMs;
+  time.wallZone.type === "fixed" && !!time.offsetMs;
 
 /** A mark for reading. PHP writes it as it is, so that in the text it is only itself. */
 function reset(text: string, forget: (captures: Captures) => void): Meaning {
@@ -106,7 +106,7 @@ const meanings = (): Meanings => ({
   offsetOrZ: zone("ZZ", (time) =>
     !time.offsetMs && abbreviationOf(time) === "UTC" ? "Z" : offsetAs(time, "short"),
   ),
-  zone: zone("z", (time) => (isBareOffset(time) ? offsetAs(time, "short") : time.timeZone.name)),
+  zone: zone("z", (time) => (isBareOffset(time) ? offsetAs(time, "short") : time.wallZone.name)),
   letters: zone("ZZZZ", (time) =>
     isBareOffset(time) ? "GMT" + offsetAs(time, "techie") : abbreviationOf(time),
   ),

@@ -36,7 +36,7 @@ function hasAbbreviation(time: ZonedTime, label: string): boolean {
   if (abbreviationOf(time).toUpperCase() === label.toUpperCase()) return true;
   if (!isInformalAbbreviation(label, time.offsetMs / HOUR_MS)) return false;
   // "AST" is Arabia's and not Turkey's, though the two have one offset.
-  const name = time.timeZone.offsetName(time.epochMs, { format: "long", locale: "en-US" });
+  const name = time.wallZone.offsetName(time.epochMs, { format: "long", locale: "en-US" });
   return !/^[AI]ST$/i.test(label) || name?.[0] === label[0].toUpperCase();
 }
 
@@ -60,8 +60,8 @@ function inOwnZone(
 /** Of the times, those whose zone has the long name then. */
 function thoseCalled(name: string, times: ZonedTime[], locale: Locale | undefined): ZonedTime[] {
   return times.filter(
-    ({ timeZone, epochMs }) =>
-      /iana|system/.test(timeZone.type) && isCalled(name, timeZone.name, epochMs, locale),
+    ({ wallZone, epochMs }) =>
+      /iana|system/.test(wallZone.type) && isCalled(name, wallZone.name, epochMs, locale),
   );
 }
 
@@ -87,7 +87,7 @@ function offsetOfLongName(
 function hasRival(found: Captures, zoneName: string, resolve: Resolve): boolean {
   const [own] = timesOf(found, resolve);
   const [us] = timesOf({ ...found, zoneName }, resolve);
-  if (!own || !us || own.offsetMs === us.offsetMs || !own.timeZone.name.startsWith("America/"))
+  if (!own || !us || own.offsetMs === us.offsetMs || !own.wallZone.name.startsWith("America/"))
     return false;
   return abbreviationOf(own).replace(/[SD]T$/, "") === abbreviationOf(us)[0];
 }

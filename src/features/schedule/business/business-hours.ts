@@ -155,7 +155,7 @@ function readTime(hours: BusinessHours, input: unknown): DateTime {
 }
 
 function timeAt(model: DateTime, epochMs: number, subMsNanos = 0): DateTime {
-  return derive(model, checkedTime(epochMs, model.timeZone, subMsNanos));
+  return derive(model, checkedTime(epochMs, model.wallZone, subMsNanos));
 }
 
 function orNull(model: DateTime, epochMs: number | null): DateTime | null {

@@ -49,7 +49,7 @@ export function isInRange(wallMs: number): boolean {
 export function originOf(start: AnyValue): Origin {
   const wallMs = wholeSeconds(wallMsOf(start));
   if (!isInRange(wallMs)) fail(`the start must be in the years 0 to 9999, not ${start.year}`);
-  return { wallMs, zone: start.timeZone, isDate: start instanceof DateOnly };
+  return { wallMs, zone: start.wallZone, isDate: start instanceof DateOnly };
 }
 
 export function seriesOf(origin: Origin, rule: Rule | null): Series {
