@@ -1,5 +1,3 @@
-import { memoize } from "./cache";
-
 /**
  * Returns a function that gives a regular expression with the `u` flag, compiled on first use.
  *
@@ -11,9 +9,3 @@ export function lazyPattern(source: () => string, flags = ""): () => RegExp {
   let pattern: RegExp | undefined;
   return () => (pattern ??= new RegExp(source(), flags + "u"));
 }
-
-/** @deprecated Throws on Hermes. Use `lazyPattern`. */
-export const unicodePattern = /* @__PURE__ */ memoize(
-  64,
-  (source: string, flags: string) => new RegExp(source, flags),
-);

@@ -18,7 +18,7 @@ export interface ExplainedFormat {
   tokens: { literal: boolean; val: string }[];
   /** A regular expression that takes the same text. Parsing itself does not run it. */
   regex?: RegExp | undefined;
-  /** The whole text and then each token's share, or `null` if the text does not fit. */
+  /** The whole text and then the text of each token, or `null` if the text does not fit. */
   rawMatches?: RegExpMatchArray | null | undefined;
   /** The value of each token, by its letter. */
   matches?: Record<string, number> | undefined;
@@ -38,6 +38,11 @@ const regexOf = /* @__PURE__ */ memoize(
     new RegExp(`^${readers.map(({ source }) => `(${source})`).join("")}$`, "i"),
 );
 
+function zoneOf(zoneName: string | undefined, offsetMinutes: number | undefined): Zone | null {
+  if (zoneName) return zoneInText(zoneName, ZONE_CLASSES);
+  return offsetMinutes === undefined ? null : FixedOffsetZone.instance(offsetMinutes);
+}
+
 export function explainFormat(input: string, parser: FormatParser): ExplainedFormat {
   const { readers, tokens } = parser;
   if (input.length > MAX_TEXT_LENGTH) return { input, tokens: [], invalidReason: TOO_LONG };
@@ -46,8 +51,9 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
   const isMatch = typeof ends !== "string";
   const found = isMatch ? captures : {};
   settleCaptures(found, parser);
-  if (found.nanosecond !== undefined) found.millisecond = Math.floor(found.nanosecond / 1e6);
-  const specificOffset = found.offsetSeconds && found.offsetSeconds / 60;
+  const { offsetSeconds, zoneName, nanosecond } = found;
+  if (nanosecond !== undefined) found.millisecond = Math.floor(nanosecond / 1e6);
+  const specificOffset = offsetSeconds === undefined ? undefined : offsetSeconds / 60;
 
   const matches: Record<string, number> = {};
   readers.forEach(({ field }, index) => {
@@ -68,11 +74,7 @@ export function explainFormat(input: string, parser: FormatParser): ExplainedFor
       : null,
     matches,
     result,
-    zone: found.zoneName
-      ? zoneInText(found.zoneName, ZONE_CLASSES)
-      : specificOffset === undefined
-        ? null
-        : FixedOffsetZone.instance(specificOffset),
+    zone: zoneOf(zoneName, specificOffset),
     specificOffset,
   };
 }

@@ -1,6 +1,6 @@
 /** Compiles a format into readers, and matches text against them. */
 
-import { memoize } from "../core/cache";
+import { memoize, weightOf, withWeight } from "../core/cache";
 import { expectedAt } from "../core/invalid";
 import { hasToken, tokenizeIn } from "../format/tokenize";
 import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
@@ -25,17 +25,21 @@ export interface FormatParser {
   readonly has24HourClock: boolean;
 }
 
-/** A long format repeats its tokens, and readers of names are costly to make. */
-const readerByJSON = /* @__PURE__ */ memoize(256, (json: string, locale: Locale) =>
+/** Readers of names are costly to make, so all formats share them. The key is a token as JSON. */
+const sharedReader = /* @__PURE__ */ memoize(2048, (json: string, locale: Locale) =>
   readerOf(JSON.parse(json) as MacroToken, locale),
 );
+
+/** A macro expands to a dozen tokens or more, so the length of a format understates its size. */
+const TOKENS_PER_WEIGHT = 16;
 
 export function compileParser(
   format: string,
   written: readonly ReadableToken[],
   requested: Locale,
 ): FormatParser {
-  // An output calendar is for output. Only text that a locale itself dates in it is read so.
+  // Text is read as Gregorian, whatever the output calendar. The exceptions are date macros, and a
+  // whole year in a locale whose tag names a calendar.
   const datesInCalendar = requested.locale.includes("-u-") ? /^([DfF]|y$|yyyy)/ : /^[DfF]/;
   const keepsCalendar =
     isReadableCalendar(calendarOf(requested)) && hasToken(written, datesInCalendar);
@@ -46,14 +50,16 @@ export function compileParser(
     expandMacro(token, /^t/i.test(token.val) ? requested : locale),
   );
   const readers = tokens.map(
-    (token) => token.reader?.(locale) ?? readerByJSON(JSON.stringify(token), locale),
+    (token) => token.reader?.(locale) ?? sharedReader(JSON.stringify(token), locale),
   );
   const calendar = keepsCalendar ? calendarOf(locale) : undefined;
-  return { format, locale, tokens, readers, calendar, has24HourClock: hasToken(tokens, /^HH?$/) };
+  const has24HourClock = hasToken(tokens, /^HH?$/);
+  const parser = { format, locale, tokens, readers, calendar, has24HourClock };
+  return withWeight(parser, Math.max(weightOf(format), tokens.length / TOKENS_PER_WEIGHT));
 }
 
 /** The parser of a format, compiled once for each locale. */
-export const parserOf = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) =>
+export const parserOf = /* @__PURE__ */ memoize(1024, (format: string, locale: Locale) =>
   compileParser(format, tokenizeIn(locale, format), locale),
 );
 
@@ -90,5 +96,6 @@ export function matchReaders(
     retries++;
     if (--index >= 0) limit = ends[index] - 1;
   }
+  if (!text) return "it is empty";
   return expectedAt(text, furthestPosition, readers[furthestIndex]?.expected ?? "the end");
 }

@@ -12,7 +12,7 @@ import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { weekRuleOf } from "../locale/week-rules";
 import { normalizeZone } from "../zone/normalize";
-import { offsetSecondsIn } from "../core/offsets";
+import { offsetSyntax, parseOffset } from "../core/offsets";
 import { checkedTime, type ZonedTime } from "../zone/zoned-time";
 import { matchReaders, parserOf, type FormatParser } from "./format-parser";
 import { emptyParsed } from "./parsed";
@@ -24,21 +24,21 @@ export function settleCaptures(
   found: Captures,
   parser: Pick<FormatParser, "calendar" | "has24HourClock">,
 ): Invalid | undefined {
-  const { meridiem, hour = NaN, year } = found;
+  const { meridiem, hour, year, localWeekYear, localWeekNumber } = found;
   if (meridiem !== undefined) {
     if (parser.has24HourClock) conflict("a meridiem", "a 24-hour clock");
-    if (hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
-    if (hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
+    if (hour !== undefined && hour > 12 && !meridiem) return outOfRange("hour", hour, 1, 12);
+    if (hour !== undefined && hour <= 12) found.hour = (hour % 12) + 12 * meridiem;
   }
   if (found.era === 0 && year) found.year = 1 - year;
   settleQuarter(found);
   if (
-    (found.localWeekYear ?? found.localWeekNumber) !== undefined &&
+    (localWeekYear ?? localWeekNumber) !== undefined &&
     (found.month ?? found.day) === undefined
   ) {
     found.inLocalWeeks = true;
-    found.weekYear = found.localWeekYear;
-    found.weekNumber = found.localWeekNumber;
+    found.weekYear = localWeekYear;
+    found.weekNumber = localWeekNumber;
   }
   if (parser.calendar && year !== undefined) {
     const date = year * 10_000 + (found.month ?? 1) * 100 + (found.day ?? 1);
@@ -62,6 +62,14 @@ function namesOfOffset(time: ZonedTime, locale: Locale): unknown[] {
   ]);
 }
 
+const LABEL_OFFSET = /* @__PURE__ */ offsetSyntax({ oneDigitHours: "anywhere" });
+
+/** The offset that a label such as `GMT+5:30` or `UTC` spells out, in the locale's digits. */
+function offsetInLabel(label: string, locale: Locale): number | undefined {
+  const offset = toASCIIDigits(label, nativeDigitsOf(locale)).replace(/^(GMT|UTC)/i, "");
+  return offset ? parseOffset(offset.replace("−", "-"), LABEL_OFFSET) : 0;
+}
+
 /**
  * Names such as "CST" mean different things in different places. One is read only if it spells out
  * its offset, or is what the zone in use is called then, which also picks the side of a fold.
@@ -72,10 +80,8 @@ export function resolveWithLabel(
   resolve: (fields: Captures, disambiguation?: "earlier" | "later") => ZonedTime | Invalid,
   locale: Locale,
 ): ZonedTime | Invalid {
-  const offset = toASCIIDigits(label, nativeDigitsOf(locale));
-  if (/^(GMT|UTC)?([+−-]([01]?\d|2[0-3])(:?[0-5]\d){0,2})?$/i.test(offset)) {
-    return resolve({ ...found, offsetSeconds: offsetSecondsIn(offset) });
-  }
+  const offsetSeconds = offsetInLabel(label, locale);
+  if (offsetSeconds !== undefined) return resolve({ ...found, offsetSeconds });
   const plain = (name: unknown): string => `${name}`.replace(/\s/g, " ").toUpperCase();
   for (const side of ["earlier", "later"] as const) {
     const time = resolve({ ...found }, side);
@@ -88,7 +94,7 @@ export function resolveWithLabel(
   );
 }
 
-/** Reads text by the first format that fits. A format that fits but for a bad field explains best. */
+/** Reads text by the first format that fits. If none does, one that failed only on a bad field gives the reason. */
 export function timeFromFormats(
   text: string,
   formats: readonly string[],
@@ -105,11 +111,17 @@ export function timeFromFormats(
     if (!(time instanceof Invalid)) return time;
     faults.push(time);
   }
-  if (!faults.length) refuse("at least one format", "[]");
+  if (!faults.length) refuse("at least one format", formats);
   return (
     faults.find((fault) => fault.reason !== "unparsable") ??
     new Invalid("unparsable", faults.map((fault) => fault.explanation).join("; "))
   );
+}
+
+function isEmpty(found: Captures): boolean {
+  const hasZone = (found.zoneName ?? found.offsetSeconds ?? found.zoneLabel) !== undefined;
+  if (hasZone || found.nanosecond !== undefined) return false;
+  return ALL_FIELDS.every((field) => found[field] === undefined);
 }
 
 /** Reads text by a compiled format. */
@@ -129,8 +141,7 @@ export function timeFromFormat(
   if (found.epochMs !== undefined) {
     return checkedTime(found.epochMs, normalizeZone(options.zone, defaults.zone));
   }
-  const extra = found.nanosecond ?? found.zoneName ?? found.offsetSeconds ?? found.zoneLabel;
-  if (extra === undefined && ALL_FIELDS.every((field) => found[field] === undefined)) {
+  if (isEmpty(found)) {
     return unparsable(text, "format " + quote(parser.format), "it names no date or time");
   }
   const rule = weekRuleOf(parser.locale, found.inLocalWeeks);

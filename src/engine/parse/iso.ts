@@ -1,6 +1,7 @@
 /** ISO 8601 dates and times, with the suffixes of RFC 9557. */
 
 import type { Invalid } from "../core/invalid";
+import { ISO_OFFSET } from "../core/offsets";
 import { hostHasCalendar } from "../intl/host";
 import type { Parsed } from "./parsed";
 import { COLON, COMMA, DASH, DOT, scan, UPPER_T, UPPER_W, UPPER_Z, type Scanner } from "./scanner";
@@ -40,7 +41,7 @@ export function readDate(scanner: Scanner, parsed: Parsed): void {
   if (continues(scanner, DASH)) parsed.day = scanner.twoDigits("day");
 }
 
-/** Whether more digits follow, with or without a separator, which is passed. */
+/** Whether more digits follow. Passes the separator before them, if there is one. */
 function continues(scanner: Scanner, separator = COLON): boolean {
   return scanner.accept(separator) || scanner.isDigit();
 }
@@ -57,22 +58,17 @@ export function readClock(scanner: Scanner, parsed: Parsed): void {
 }
 
 /** Reads `Z` or a numeric offset in seconds, if one is next. */
-export function readOffset(scanner: Scanner): number | undefined {
+export function readISOOffset(scanner: Scanner): number | undefined {
   if (scanner.accept(UPPER_Z) || scanner.accept(LOWER_Z)) return -0;
-  const start = scanner.position;
-  const sign = scanner.sign();
-  if (!sign) return undefined;
-  const hours = scanner.twoDigits("offset hour");
-  const minutes = continues(scanner) ? scanner.twoDigits("offset minute") : 0;
-  const seconds = continues(scanner) ? scanner.twoDigits("offset second") : 0;
-  if (hours > 23 || minutes > 59 || seconds > 59) scanner.fail("an offset within ±23:59", start);
-  return sign * (hours * 3600 + minutes * 60 + seconds);
+  return scanner.offset(ISO_OFFSET, "+05:30");
 }
 
 const ZONE_SUFFIX = /\[!?([+-]\d\d(:?[0-5]\d){0,2}|[A-Za-z._][\w./+-]*)\]/y;
 const TAG_SUFFIX = /\[!?[a-z_][a-z\d_-]*=[A-Za-z\d]+(-[A-Za-z\d]+)*\]/y;
 
-function readSuffixes(scanner: Scanner, parsed: Parsed): void {
+/** Reads any `[zone]` and `[key=value]` suffixes of RFC 9557, which Temporal calls annotations. */
+export function readSuffixes(scanner: Scanner, parsed: Parsed): void {
+  if (scanner.peek() !== LEFT_BRACKET) return;
   const zone = scanner.match(ZONE_SUFFIX);
   parsed.zoneName = zone?.replace(/[[!\]]/g, "");
   parsed.extras = { isZoneCritical: zone?.[1] === "!" };
@@ -92,7 +88,7 @@ function readSuffixes(scanner: Scanner, parsed: Parsed): void {
     }
     // The first calendar counts, but a critical tag may neither be ignored nor overrule it.
     if (isCalendar ? isCalendarCritical && value !== calendar : isCritical) {
-      scanner.fail("a critical tag that can be honoured", scanner.position - tag.length);
+      scanner.fail("a supported value in a critical tag", scanner.position - tag.length);
     }
   }
   if (calendar !== "iso8601" && calendar !== "gregory") parsed.extras.outputCalendar = calendar;
@@ -101,7 +97,7 @@ function readSuffixes(scanner: Scanner, parsed: Parsed): void {
 
 function readZonedClock(scanner: Scanner, parsed: Parsed): void {
   readClock(scanner, parsed);
-  parsed.offsetSeconds = readOffset(scanner);
+  parsed.offsetSeconds = readISOOffset(scanner);
 }
 
 function readDateTime(scanner: Scanner, parsed: Parsed): void {
@@ -109,13 +105,13 @@ function readDateTime(scanner: Scanner, parsed: Parsed): void {
   if (scanner.failedAt >= 0) return;
   if (scanner.accept(UPPER_T) || scanner.accept(LOWER_T)) readZonedClock(scanner, parsed);
   else if (scanner.peek() && scanner.peek() !== LEFT_BRACKET) scanner.fail('"T" or the end');
-  if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
+  readSuffixes(scanner, parsed);
 }
 
 function readTimeOnly(scanner: Scanner, parsed: Parsed): void {
   scanner.accept(UPPER_T);
   readZonedClock(scanner, parsed);
-  if (scanner.peek() === LEFT_BRACKET) readSuffixes(scanner, parsed);
+  readSuffixes(scanner, parsed);
 }
 
 /** Reads any ISO 8601 text that names a time. */

@@ -4,6 +4,7 @@ import { memoize } from "../core/cache";
 import { presetOfMacro } from "../format/presets";
 import type { Style } from "../format/style";
 import { tokenize, type Token } from "../format/tokenize";
+import { partsAt } from "../intl/parts";
 import type { Locale } from "../locale/locale";
 import { wallFormatter } from "../locale/names";
 
@@ -15,32 +16,34 @@ export interface MacroToken extends Token {
   hasNoToken?: boolean;
 }
 
-/** 18 April 2019 at 2:45:55 UTC. */
-const SAMPLE_MS = 1_555_555_555_000;
+const SAMPLE_MS = /* @__PURE__ */ Date.UTC(2019, 3, 18, 2, 45, 55);
 
-const STYLES = ["numeric", "2-digit", "short", "long"];
-
-/** The letter of each part's tokens. It stands once for the first of the `STYLES`, and so on. */
-const PART_LETTERS: Record<string, string | undefined> = {
-  year: "y",
-  month: "M",
-  day: "d",
-  weekday: "E",
-  hour: "H",
-  minute: "m",
-  second: "s",
-  timeZoneName: "Z",
+/** The token that reads each part of `Intl`'s output, by the style that the options give that part. */
+const TOKENS: Record<string, Record<string, string | undefined> | undefined> = {
+  year: { numeric: "yyyyy", "2-digit": "yy" },
+  month: { numeric: "M", "2-digit": "MM", short: "MMM", long: "MMMM" },
+  day: { numeric: "d", "2-digit": "dd" },
+  weekday: { short: "EEE", long: "EEEE" },
+  hour: { numeric: "H", "2-digit": "HH" },
+  minute: { numeric: "m", "2-digit": "mm" },
+  second: { numeric: "s", "2-digit": "ss" },
+  timeZoneName: { short: "ZZZ", long: "ZZZZZ" },
 };
+
+function tokenOfPart(part: string, style: Intl.DateTimeFormatOptions): string | undefined {
+  if (part === "dayPeriod") return "a";
+  const partStyle = style[part as keyof Intl.DateTimeFormatOptions];
+  return TOKENS[part]?.[String(partStyle)];
+}
 
 export function tokensOfStyle(style: Intl.DateTimeFormatOptions, locale: Locale): MacroToken[] {
   const formatter = wallFormatter(locale, style);
   const { hour12 } = formatter.resolvedOptions();
-  return formatter.formatToParts(SAMPLE_MS).map(({ type, value }) => {
-    if (type === "literal") return { literal: !!value.trim(), val: value.trim() ? value : " " };
-    const run = PART_LETTERS[type]?.repeat(STYLES.indexOf(style[type as "year"] ?? "") + 1);
-    // A whole year and a zone's long name have five letters.
-    const token =
-      type === "dayPeriod" ? "a" : run === "y" || run === "ZZZZ" ? run[0].repeat(5) : run;
+  return partsAt(formatter, SAMPLE_MS).map(({ type, value }) => {
+    if (type === "literal") {
+      return value.trim() ? { literal: true, val: value } : { literal: false, val: " " };
+    }
+    const token = tokenOfPart(type, style);
     if (!token) return { literal: true, val: value, hasNoToken: true };
     return { literal: false, val: type === "hour" && hour12 ? token.toLowerCase() : token, style };
   });
@@ -52,7 +55,7 @@ export function expandMacro(token: Token, locale: Locale): MacroToken[] {
   return preset ? tokensOfStyle(preset, locale) : [token];
 }
 
-/** A format with its macros spelled out, but for those with a part that no token stands for. */
+/** A format with its macros expanded. A macro stays if one of its parts has no token. */
 export const expandFormat = /* @__PURE__ */ memoize(
   256,
   (format: string, locale: Locale): string => {

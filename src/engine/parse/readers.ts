@@ -1,5 +1,7 @@
 /** The building blocks that formats are read with. */
 
+import { quote } from "../core/errors";
+import { offsetPattern, readOffset, type OffsetSyntax } from "../core/offsets";
 import { capitalsIn } from "../intl/capitals";
 import { nativeDigitsOf, toASCIIDigits } from "../locale/digits";
 import type { Locale } from "../locale/locale";
@@ -31,6 +33,20 @@ export interface Reader {
   read(text: string, start: number, limit: number, captures: Captures): number;
 }
 
+/** The fields whose own names would mislead in an explanation. */
+const FIELD_WORDS: Record<string, string | undefined> = {
+  ordinal: "day of the year",
+  nanosecond: "fraction of the second",
+  meridiem: "half of the day",
+  weekYear: "week year",
+  weekNumber: "week",
+  localWeekYear: "local week year",
+  localWeekNumber: "local week",
+};
+
+/** What an explanation calls a field. */
+export const wordsFor = (field: string): string => FIELD_WORDS[field] ?? field;
+
 export function patternReader(
   expected: string,
   source: string,
@@ -56,7 +72,7 @@ export function escapeText(text: string): string {
 }
 
 export function literalReader(literal: string): Reader {
-  const loose = patternReader(`"${literal}"`, escapeText(literal));
+  const loose = patternReader(quote(literal), escapeText(literal));
   if (literal.length !== 1) return loose;
   const code = literal.charCodeAt(0);
   const read: Reader["read"] = (text, start, limit, captures) =>
@@ -64,6 +80,20 @@ export function literalReader(literal: string): Reader {
       ? start + 1
       : loose.read(text, start, limit, captures);
   return { ...loose, read };
+}
+
+/** Reads a numeric offset. `example` is for the explanation. */
+export function offsetReader(syntax: OffsetSyntax, example: string): Reader {
+  const read: Reader["read"] = (text, start, limit, captures) => {
+    const cursor = { text, position: start };
+    const seconds = readOffset(cursor, syntax, limit);
+    if (seconds === undefined) return -1;
+    // Only in ISO text does "-00:00" differ from "+00:00".
+    captures.offsetSeconds = seconds + 0;
+    return cursor.position;
+  };
+  const expected = `an offset such as ${example}`;
+  return { expected, source: offsetPattern(syntax), field: "offsetSeconds", read };
 }
 
 /** A locale's digits as a pattern. ASCII ones count too, unless a numbering system was chosen. */
@@ -79,7 +109,8 @@ export function numberReader(
   max: number,
   convert?: (value: number, digitCount: number) => number,
 ): Reader {
-  const expected = `${min < max ? `${min} to ${max}` : min} digits for the ${field}`;
+  const count = min < max ? `${min} to ${max}` : min;
+  const expected = `${count} ${max > 1 ? "digits" : "digit"} for the ${wordsFor(field)}`;
   const source = `${digitPattern(locale)}{${min < max ? `${min},${max}` : min}}`;
   const digits = nativeDigitsOf(locale);
   if (digits) {
@@ -124,6 +155,6 @@ export function nameReader(
     .sort((a, b) => b.length - a.length)
     .map((name) => escapeText(name).replace(/\./g, ".?"))
     .join("|");
-  const expected = `the ${field}, such as "${names[0][0]}"`;
+  const expected = `the ${wordsFor(field)}, such as ${quote(names[0][0])}`;
   return patternReader(expected, source, field, (text) => values.get(keyOf(text)));
 }

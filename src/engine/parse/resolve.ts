@@ -1,8 +1,8 @@
 import { timeFromFields } from "../arithmetic/from-fields";
-import { BY_MONTH, dateSystemOf } from "../calendar/fields";
+import { BY_MONTH, BY_WEEK, dateSystemOf } from "../calendar/fields";
 import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
 import { ISO_WEEKS, type WeekRule } from "../calendar/week";
-import { oneOf } from "../core/errors";
+import { excerpt, oneOf } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { MINUTE_MS, SECOND_MS } from "../core/units";
 import type { Defaults } from "../locale/defaults";
@@ -37,6 +37,8 @@ export interface ParseOptions extends DisambiguationOptions {
   onOffsetConflict?: "wall" | "instant" | "reject" | undefined;
   /** `"nanosecond"` keeps the digits below the millisecond, which are otherwise dropped. */
   precision?: "millisecond" | "nanosecond" | undefined;
+  /** Accepts a weekday that is not that of the date beside it. The date counts. */
+  ignoreWeekday?: boolean | undefined;
 }
 
 /** The zone that text names: an IANA name, `UTC+3`, or a bare offset. */
@@ -54,6 +56,15 @@ function isLeapSecond(parsed: Parsed, offsetSeconds: number): boolean {
   return /-0[17]-01T00:00:00/.test(next.toJSON());
 }
 
+/** Names option `ignoreWeekday` in the explanation of a weekday that does not match its date. */
+function withWeekdayRemedy(fault: Invalid): Invalid {
+  if (fault.reason !== "mismatched weekday") return fault;
+  return new Invalid(
+    fault.reason,
+    `${fault.explanation}; to accept that, set option ignoreWeekday`,
+  );
+}
+
 /** Turns what a parser found into a time in the zone that the options ask for. */
 export function resolveParsed(
   parsed: Parsed,
@@ -68,16 +79,19 @@ export function resolveParsed(
   const subMsNanos = precision === "nanosecond" && nanosecond ? nanosecond % 1e6 : 0;
   // Epoch time has no leap seconds. Like Temporal, take the second before.
   if (parsed.second === 60 && isLeapSecond(parsed, offsetSeconds ?? NaN)) parsed.second = 59;
+  // Without a date beside it, the weekday is what names the day.
+  if (options.ignoreWeekday && dateSystemOf(parsed) !== BY_WEEK) parsed.weekday = undefined;
 
   const target = defaults.zones.from(options.zone, defaults.zone);
   if (offsetSeconds !== undefined && parsed.year !== undefined && !zoneName && !setZone) {
     // The usual timestamp needs no zone but the target.
     const wallMs = toCheckedWallMs(parsed, dateSystemOf(parsed), rule);
-    if (typeof wallMs !== "number") return wallMs;
+    if (typeof wallMs !== "number") return withWeekdayRemedy(wallMs);
     return checkedTime(wallMs - offsetSeconds * SECOND_MS, target, subMsNanos);
   }
   const time = readInOwnZone(parsed, target, subMsNanos, rule, options, defaults);
-  if (time instanceof Invalid || setZone || time.wallZone === target) return time;
+  if (time instanceof Invalid) return withWeekdayRemedy(time);
+  if (setZone || time.wallZone === target) return time;
   return checkedTime(time.epochMs, target, subMsNanos);
 }
 
@@ -129,7 +143,7 @@ function reconcile(
   if (policy === "instant") return byInstant;
   return new Invalid(
     "conflicting offset",
-    `${zone.name} is at ${describeOffset(actualMs)} then; ` +
+    `${excerpt(zone.name)} is at ${describeOffset(actualMs)} then; ` +
       'choose with onOffsetConflict "wall" or "instant"',
   );
 }

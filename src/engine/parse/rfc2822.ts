@@ -2,6 +2,8 @@
 
 import { refuse } from "../core/errors";
 import type { Invalid } from "../core/invalid";
+import { offsetSyntax } from "../core/offsets";
+import { offsetOfAbbreviation } from "./abbreviations";
 import { readMonthName, readWeekdayName } from "./english-names";
 import type { Parsed } from "./parsed";
 import { COLON, COMMA, scan, SPACE, type Scanner } from "./scanner";
@@ -9,12 +11,16 @@ import { COLON, COMMA, scan, SPACE, type Scanner } from "./scanner";
 const LEFT_PARENTHESIS = 40;
 const RIGHT_PARENTHESIS = 41;
 const BACKSLASH = 92;
+const TAB = 9;
+const CARRIAGE_RETURN = 13;
+const NO_BREAK_SPACE = 0xa0;
 
 /** Passes white space and comments, which may nest. */
 function skipBlanks(scanner: Scanner): void {
   for (let depth = 0; ; scanner.position++) {
     const code = scanner.peek();
-    if (code === SPACE || (code >= 9 && code <= 13) || code === 0xa0) continue;
+    if (code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN) || code === NO_BREAK_SPACE)
+      continue;
     if (code === LEFT_PARENTHESIS) depth++;
     else if (!depth) return;
     else if (code === RIGHT_PARENTHESIS) depth--;
@@ -33,32 +39,36 @@ function skipSeparator(scanner: Scanner, code: number): boolean {
 
 /** Military letters were defined with the wrong sign, so the RFC reads them all as UTC. */
 const UTC_NAME = /(GMT|UTC?|[A-IK-Z])\b/iy;
-const US_ZONE_NAME = /[ECMP][SD]T/iy;
+const ABBREVIATION = /[a-z]+/iy;
 
-/** The offset of a zone abbreviation of the United States, from `EST` to `PDT`. */
-export function usZoneOffsetSeconds(name: string): number {
-  const [region, season] = name.toUpperCase();
-  return ((season === "D" ? -4 : -5) - "ECMP".indexOf(region)) * 3600;
+const MAIL_OFFSET = /* @__PURE__ */ offsetSyntax({
+  colon: "forbidden",
+  needsMinutes: true,
+  allowsSeconds: false,
+});
+
+function readZone(scanner: Scanner): number | undefined {
+  const offsetSeconds = scanner.offset(MAIL_OFFSET, "+0530");
+  if (offsetSeconds !== undefined) return offsetSeconds;
+  if (scanner.match(UTC_NAME)) return 0;
+  const start = scanner.position;
+  const named = offsetOfAbbreviation(scanner.match(ABBREVIATION) ?? "", "mail");
+  if (named === undefined) scanner.fail("an offset, GMT, UT or a US zone", start);
+  return named;
 }
 
-function readZone(scanner: Scanner): number {
-  const start = scanner.position;
-  const sign = scanner.sign();
-  if (sign) {
-    const hours = scanner.twoDigits("offset hour");
-    const minutes = scanner.twoDigits("offset minute");
-    if (hours > 23 || minutes > 59) scanner.fail("an offset within ±2359", start);
-    return sign * (hours * 3600 + minutes * 60);
-  }
-  const name = scanner.match(US_ZONE_NAME);
-  if (!name && !scanner.match(UTC_NAME)) scanner.fail("an offset, GMT, UT or a US zone");
-  return name ? usZoneOffsetSeconds(name) : 0;
+/** The obsolete years: two digits are 1950 to 2049, and three digits count from 1900. */
+function withCentury(year: number, digitCount: number): number {
+  if (digitCount > 3) return year;
+  return year + (digitCount === 2 && year < 50 ? 2000 : 1900);
 }
 
 function readMailDate(scanner: Scanner, parsed: Parsed): void {
   skipBlanks(scanner);
   if (!scanner.isDigit()) {
+    const start = scanner.position;
     parsed.weekday = readWeekdayName(scanner, true);
+    if (scanner.isLetter()) scanner.fail("a three-letter weekday such as Mon", start);
     if (!skipSeparator(scanner, COMMA)) scanner.fail('","');
   }
   parsed.day = scanner.digits("a day", 1, 2);
@@ -68,8 +78,7 @@ function readMailDate(scanner: Scanner, parsed: Parsed): void {
 
   const yearStart = scanner.position;
   const year = scanner.digits("a year", 2, 6);
-  const yearDigits = scanner.position - yearStart;
-  parsed.year = yearDigits > 3 ? year : year + (yearDigits === 2 && year < 50 ? 2000 : 1900);
+  parsed.year = withCentury(year, scanner.position - yearStart);
   skipBlanks(scanner);
 
   parsed.hour = scanner.twoDigits("hour");

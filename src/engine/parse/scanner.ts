@@ -1,5 +1,6 @@
 import { expectedAt, unparsable, type Invalid } from "../core/invalid";
 import { MAX_TEXT_LENGTH, TOO_LONG } from "../core/limits";
+import { readOffset, type OffsetSyntax } from "../core/offsets";
 import { emptyParsed, type Parsed } from "./parsed";
 
 export const SPACE = 32;
@@ -12,6 +13,8 @@ export const UPPER_T = 84;
 export const UPPER_W = 87;
 export const UPPER_Z = 90;
 const ZERO = 48;
+const LOWER_A = 97;
+const LOWER_CASE_BIT = 32;
 
 /** The number that two characters within the text spell, or -1 if they are not both digits. */
 export function twoDigitsAt(text: string, index: number): number {
@@ -46,6 +49,10 @@ export class Scanner {
 
   isDigit(ahead = 0): boolean {
     return (this.peek(ahead) - ZERO) >>> 0 < 10;
+  }
+
+  isLetter(): boolean {
+    return ((this.peek() | LOWER_CASE_BIT) - LOWER_A) >>> 0 < 26;
   }
 
   /** Passes a character if it is next. */
@@ -83,7 +90,7 @@ export class Scanner {
     return value;
   }
 
-  /** Reads a field such as `"month"`: `digits` without the loop, for the width that most have. */
+  /** Reads a two-digit field such as `"month"`. It is `digits` without the loop, for speed. */
   twoDigits(field: string): number {
     const value = this.position + 1 < this.text.length ? twoDigitsAt(this.text, this.position) : -1;
     if (value < 0) this.fail("a two-digit " + field);
@@ -104,6 +111,23 @@ export class Scanner {
     return this.accept(PLUS) ? 1 : this.accept(DASH) ? -1 : 0;
   }
 
+  /** Reads a numeric offset in seconds, if a sign is next. `example` is for the explanation. */
+  offset(syntax: OffsetSyntax, example: string): number | undefined {
+    const start = this.position;
+    if (this.peek() !== PLUS && this.peek() !== DASH) return undefined;
+    const seconds = readOffset(this, syntax);
+    if (seconds !== undefined && !this.isDigit() && this.peek() !== COLON) return seconds;
+    const isTooLarge = /^.(2[4-9]|[3-9]\d|\d\d(:?\d\d)?:?[6-9]\d)/.test(this.text.slice(start));
+    this.fail(isTooLarge ? "an offset within ±23:59" : `an offset such as ${example}`, start);
+    return undefined;
+  }
+
+  /** Says why the text could not be read as `kind`. */
+  failure(kind: string): Invalid {
+    const { text, failedAt, expected } = this;
+    return unparsable(text, kind, text ? expectedAt(text, failedAt, expected) : "it is empty");
+  }
+
   /** Tells whether the whole text was read with no failure. */
   finish(): boolean {
     if (this.position < this.text.length) this.fail("the end");
@@ -120,16 +144,12 @@ export class Scanner {
 /** Reads the whole text into a record. */
 export type Grammar = (scanner: Scanner, parsed: Parsed) => void;
 
-/**
- * Reads text by a grammar, or failing that by another. The explanation comes from the one that
- * got further.
- */
+/** Reads text by a grammar, or else by an alternative. The one that got further explains a failure. */
 export function scan(
   input: unknown,
   kind: string,
   grammar: Grammar,
   alternative?: Grammar,
-  failed?: Scanner,
 ): Parsed | Invalid {
   const text = typeof input === "string" ? input : String(input);
   if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
@@ -137,21 +157,13 @@ export function scan(
   const parsed = emptyParsed();
   grammar(scanner, parsed);
   if (scanner.finish()) return parsed;
-  if (alternative) return scan(text, kind, alternative, undefined, scanner);
-  const { failedAt, expected } = failed && failed.failedAt >= scanner.failedAt ? failed : scanner;
-  return unparsable(text, kind, expectedAt(text, failedAt, expected) + suggestReader(text, kind));
+  return alternative ? scanAgain(scanner, kind, alternative) : scanner.failure(kind);
 }
 
-const READERS: [looksLike: RegExp, kind: string, call: string][] = [
-  [/^\d{4}-\d\d-\d\d \d/, "SQL", "fromSQL"],
-  [/^\d{4}-\d\d-\d\dT\d/, "ISO 8601", "fromISO"],
-  [/^\w{6,9}, \d\d-\w{3}-/, "an HTTP date", "fromHTTP"],
-  [/^(\w{3}, )?\d\d? \w{3} \d+ [\d:]+ \S/, "RFC 2822", "fromRFC2822"],
-];
-
-function suggestReader(text: string, kind: string): string {
-  if (!READERS.some((reader) => reader[1] === kind)) return "";
-  const reader = READERS.find((each) => each[0].test(text));
-  if (!reader) return "; for text as people type it, try toDateTime";
-  return reader[1] === kind ? "" : "; try " + reader[2];
+function scanAgain(failed: Scanner, kind: string, grammar: Grammar): Parsed | Invalid {
+  const scanner = new Scanner(failed.text);
+  const parsed = emptyParsed();
+  grammar(scanner, parsed);
+  if (scanner.finish()) return parsed;
+  return (scanner.failedAt > failed.failedAt ? scanner : failed).failure(kind);
 }

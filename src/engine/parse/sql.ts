@@ -1,44 +1,38 @@
 import type { Invalid } from "../core/invalid";
-import { readClock, readOffset, readYear } from "./iso";
+import { offsetOfAbbreviation } from "./abbreviations";
+import { readClock, readISOOffset, readYear } from "./iso";
 import type { Parsed } from "./parsed";
 import { DASH, scan, SPACE, type Scanner } from "./scanner";
 
 /** A name of two letters or more, so that `Z` stays an offset. `BC` is an era. */
-const ZONE_NAME = /(?!BC$)[A-Za-z_][\w/:+-]+/y;
+const ZONE_NAME = /(?!BC$)[A-Za-z][\w/:+-]+/y;
 const BEFORE_CHRIST = / ?BC$/y;
 
-/** The hours that PostgreSQL gives the abbreviations which `Intl` takes for zones with summer time. */
-const ABBREVIATIONS: Record<string, number | undefined> = {
-  PST: -8,
-  CST: -6,
-  AST: -4,
-  NST: -3.5,
-  WET: 0,
-  BST: 1,
-  CET: 1,
-  MET: 1,
-  EET: 2,
-};
+/** Every host takes these for a zone that means what PostgreSQL means, so they stay zones. */
+const FIXED_ZONES = ["UTC", "GMT", "UCT", "EST", "MST", "HST", "JST", "EAT"];
 
-/** `Intl` has a zone for many more, such as Dhaka for BST. Only these mean the same everywhere. */
-const UNCLEAR_ABBREVIATION = /^(?!GM|UC|[EMHJ]S|EA)..T$/;
+/** These are also IANA zones with summer time. `toSQL` writes them, always after a fraction. */
+const ZONES_AFTER_FRACTION = ["CET", "EET", "MET", "WET"];
 
 function readZoneName(scanner: Scanner, parsed: Parsed): void {
-  const name = (parsed.zoneName = scanner.match(ZONE_NAME))?.toUpperCase() ?? "";
-  // These four are IANA zones too, which `toSQL` writes, and always after a fraction.
-  const isZone = parsed.nanosecond !== undefined && /^[CEMW]ET$/.test(name);
-  if (isZone || !UNCLEAR_ABBREVIATION.test(name)) return;
-  const hours = ABBREVIATIONS[name];
-  if (hours === undefined) return scanner.fail("an offset or an IANA zone", scanner.position - 3);
-  parsed.zoneName = undefined;
-  parsed.offsetSeconds = hours * 3600;
+  const start = scanner.position;
+  parsed.zoneName = scanner.match(ZONE_NAME);
+  const name = parsed.zoneName?.toUpperCase() ?? "";
+  if (FIXED_ZONES.includes(name)) return;
+  if (parsed.nanosecond !== undefined && ZONES_AFTER_FRACTION.includes(name)) return;
+
+  parsed.offsetSeconds = offsetOfAbbreviation(name, "sql");
+  if (parsed.offsetSeconds !== undefined) parsed.zoneName = undefined;
+  else if (name === "AM" || name === "PM") scanner.fail("a 24-hour time without AM or PM", start);
+  // `Intl` would guess a zone for many other abbreviations, such as Kolkata for IST.
+  else if (/^..T$/.test(name)) scanner.fail("an offset or an IANA zone", start);
 }
 
 function readTime(scanner: Scanner, parsed: Parsed): void {
   readClock(scanner, parsed);
   scanner.accept(SPACE);
-  if (scanner.peek() > 64) readZoneName(scanner, parsed);
-  if (!parsed.zoneName) parsed.offsetSeconds ??= readOffset(scanner);
+  if (scanner.isLetter()) readZoneName(scanner, parsed);
+  if (!parsed.zoneName) parsed.offsetSeconds ??= readISOOffset(scanner);
 }
 
 function readDateTime(scanner: Scanner, parsed: Parsed): void {

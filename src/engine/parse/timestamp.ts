@@ -25,23 +25,28 @@ export function parseTimestamp(text: string): Parsed | undefined {
     text.charCodeAt(16) === COLON;
   if (!hasShape) return undefined;
   const hasFraction = text.length > 23 && text.charCodeAt(19) === DOT;
-  const parsed = emptyParsed();
   const century = twoDigitsAt(text, 0);
   const year = twoDigitsAt(text, 2);
-  // The two pairs of the three digits overlap.
+  const month = twoDigitsAt(text, 5);
+  const day = twoDigitsAt(text, 8);
+  const hour = twoDigitsAt(text, 11);
+  const minute = twoDigitsAt(text, 14);
+  const second = twoDigitsAt(text, 17);
+  // The three digits of the fraction are read as two overlapping pairs.
   const highMs = hasFraction ? twoDigitsAt(text, 20) : 0;
   const lowMs = hasFraction ? twoDigitsAt(text, 21) : 0;
-  parsed.year = century * 100 + year;
-  parsed.month = twoDigitsAt(text, 5);
-  parsed.day = twoDigitsAt(text, 8);
-  parsed.hour = twoDigitsAt(text, 11);
-  parsed.minute = twoDigitsAt(text, 14);
-  parsed.second = twoDigitsAt(text, 17);
-  parsed.millisecond = highMs * 10 + (lowMs % 10);
-  parsed.offsetSeconds = readFinalOffset(text, hasFraction ? 23 : 19);
+  const offsetSeconds = readFinalOffset(text, hasFraction ? 23 : 19);
+  const lacksDigit = (century | year | month | day | hour | minute | second | highMs | lowMs) < 0;
+  if (lacksDigit || offsetSeconds === undefined) return undefined;
 
-  const date = century | year | parsed.month | parsed.day;
-  const clock = parsed.hour | parsed.minute | parsed.second | highMs | lowMs;
-  const lacksDigit = (date | clock) < 0;
-  return lacksDigit || parsed.offsetSeconds === undefined ? undefined : parsed;
+  const parsed = emptyParsed();
+  parsed.year = century * 100 + year;
+  parsed.month = month;
+  parsed.day = day;
+  parsed.hour = hour;
+  parsed.minute = minute;
+  parsed.second = second;
+  parsed.millisecond = highMs * 10 + (lowMs % 10);
+  parsed.offsetSeconds = offsetSeconds;
+  return parsed;
 }

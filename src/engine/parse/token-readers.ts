@@ -18,18 +18,19 @@ import {
   type NamedPart,
 } from "../locale/names";
 import { partOf } from "../intl/date-time-format";
-import { offsetSecondsIn } from "../core/offsets";
+import { offsetSyntax, type OffsetSyntax } from "../core/offsets";
 import type { MacroToken } from "./macros";
 import {
   digitPattern,
   literalReader,
   nameReader,
   numberReader,
+  offsetReader,
   patternReader,
   type Reader,
 } from "./readers";
 import { fractionToNanos } from "./scanner";
-import { numberOfToken } from "../format/number-tokens";
+import { numberOfToken, type NumberField } from "../format/number-tokens";
 
 export function expandTwoDigitYear(
   year: number,
@@ -100,11 +101,12 @@ function namedPartReader(
   return nameReader(part === "dayPeriod" ? "meridiem" : part, names, locale);
 }
 
-const HOURS = "[+-](?:[01]?\\d|2[0-3])";
-
-export function offsetReader(source: string): Reader {
-  return patternReader("an offset within ±23:59", source, "offsetSeconds", offsetSecondsIn);
-}
+/** What each token for a numeric offset reads, with an example. */
+const OFFSET_TOKENS: Record<string, [syntax: Partial<OffsetSyntax>, example: string]> = {
+  Z: [{ colon: "required", oneDigitHours: "apart", allowsOneDigitMinutes: true }, "+5:30"],
+  ZZ: [{ colon: "required", oneDigitHours: "apart" }, "+05:30"],
+  ZZZ: [{ colon: "forbidden", oneDigitHours: "anywhere" }, "+0530"],
+};
 
 function zoneReader({ val, style }: MacroToken): Reader | undefined {
   if (val === "z") {
@@ -113,8 +115,8 @@ function zoneReader({ val, style }: MacroToken): Reader | undefined {
   }
   if (!/^Z{1,5}$/.test(val)) return undefined;
   if (style || val.length > 3) return patternReader("a zone name", ".{1,99}", "zoneLabel");
-  const minutes = val.length < 3 ? ":[0-5]\\d" : "[0-5]\\d";
-  return offsetReader(`${HOURS}(?:(?:${minutes}){1,2}${val === "Z" ? "|:\\d$" : ""})?`);
+  const [syntax, example] = OFFSET_TOKENS[val];
+  return offsetReader(offsetSyntax(syntax), example);
 }
 
 /** Luxon takes some letters that it writes for literal text when reading. Both are accepted. */
@@ -135,6 +137,21 @@ function epochReader(locale: Locale, unitMs: number): Reader {
   });
 }
 
+const TWO_DIGIT_YEARS = ["yy", "kk", "ii"];
+
+function numberTokenReader(
+  token: string,
+  field: NumberField,
+  maxDigits: number,
+  locale: Locale,
+): Reader {
+  if (field === "nanosecond") return numberReader(locale, field, 1, maxDigits, fractionToNanos);
+  // A token reads at least one digit for each of its letters, but "yyyyy" also reads a usual year.
+  const minDigits = token === "yyyyy" ? 4 : token.length;
+  const convert = TWO_DIGIT_YEARS.includes(token) ? expandTwoDigitYear : undefined;
+  return numberReader(locale, field, minDigits, maxDigits, convert);
+}
+
 /** The reader of a token. Anything that is no token is literal text. */
 export function readerOf(token: MacroToken, locale: Locale): Reader {
   const { literal, val, style } = token;
@@ -147,14 +164,7 @@ export function readerOf(token: MacroToken, locale: Locale): Reader {
     // Hawaiian writes a numeric month in Roman numerals.
     const months = style && field === "month" && sampleNames(locale, field, style);
     if (months && /[a-z]/i.test(months[0][0])) return nameReader(field, months);
-    const isFraction = field === "nanosecond";
-    const convert = isFraction
-      ? fractionToNanos
-      : /^(yy|kk|ii)$/.test(val)
-        ? expandTwoDigitYear
-        : undefined;
-    const minDigits = isFraction ? 1 : val === "yyyyy" ? 4 : val.length;
-    const reader = numberReader(locale, field, minDigits, maxDigits, convert);
+    const reader = numberTokenReader(val, field, maxDigits, locale);
     return field.startsWith("local") ? orLiteral(val, reader) : reader;
   }
 

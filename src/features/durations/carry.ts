@@ -3,6 +3,7 @@
 import { addAmounts, addToDate } from "../../engine/arithmetic/add";
 import { epochMsOf } from "../../engine/arithmetic/bounds";
 import { CASUAL } from "../../engine/arithmetic/matrices";
+import { roundsAway, type RoundingMode } from "../../engine/arithmetic/rounding-modes";
 import { totalIn } from "../../engine/arithmetic/shift";
 import {
   clampDay,
@@ -13,6 +14,7 @@ import {
   yearOf,
 } from "../../engine/calendar/gregorian";
 import { Invalid } from "../../engine/core/invalid";
+import { setAmount } from "../../engine/core/set-amount";
 import {
   DAY,
   DAY_MS,
@@ -24,9 +26,6 @@ import {
 } from "../../engine/core/units";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { checkedTime, dateOf, type ZonedTime } from "../../engine/zone/zoned-time";
-import { setAmount } from "./amounts";
-
-export type RoundingMode = "nearest" | "floor" | "ceil" | "trunc";
 
 /** What to round to. */
 export interface Plan {
@@ -44,19 +43,15 @@ interface Span {
   ms: number;
 }
 
-/** Whether a length that is `passed` into a step goes on to the step's end, away from zero. */
-function goesOn(passed: number, step: number, mode: RoundingMode): boolean {
-  if (mode === "nearest") return Math.abs(passed) * 2 >= Math.abs(step);
-  return mode === "ceil" ? passed > 0 : mode === "floor" && passed < 0;
-}
-
 function roundMs(ms: number, { unit, increment, mode }: Plan): number {
   const step = unit.ms * increment;
-  const passed = ms % step;
-  return ms - passed + (goesOn(passed, step, mode) ? Math.sign(ms) * step : 0);
+  const remainder = ms % step;
+  const truncated = ms - remainder;
+  const isAway = roundsAway(mode, remainder, step, truncated / step);
+  return isAway ? truncated + Math.sign(ms) * step : truncated;
 }
 
-/** Deals a span out to the plan's units. Milliseconds fill any days that it does not count. */
+/** Splits a span into the plan's units. Unless it `countsDays`, days come from its milliseconds. */
 function toAmounts({ months, days, ms }: Span, plan: Plan, countsDays: boolean): Amounts {
   const amounts: Amounts = {};
   let isZero = true;
@@ -157,7 +152,7 @@ function roundDate(
   { unit, increment, mode }: Plan,
 ): Span | undefined {
   if (unit === DAY && increment === 1 && hasEqualDays(start)) {
-    const days = exact.days + (goesOn(exact.ms, DAY_MS, mode) ? sign : 0);
+    const days = exact.days + (roundsAway(mode, exact.ms, DAY_MS, exact.days) ? sign : 0);
     return { months: exact.months, days, ms: 0 };
   }
   const spanOf = (count: number): Span =>
@@ -174,7 +169,7 @@ function roundDate(
     if (nearMs === endMs) return near;
     if (Number.isNaN(farMs)) return undefined;
     if ((farMs - endMs) * sign > 0)
-      return goesOn(endMs - nearMs, farMs - nearMs, mode) ? far : near;
+      return roundsAway(mode, endMs - nearMs, farMs - nearMs, count / increment) ? far : near;
   }
 }
 

@@ -1,6 +1,7 @@
 /** Settles what the units and the signs in the text of a duration mean. */
 
 import { mapAmounts } from "../../engine/arithmetic/amounts";
+import { excerpt } from "../../engine/core/errors";
 import { Invalid, unparsable } from "../../engine/core/invalid";
 import { MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
 import { addDecimals } from "../../engine/core/numbers";
@@ -14,22 +15,26 @@ import {
 } from "../../engine/core/units";
 import { writeHumanDuration, writeISODuration } from "../../engine/format/duration";
 import type { Locale } from "../../engine/locale/locale";
-import { readISO } from "./iso-text";
+import { parseISODuration } from "../../engine/parse/iso-duration";
 import { ambiguity, readSQLStandard, readTerms, type Fault, type Term } from "./terms";
 import { LENGTHS, marksOf, plainText, vocabularyOf } from "./vocabulary";
 
 /**
- * Reads any text that `toDuration` takes. Only a locale that `isChosen` settles doubts. Any other
- * lends its words where English ones do not fit.
+ * Reads any text that `toDuration` takes. Only a locale that the caller chose (`isChosen`) decides
+ * between two meanings. The words of a default locale are tried after the English ones.
  */
 export function readDurationText(
   text: string,
   locale: Locale,
   isChosen: boolean,
 ): Amounts | Invalid {
+  // Exact ISO text is the most common, and needs no cleaning.
+  const iso = text[0] === "P" && parseISODuration(text, true);
+  if (iso && !(iso instanceof Invalid)) return iso;
   if (text.length > MAX_TEXT_LENGTH) return unparsable(text, "a duration", TOO_LONG);
   const plain = plainText(text, locale);
-  if (/^[+-]?pt?[\d-]/.test(plain)) return readISO(plain.toUpperCase());
+  if (!plain) return unparsable(text, "a duration", "it is empty");
+  if (/^[+-]?pt?[\d-]/.test(plain)) return parseISODuration(plain.toUpperCase(), true);
 
   const source = { plain, locale, isChosen, hasCapitalM: /\d ?M(?![a-z])/.test(text) };
   let result = interpret(source, isChosen);
@@ -55,7 +60,7 @@ function interpret(source: Source, usesLocale: boolean): Amounts | Fault {
   const body = plain.slice(isVerbose ? 2 : 0, isAgo ? -4 : undefined);
   if (body === "0") return { seconds: 0 };
   if (/^[+-]?\d[\d.,]*$/.test(body)) {
-    return ambiguity(body, ["hours, minutes, seconds", "milliseconds"], "add a unit");
+    return ambiguity(excerpt(body), ["hours, minutes, seconds", "milliseconds"], "add a unit");
   }
 
   const words = vocabularyOf(usesLocale && !isVerbose ? locale : undefined);
@@ -126,7 +131,7 @@ function settleUnits(terms: Term[], hasCapitalM: boolean): Unit[] | Fault {
   return ambiguity(`"${before || after}"`, meanings, "write the unit out");
 }
 
-/** A minus at the front, and no sign after it, may be the first amount's or that of the whole. */
+/** Decides whether the minus in text such as `-1h 30m` applies to every amount, or only to the first. */
 function settleSigns(
   terms: Term[],
   units: Unit[],

@@ -2,17 +2,19 @@ import { CalendarValue } from "../../api/calendar-value";
 import type { DateTime } from "../../api/date-time/date-time";
 import { Duration, type DurationLike, type DurationMaybeValid } from "../../api/duration/duration";
 import { amountsIn } from "../../engine/arithmetic/amounts";
+import { ROUNDING_MODES, type RoundingMode } from "../../engine/arithmetic/rounding-modes";
 import type { DurationUnit } from "../../api/duration/options";
 import { scopeOf, type Scope } from "../../api/value";
-import { InvalidArgumentError, oneOf, refuse } from "../../engine/core/errors";
+import { InvalidArgumentError, oneOf, quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals, isIntegerIn, toAmount } from "../../engine/core/numbers";
+import { lenientOptions, refuseBareOption } from "../../engine/core/options";
 import {
   DAY_MS,
   isCalendarUnit,
   QUARTER,
   unitNamed,
-  unitsIn,
+  UNITS,
   WEEK,
   type Amounts,
   type Unit,
@@ -21,7 +23,6 @@ import { parseISO } from "../../engine/parse/iso";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
-import { checkOptions, ROUNDING_NAMES } from "../time-only/check-options";
 import type { DateOnly } from "../date-only/date-only";
 import { roundElapsed, roundFrom, type Plan } from "./carry";
 
@@ -30,19 +31,25 @@ export interface RoundDurationOptions {
   /** Rounds to multiples of this many units. For hours and shorter units it must divide a day. */
   increment?: number | undefined;
   /** The direction. With `"nearest"`, the default, a tie goes away from zero. */
-  mode?: "nearest" | "floor" | "ceil" | "trunc" | undefined;
+  mode?: RoundingMode | undefined;
   /** The longest unit to carry into. The default is the duration's own longest that is not zero. */
   largestUnit?: DurationUnit | undefined;
-  /** Where the duration starts, which gives months their length, and in a zone also days. */
+  /** Where the duration starts, which gives the lengths of months. With a zone, it also gives those of days. */
   referenceDate?: DateOnly | DateTime | string | undefined;
+  /** Another name for `increment`, as in `Intl` and Temporal. */
+  roundingIncrement?: number | undefined;
+  /** Another name for `mode`, as in `Intl` and Temporal. */
+  roundingMode?: RoundingMode | undefined;
+  /** Another name for `referenceDate`, as in Temporal. */
+  relativeTo?: DateOnly | DateTime | string | undefined;
 }
 
-const RENAMES = /* @__PURE__ */ Object.assign({ relativeTo: "referenceDate" }, ROUNDING_NAMES);
-const MODES: RoundDurationOptions["mode"][] = ["nearest", "floor", "ceil", "trunc"];
-
 /**
- * Rounds a duration to a unit, and then carries, as Temporal does. Months and longer units need a
- * `referenceDate`, and without one a day is 24 hours. The result has no amounts that are zero.
+ * Rounds a duration to a unit, and then carries, as Temporal does. Without a `referenceDate`, a
+ * day is 24 hours. The result has no amounts that are zero.
+ *
+ * Throws for an unknown unit or mode, for months or longer units without a `referenceDate`, for a
+ * `largestUnit` shorter than the unit, and for an increment that does not fit the unit.
  *
  * @example
  * ```ts
@@ -55,7 +62,8 @@ export function roundDuration(
   unit: DurationUnit,
   options: RoundDurationOptions = {},
 ): DurationMaybeValid {
-  checkOptions(options, "increment", RENAMES);
+  refuseBareOption(options, "increment");
+  options = lenientOptions(options);
   const source = adoptDuration(duration);
   if (source.invalid) return source as DurationMaybeValid;
   const { referenceDate } = options;
@@ -105,11 +113,11 @@ function planFor(unit: Unit, longest: Unit, options: RoundDurationOptions): Plan
   if (largest.rank > unit.rank) refuse(`a largestUnit of ${unit.plural} or longer`, largestUnit);
   if (increment !== 1) checkIncrement(increment, unit, largest);
 
-  const named = (1 << largest.rank) | (1 << unit.rank);
-  const between = (1 << unit.rank) - (1 << largest.rank);
-  const onlyByName = (1 << WEEK.rank) | (1 << QUARTER.rank);
-  const units = unitsIn(named | (between & ~onlyByName));
-  return { unit, increment, mode: oneOf("mode", mode, MODES) ?? "nearest", units };
+  // Weeks and quarters appear only if the caller names them.
+  const units = UNITS.slice(largest.rank, unit.rank + 1).filter(
+    (each) => each === largest || each === unit || (each !== WEEK && each !== QUARTER),
+  );
+  return { unit, increment, mode: oneOf("mode", mode, ROUNDING_MODES) ?? "nearest", units };
 }
 
 function checkIncrement(increment: number, unit: Unit, largest: Unit): void {
@@ -132,7 +140,7 @@ function readReference(value: unknown, scope: Scope): ZonedTime | Invalid {
   const parsed = parseISO(value);
   if (parsed instanceof Invalid) return parsed;
   if ((parsed.year ?? parsed.weekYear) === undefined) {
-    return new Invalid("unparsable", `"${value}" names no date`);
+    return new Invalid("unparsable", `${quote(value)} names no date`);
   }
   return resolveParsed(parsed, { zone: UTC, setZone: true }, scope);
 }

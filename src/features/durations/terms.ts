@@ -12,8 +12,8 @@ import {
   YEAR,
   type Unit,
 } from "../../engine/core/units";
+import { fractionInMs } from "../../engine/parse/iso-duration";
 import { DOT, Scanner, SPACE } from "../../engine/parse/scanner";
-import { fractionInMs } from "./amounts";
 import { NUMBER, readingsOf, SPACED_NUMBER, type Marks } from "./numbers";
 import type { Phrase, Vocabulary } from "./vocabulary";
 

@@ -5,20 +5,20 @@ import { readAmounts, withoutZeros } from "../../engine/arithmetic/amounts";
 import { quote } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals } from "../../engine/core/numbers";
+import { refuseBareOption } from "../../engine/core/options";
 import type { Amounts } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { deriveLocale, localeFrom } from "../../engine/locale/locale";
 import type { WithLocaleList } from "../../engine/locale/options";
-import { checkOptions } from "../time-only/check-options";
 import { readDurationText } from "./duration-text";
-import { readUsualISO } from "./iso-text";
 
 type Options = WithLocaleList<DurationOptions>;
 
 /**
  * Makes a `Duration` of nearly anything: ISO text, `1h 30m`, `01:30:00`, what PostgreSQL, .NET,
  * Python and `toHuman` write, a `Temporal.Duration`, an object of units, or milliseconds. Text with
- * two meanings is invalid, and the explanation names both.
+ * two meanings is invalid, and the explanation names both. Throws if a locale is passed in place
+ * of the options.
  *
  * @example
  * ```ts
@@ -46,13 +46,12 @@ export function coerceDuration(
   value: unknown,
   options: Options,
 ): Duration | undefined {
-  checkOptions(options, "locale");
+  refuseBareOption(options, "locale");
   if (value == null) return undefined;
   const { scope } = Class;
   if (typeof value === "string") {
     const locale = localeFrom(options, scope);
-    const amounts =
-      readUsualISO(value) ?? readDurationText(value, locale, isChosen(options, scope));
+    const amounts = readDurationText(value, locale, isChosen(options, scope));
     return new Class(amounts, locale, options);
   }
   // A subclass's value keeps its class, unless a toolkit asks for its own.

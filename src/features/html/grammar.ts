@@ -1,4 +1,5 @@
 import type { Invalid } from "../../engine/core/invalid";
+import { offsetSyntax } from "../../engine/core/offsets";
 import type { Parsed } from "../../engine/parse/parsed";
 import {
   COLON,
@@ -31,13 +32,10 @@ function readTime(scanner: Scanner, parsed: Parsed): void {
   parsed.nanosecond = scanner.fractionNanos();
 }
 
+const HTML_OFFSET = /* @__PURE__ */ offsetSyntax({ needsMinutes: true, allowsSeconds: false });
+
 function readOffset(scanner: Scanner): number | undefined {
-  if (scanner.accept(UPPER_Z)) return 0;
-  const sign = scanner.sign();
-  if (!sign) return undefined;
-  const hours = twoDigitsUpTo(scanner, 23, "offset hour");
-  scanner.accept(COLON);
-  return sign * (hours * 3600 + twoDigitsUpTo(scanner, 59, "offset minute") * 60);
+  return scanner.accept(UPPER_Z) ? 0 : scanner.offset(HTML_OFFSET, "+05:30");
 }
 
 function readFromYear(scanner: Scanner, parsed: Parsed): void {

@@ -5,6 +5,7 @@ import { lazyPattern } from "../../../engine/core/unicode";
 import { DIGITS, LATIN } from "../../../engine/core/unicode-table";
 import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
 import { partOf } from "../../../engine/intl/date-time-format";
+import { textAt } from "../../../engine/intl/instants";
 import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
 import { namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
@@ -58,11 +59,11 @@ function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
   if ((isInDate || !isInflected) && isWords(inDate)) return inDate;
   if (isWords(alone)) return alone;
   const formatter = wallFormatter(locale, { month: length });
-  return SAMPLES.month.map((epochMs) => formatter.format(epochMs));
+  return SAMPLES.month.map((epochMs) => textAt(formatter, epochMs));
 }
 
 /** Reads every form of a month's name, starting with those of one length. */
-const monthReader = /* @__PURE__ */ memoize(64, (length: Length, locale: Locale): Reader => {
+const monthReader = /* @__PURE__ */ memoize(256, (length: Length, locale: Locale): Reader => {
   const lengths: Length[] = [length, length === "long" ? "short" : "long"];
   const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
   if (calendarOf(locale) !== "gregory") return longestOf(...own);

@@ -1,8 +1,8 @@
 /** Tokens that are offsets. */
 
+import { offsetPattern, offsetSecondsIn, offsetSyntax } from "../../../engine/core/offsets";
 import { MINUTE_MS } from "../../../engine/core/units";
-import type { Reader } from "../../../engine/parse/readers";
-import { offsetReader } from "../../../engine/parse/token-readers";
+import { patternReader, type Reader } from "../../../engine/parse/readers";
 import {
   formatExactOffset,
   formatOffset,
@@ -13,9 +13,18 @@ import type { Meaning } from "./meaning";
 
 export type OffsetWriter = (time: ZonedTime) => string;
 
-export const SIGNED_OFFSET = "[+-](?:(?:[01]\\d|2[0-3])(?::?[0-5]\\d){0,2}|\\d(?::[0-5]\\d)?)";
+/** A regular expression for the numeric offsets that every dialect reads. */
+export const SIGNED_OFFSET = /* @__PURE__ */ offsetPattern(
+  /* @__PURE__ */ offsetSyntax({ oneDigitHours: "apart" }),
+);
 
-export const anyOffsetReader = (): Reader => offsetReader(`Z|${SIGNED_OFFSET}`);
+/** Reads text that ends in a `SIGNED_OFFSET`, or that is a word for UTC. */
+export function wordOrOffsetReader(source: string, example: string): Reader {
+  return patternReader(`an offset such as ${example}`, source, "offsetSeconds", offsetSecondsIn);
+}
+
+export const anyOffsetReader = (): Reader =>
+  wordOrOffsetReader(`Z|${SIGNED_OFFSET}`, "+05:30 or Z");
 
 /** An offset in whole minutes. The engine moves the wall time to match an old one with seconds. */
 export function offset(write: OffsetWriter, reader = anyOffsetReader): Meaning {

@@ -2,23 +2,16 @@
 
 import { Invalid } from "../../../engine/core/invalid";
 import { SECOND_MS } from "../../../engine/core/units";
+import { offsetOfAbbreviation } from "../../../engine/parse/abbreviations";
 import { resolveWithLabel } from "../../../engine/parse/from-format";
 import { patternReader } from "../../../engine/parse/readers";
 import { checkedTime } from "../../../engine/zone/zoned-time";
-import { offsetOfAbbreviation } from "../../input/typed-text/zone-labels";
 import { abbreviationOf } from "../../zones/abbreviation";
 import type { Meaning } from "./meaning";
 import { ownToken } from "./names";
 import { SIGNED_OFFSET } from "./offsets";
 
-/** Letters that people use for several zones, but that programs write for one offset. */
-// prettier-ignore
-const DATABASE_HOURS: Record<string, number | undefined> = {
-  ADT: -3, AST: -4, BST: 1, CHST: 10, HDT: -9, IDT: 3, MET: 1, MEST: 2, MSK: 3,
-  SST: -11, UCT: 0, WIT: 9, WITA: 8, Z: 0,
-};
-
-/** The zone in use has the first claim to its own letters. `CST` and `IST` are read only so. */
+/** Tries the letters of the zone in use first, and then the table, which lacks `CST` and `IST`. */
 const resolveLabel: typeof resolveWithLabel = (found, label, resolve, locale) => {
   const letters = label.toUpperCase();
   for (const side of ["earlier", "later"] as const) {
@@ -36,8 +29,7 @@ const resolveLabel: typeof resolveWithLabel = (found, label, resolve, locale) =>
       : checkedTime(stated.epochMs, time.wallZone, stated.subMsNanos);
   }
   const byName = resolveWithLabel(found, label, resolve, locale);
-  const hours = DATABASE_HOURS[letters];
-  const offsetSeconds = hours === undefined ? offsetOfAbbreviation(label) : hours * 3600;
+  const offsetSeconds = offsetOfAbbreviation(label, "pattern");
   return byName instanceof Invalid && offsetSeconds !== undefined
     ? resolve({ ...found, offsetSeconds })
     : byName;

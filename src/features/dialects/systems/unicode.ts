@@ -5,7 +5,6 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../../engine/core/unit
 import { isPlainEnglish, type Locale } from "../../../engine/locale/locale";
 import { namesOf } from "../../../engine/locale/names";
 import { weekSettingsOf } from "../../../engine/locale/week-rules";
-import { offsetReader } from "../../../engine/parse/token-readers";
 import { FIELD_GETTERS } from "../../../engine/zone/zoned-time";
 import { defineDialect, runs, type Dialect } from "../dialect";
 import type { Found, Meaning, Meanings, Shorthand } from "../meanings/meaning";
@@ -25,6 +24,7 @@ import {
   offsetAs,
   orZ,
   SIGNED_OFFSET,
+  wordOrOffsetReader,
   type OffsetWriter,
 } from "../meanings/offsets";
 import { ordinalNumber, ordinalSuffix } from "../meanings/ordinals";
@@ -107,7 +107,7 @@ function isoOffset(length: number, reshape: (write: OffsetWriter) => OffsetWrite
 const gmtOffset = (write: OffsetWriter): Meaning =>
   offset(
     (time) => "GMT" + write(time),
-    () => offsetReader(`GMT(?:${SIGNED_OFFSET})?`),
+    () => wordOrOffsetReader(`GMT(?:${SIGNED_OFFSET})?`, "GMT+05:30"),
   );
 
 /** date-fns words some tokens in its own way in English. Other languages have those of `Intl`. */

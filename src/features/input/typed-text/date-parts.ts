@@ -10,6 +10,7 @@ import { pad } from "../../../engine/core/numbers";
 import { DAY_MS } from "../../../engine/core/units";
 import { writeISODate } from "../../../engine/format/iso";
 import { firstSupportedLocale } from "../../../engine/intl/host";
+import { partsAt } from "../../../engine/intl/parts";
 import { inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
 import { wallFormatter } from "../../../engine/locale/names";
@@ -40,10 +41,11 @@ const NO_CUSTOM: Custom = { orders: [] };
 const customOf = /* @__PURE__ */ memoize(256, (locale: Locale): Custom => {
   // Intl would answer for a locale that it lacks with the host's.
   if (!firstSupportedLocale(locale.requested ?? [])) return NO_CUSTOM;
-  const [numeric, named] = (["numeric", "short"] as const).map((month) =>
-    wallFormatter(inGregorian(locale), { year: "numeric", month, day: "numeric" }).formatToParts(0),
-  );
-  const short = wallFormatter(inGregorian(locale), { dateStyle: "short" }).formatToParts(0);
+  const partsIn = (style: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] =>
+    partsAt(wallFormatter(inGregorian(locale), style), 0);
+  const numeric = partsIn({ year: "numeric", month: "numeric", day: "numeric" });
+  const named = partsIn({ year: "numeric", month: "short", day: "numeric" });
+  const short = partsIn({ dateStyle: "short" });
   const orderOf = (parts: Intl.DateTimeFormatPart[]): string =>
     parts.map(({ type }) => (/year|month|day/.test(type) ? type[0].toUpperCase() : "")).join("");
   const hasDots = numeric.some(({ value }) => value.includes("."));

@@ -5,6 +5,7 @@ import { Invalid } from "../../../engine/core/invalid";
 import { HOUR_MS, SECOND_MS } from "../../../engine/core/units";
 import type { Defaults } from "../../../engine/locale/defaults";
 import { localeFrom, type Locale } from "../../../engine/locale/locale";
+import { offsetOfAbbreviation } from "../../../engine/parse/abbreviations";
 import { resolveWithLabel } from "../../../engine/parse/from-format";
 import type { Captures } from "../../../engine/parse/readers";
 import { resolveParsed, type ParseOptions } from "../../../engine/parse/resolve";
@@ -12,12 +13,7 @@ import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { isCalled, zonesCalled } from "./long-zone-names";
 import type { TypedFields } from "./typed-text";
-import {
-  isInformalAbbreviation,
-  looksLikeZone,
-  offsetOfAbbreviation,
-  usZoneCalled,
-} from "./zone-labels";
+import { isInformalAbbreviation, looksLikeZone, usZoneCalled } from "./zone-labels";
 
 /** Regional English has the abbreviations that American English lacks, such as `BST` and `IST`. */
 const LABEL_LOCALES = ["en-US", "en-GB", "en-IN", "en-IE", "en-CA", "en-AU"];
@@ -110,7 +106,7 @@ export function resolveTypedText(
 ): ZonedTime | Invalid {
   const label = found.zoneLabel;
   if (!label) return resolveParsed(found, options, defaults);
-  const usualOffset = offsetOfAbbreviation(label);
+  const usualOffset = offsetOfAbbreviation(label, "typed");
   if (found.offsetSeconds !== undefined) {
     const agrees = (usualOffset ?? found.offsetSeconds) === found.offsetSeconds;
     // Go writes Manila's time as "+0800 PST" and Havana's as "-0400 CDT".

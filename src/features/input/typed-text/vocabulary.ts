@@ -6,6 +6,7 @@ import { DIGITS, LETTERS } from "../../../engine/core/unicode-table";
 import { DAY_MS } from "../../../engine/core/units";
 import { DATETIME_MED } from "../../../engine/format/presets";
 import { formatterFor, partOf } from "../../../engine/intl/date-time-format";
+import { partsAt } from "../../../engine/intl/parts";
 import { inGregorian } from "../../../engine/locale/calendars";
 import { localeFrom, type Locale } from "../../../engine/locale/locale";
 import { inflectedWeekdaysOf, namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
@@ -101,7 +102,7 @@ function addPhrases(
 ): void {
   SAMPLES.dayPeriod.forEach((msOfDay, hour) => {
     const date = new Date(SAMPLES.month[hour % 12] + msOfDay);
-    formatter.formatToParts(date).forEach(({ type, value }, index, parts) => {
+    partsAt(formatter, +date).forEach(({ type, value }, index, parts) => {
       // Hebrew and Thai join a word to a name with no space between.
       const before = trailingLetters().exec(parts[index - 1]?.value ?? "");
       const after = leadingLetters().exec(parts[index + 1]?.value ?? "");

@@ -1,23 +1,10 @@
 import { memoize } from "../../../engine/core/cache";
-import { usZoneOffsetSeconds } from "../../../engine/parse/rfc2822";
+import { offsetOfAbbreviation } from "../../../engine/parse/abbreviations";
 
-/** Abbreviations that stand for one offset, in hours. `CST`, `IST` and `BST` do not. */
-// prettier-ignore
-const OFFSET_HOURS: Record<string, number | undefined> = {
-  HST: -10, AKST: -9, AKDT: -8, NST: -3.5, NDT: -2.5, BRT: -3,
-  WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, MET: 1, MEST: 2, EET: 2, EEST: 3,
-  WAT: 1, CAT: 2, SAST: 2, EAT: 3, PKT: 5, WIB: 7, HKT: 8, SGT: 8, JST: 9, KST: 9,
-  AWST: 8, ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
-};
-
-/** The offset in seconds that an abbreviation is commonly taken for, if there is just one. */
-export function offsetOfAbbreviation(label: string): number | undefined {
-  if (/^([EMP][SD]|CD)T$/i.test(label)) return usZoneOffsetSeconds(label);
-  const hours = OFFSET_HOURS[label.toUpperCase()];
-  return hours === undefined ? undefined : hours * 3600;
-}
-
-/** What Java and others write where the zone database has only a number, by offset in hours. */
+/**
+ * What Java and others write where the zone database has only a number, by offset in hours. Many
+ * have several meanings, so these never give an offset. They only confirm the zone in use.
+ */
 // prettier-ignore
 const INFORMAL: Record<string, string | undefined> = {
   "-11": "NUT", "-10": "CKT HAST TAHT", "-9.5": "MART", "-9": "GAMT HADT", "-6": "EAST GALT",
@@ -55,7 +42,7 @@ const informalLabels = /* @__PURE__ */ memoize<void, Set<string>>(
 /** Whether a word after a time is a zone, though some language has it as a name: `PET`, `MART`. */
 export function isKnownAbbreviation(label: string): boolean {
   return (
-    offsetOfAbbreviation(label) !== undefined ||
+    offsetOfAbbreviation(label, "typed") !== undefined ||
     /^[ECMP]T$/.test(label) ||
     informalLabels().has(label)
   );
