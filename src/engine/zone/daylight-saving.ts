@@ -1,25 +1,38 @@
+import { DAY_MS } from "../core/units";
+import { suppliedPeriodAt } from "./supplied";
 import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
-const SAMPLE_STEP_MS = 28 * 86_400_000;
+const SAMPLE_STEP_MS = 28 * DAY_MS;
 
 /** About ten months. Morocco stays ahead for longer, and that is its standard time. */
-const MAX_SUMMER_STEPS = 11;
+const MAX_SEASON_STEPS = 11;
 
-/**
- * Whether clocks are put forward: the offset is above those before and after it, for one season.
- * Failing that, `Intl` has no flag for it, but its English names tell for most zones since 1970.
- */
-export function isDaylightSaving({ wallZone: zone, epochMs, offsetMs }: ZonedTime): boolean {
-  if (zone.isUniversal) return false;
+/** Whether the offset is above (1) or below (-1) those before and after it, for one season. */
+function standsOut({ wallZone, epochMs, offsetMs }: ZonedTime, direction: 1 | -1): boolean {
+  const isOutsideAt = (step: number): boolean =>
+    (offsetMs - offsetMsAt(wallZone, step * SAMPLE_STEP_MS)) * direction > 0;
   // All instants look at the same samples, so the answer holds from one transition to the next.
   let before = Math.floor(epochMs / SAMPLE_STEP_MS);
   let after = before + 1;
-  const isLowerAt = (step: number): boolean => offsetMsAt(zone, step * SAMPLE_STEP_MS) < offsetMs;
-  while (after - before <= MAX_SUMMER_STEPS) {
-    if (!isLowerAt(before)) before--;
-    else if (!isLowerAt(after)) after++;
+  while (after - before <= MAX_SEASON_STEPS) {
+    if (!isOutsideAt(before)) before--;
+    else if (!isOutsideAt(after)) after++;
     else return true;
   }
+  return false;
+}
+
+/**
+ * Whether clocks are put forward. The offsets show that for an ordinary summer. For a longer stretch,
+ * supplied rules have a flag. `Intl` has none, but its English names tell for most zones since 1970.
+ */
+export function isDaylightSaving(time: ZonedTime): boolean {
+  const { wallZone: zone, epochMs } = time;
+  if (zone.isUniversal) return false;
+  if (standsOut(time, 1)) return true;
+  const period = suppliedPeriodAt(zone, epochMs);
+  // The zone database also sets its flag where clocks are put back, as in Ireland's winter.
+  if (period) return period.isDaylight === true && !standsOut(time, -1);
   const hasIntlNames = zone.type === "iana" || zone.type === "system";
   return (
     hasIntlNames &&

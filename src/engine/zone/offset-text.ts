@@ -1,6 +1,7 @@
-import { oneOf } from "../core/errors";
+import { refuse } from "../core/errors";
 import { twoDigits } from "../core/numbers";
 import { offsetSecondsIn } from "../core/offsets";
+import { MINUTE_MS } from "../core/units";
 
 /** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
 export type ZoneOffsetFormat = "narrow" | "short" | "techie";
@@ -11,9 +12,9 @@ export function formatOffset(offsetMinutes: number, format: ZoneOffsetFormat): s
   const hours = Math.trunc(Math.abs(offsetMinutes) / 60);
   const minutes = Math.trunc(Math.abs(offsetMinutes) % 60);
   if (format === "narrow") return sign + hours + (minutes ? ":" + minutes : "");
-  if (format !== "short")
-    oneOf("format", String(format), ["narrow", "short", "techie"], RangeError);
-  return sign + twoDigits(hours) + (format === "short" ? ":" : "") + twoDigits(minutes);
+  if (format === "short") return sign + twoDigits(hours) + ":" + twoDigits(minutes);
+  if (format === "techie") return sign + twoDigits(hours) + twoDigits(minutes);
+  return refuse("format to be one of narrow, short, techie", format, RangeError);
 }
 
 /** Writes an offset with its seconds, if it has any. */
@@ -40,8 +41,7 @@ export function etcZoneName(offsetMinutes: number): string {
   return offsetMinutes ? "Etc/GMT" + formatOffset(-offsetMinutes, "narrow") : "Etc/UTC";
 }
 
-/** An offset for a message, such as `+05:30`. Bundles that write no other need no more than this. */
+/** An offset for a message, such as `+05:30`. */
 export function describeOffset(offsetMs: number): string {
-  const clock = new Date(Math.abs(offsetMs)).toJSON()?.slice(11, 19);
-  return `${offsetMs < 0 ? "-" : "+"}${clock}`.replace(/:00$/, "");
+  return formatExactOffset(offsetMs / MINUTE_MS, "short");
 }

@@ -14,6 +14,8 @@ export interface SuppliedRules {
   readonly timeline: Timeline;
   /** Earlier times come from the host. */
   readonly fromMs: number;
+  /** If the host lacks the zone, earlier times come from the host's zone of this name. */
+  readonly formerName?: string | undefined;
 }
 
 /** What `zonewise/tzdb` puts in front of the host. */
@@ -84,15 +86,20 @@ function openRules(name: string): ZoneRules | undefined {
     return rules && epochMs >= rules.fromMs ? rules.timeline : undefined;
   };
 
-  // A change of the supply resets the caches, so this resolver then starts afresh.
-  const resolver = createResolver(
-    (epochMs) =>
-      timelineAt(epochMs)?.periodAt(epochMs).offsetSeconds ?? askHost()?.(epochMs) ?? NaN,
-    (epochMs) => {
-      const timeline = timelineAt(epochMs);
-      return timeline && (timeline.firstAfter(epochMs)?.epochMs ?? Infinity);
-    },
-  );
+  const offsetAt = (epochMs: number): number => {
+    const timeline = timelineAt(epochMs);
+    if (timeline) return timeline.periodAt(epochMs).offsetSeconds;
+    const host = askHost() ?? hostZoneNamed(supplied?.formerName ?? name)?.offsetAt;
+    return host ? host(epochMs) : NaN;
+  };
+
+  const nextTransition = (epochMs: number): number | undefined => {
+    const timeline = timelineAt(epochMs);
+    return timeline && (timeline.firstAfter(epochMs)?.epochMs ?? Infinity);
+  };
+
+  // A change of the supply resets the caches, so the resolver then starts afresh.
+  const resolver = createResolver(offsetAt, nextTransition);
   return { name, resolver, exists, supplied: suppliedNow };
 }
 

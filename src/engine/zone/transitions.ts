@@ -12,7 +12,7 @@ import { offsetMsAt, type ZonedTime } from "./zoned-time";
 const FIRST_CHANGE_MS = /* @__PURE__ */ Date.UTC(1844, 0);
 
 /** The database's last one-off change is in 2087. From then on, every year is like the last. */
-const YEARLY_RULES_MS = /* @__PURE__ */ Date.UTC(2089, 0);
+export const YEARLY_RULES_MS = /* @__PURE__ */ Date.UTC(2089, 0);
 
 const OVER_A_YEAR_MS = 400 * DAY_MS;
 

@@ -1,6 +1,6 @@
 /** From a wall time to an instant, through gaps (skipped times) and folds (repeated times). */
 
-import { oneOf } from "../core/errors";
+import { excerpt, oneOf } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { DAY_MS } from "../core/units";
 import { describeOffset } from "./offset-text";
@@ -51,20 +51,20 @@ export function resolveWallTime(
   if (fitsBefore !== fitsAfter) offsetMs = fitsBefore ? before : after;
   else if (disambiguation === "earlier") offsetMs = Math.max(before, after);
   else if (disambiguation === "later") offsetMs = Math.min(before, after);
-  else if (disambiguation === "reject" && before - after)
+  else if (disambiguation === "reject" && !Number.isNaN(before - after)) {
     return reject(wallMs, zone, before, after);
-  else if (fitsBefore && preferredOffsetMs === after) offsetMs = after;
+  } else if (fitsBefore && preferredOffsetMs === after) offsetMs = after;
   return checkedTime(wallMs - offsetMs, zone, subMsNanos);
 }
 
 function reject(wallMs: number, zone: Zone, before: number, after: number): Invalid {
   const isFold = before > after;
   const wall = new Date(wallMs).toJSON().replace(/(\.000)?Z/, "");
-
+  const fault = `${isFold ? "occurs twice" : "is skipped"} in ${excerpt(String(zone.name))}`;
+  const change = `the offset goes from ${describeOffset(before)} to ${describeOffset(after)}`;
   return new Invalid(
     isFold ? "ambiguous time" : "nonexistent time",
-    `${wall} ${isFold ? "occurs twice" : "is skipped"} in ${zone.name}, where the offset goes ` +
-      `from ${describeOffset(before)} to ${describeOffset(after)}; choose with disambiguation "earlier" or "later"`,
+    `${wall} ${fault}, where ${change}; choose with disambiguation "earlier" or "later"`,
   );
 }
 
