@@ -1,7 +1,8 @@
-// Writes the table of zone names from CLDR. With --check, fails if it is out of date instead.
+// Writes the tables of zone names and countries from CLDR. With --check, fails if they are stale.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { format, resolveConfig } from "prettier";
 
 const require = createRequire(import.meta.url);
 
@@ -9,51 +10,42 @@ const { mapTimezones } = require("cldr-core/supplemental/windowsZones.json").sup
   .windowsZones;
 const keywords = require("cldr-bcp47/bcp47/timezone.json").keyword.u.tz;
 
-/** Each zone's names, today's first. CLDR's own first name never changes, so it may be an old one. */
+/** A key starts with its country, unless CLDR names another. These keys are of no country. */
+const NO_COUNTRY = /^(gmt|utc|utc[ew]\d\d)$/;
+
+/** Today's name comes first. CLDR's own first name never changes, so it may be an old one. */
 const zones = Object.entries(keywords)
   .filter(([key, { _alias }]) => _alias && key !== "unk")
-  .map(([key, { _alias, _iana }]) => {
+  .map(([key, { _alias, _iana, _region }]) => {
     const names = _alias.split(" ");
-    return [...new Set([key === "utc" ? "UTC" : (_iana ?? names[0]), ...names])];
-  });
+    const today = key === "utc" ? "UTC" : (_iana ?? names[0]);
+    const country = _region ?? (NO_COUNTRY.test(key) ? "" : key.slice(0, 2).toUpperCase());
+    return { names: [...new Set([today, ...names])], country };
+  })
+  .sort((a, b) => (a.country + " " + a.names[0] < b.country + " " + b.names[0] ? -1 : 1));
 
-function zoneNamed(name) {
-  const zone = zones.find((names) => names.includes(name));
+const zonesByCountry = {};
+for (const { names, country } of zones) (zonesByCountry[country] ??= []).push(names.join(" "));
+
+function todaysName(name) {
+  const zone = zones.find(({ names }) => names.includes(name));
   if (!zone) throw new Error(`cldr-core names ${name}, which cldr-bcp47 lacks`);
-  return zone;
+  return zone.names[0];
 }
 
-/** For each Windows name, its zones, the default first, and the region that each stands for. */
-const groups = new Map();
+const windowsZones = {};
+const windowsNameOf = new Map();
 for (const { mapZone } of mapTimezones) {
-  const { _other: windowsName, _type: names, _territory: region } = mapZone;
-  if (region === "001") groups.set(windowsName, new Map());
-  const group = groups.get(windowsName);
-  for (const [index, zone] of names.trim().split(" ").map(zoneNamed).entries()) {
-    const standsForRegion = index === 0 && region !== "001";
-    if (!group.has(zone)) group.set(zone, standsForRegion ? region : "");
-    else if (standsForRegion && zone !== [...group.keys()][0]) {
-      throw new Error(`${zone[0]} stands for ${region} but is listed already`);
+  const { _other: windowsName, _territory: region, _type } = mapZone;
+  const names = _type.trim().split(" ").map(todaysName);
+  for (const name of names) {
+    if ((windowsNameOf.get(name) ?? windowsName) !== windowsName) {
+      throw new Error(`${name} has two Windows names`);
     }
+    windowsNameOf.set(name, windowsName);
   }
-}
-const mapped = [...groups.values()].flatMap((group) => [...group.keys()]);
-if (new Set(mapped).size < mapped.length) throw new Error("A zone has two Windows names");
-groups.set("", new Map(zones.filter((zone) => !mapped.includes(zone)).map((zone) => [zone, ""])));
-
-let folder = "";
-
-function shorten(name) {
-  const previous = folder;
-  folder = name.slice(0, name.lastIndexOf("/") + 1);
-  return folder === previous ? name.slice(folder.length) : folder ? name : `/${name}`;
-}
-
-function writeLine([windowsName, group]) {
-  const entries = [...group].map(([names, region]) => {
-    return (region && `${region}:`) + names.map(shorten).join("=");
-  });
-  return [windowsName.replace(" Standard Time", "*"), ...entries].join(",");
+  const regions = (windowsZones[windowsName] ??= {});
+  if (names.join(" ") !== regions["001"]) regions[region] = names.join(" ");
 }
 
 const notice = readFileSync(require.resolve("cldr-core/LICENSE"), "utf8").trim();
@@ -64,16 +56,24 @@ ${notice.replace(/^/gm, " * ").replace(/ +$/gm, "")}
  */
 
 /**
- * A line has a Windows name, with \`*\` for " Standard Time", and then its zones, the default first.
- * A zone may begin with the region that it stands for, and its other names follow \`=\`. A name
- * without a slash is in the folder of the name before it. The last line's zones have no Windows name.
+ * Each country's zones, sorted. A zone is its names, with spaces between them, and today's comes
+ * first. The zones under "" are of no country.
  */
-export const CLDR_TABLE = \`${[...groups].map(writeLine).join("\n")}\`;
+export const ZONES_BY_COUNTRY: Readonly<Record<string, readonly string[]>> = ${JSON.stringify(zonesByCountry)};
+
+/**
+ * For each Windows name, its zones in each region, with spaces between them. The first stands for
+ * the region. The region "001" has the default, and a region that has only the default is left out.
+ */
+export const WINDOWS_ZONES: Readonly<Record<string, Readonly<Record<string, string>>>> = ${JSON.stringify(windowsZones)};
 `;
 
-// The build drops comments, so the notice also has a file, which npm packs because of its name.
+const TABLE_FILE = "src/features/zones/cldr-table.ts";
+const style = await resolveConfig(new URL(`../${TABLE_FILE}`, import.meta.url));
+
+// Minifiers drop comments, so the notice also has a file, which npm packs because of its name.
 const files = {
-  "src/features/zones/cldr-table.ts": source,
+  [TABLE_FILE]: await format(source, { ...style, parser: "typescript" }),
   "LICENSE.unicode": `The names in zonewise/zones come from the Unicode CLDR.\n\n${notice}\n`,
 };
 

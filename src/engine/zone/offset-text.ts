@@ -1,7 +1,7 @@
 import { refuse } from "../core/errors";
 import { twoDigits } from "../core/numbers";
 import { offsetSecondsIn } from "../core/offsets";
-import { MINUTE_MS } from "../core/units";
+import { HOUR_MS, MINUTE_MS } from "../core/units";
 
 /** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
 export type ZoneOffsetFormat = "narrow" | "short" | "techie";
@@ -39,6 +39,12 @@ export function fixedZoneName(offsetMinutes: number): string {
 /** Its name in the IANA database, whose sign is the opposite of the offset's. */
 export function etcZoneName(offsetMinutes: number): string {
   return offsetMinutes ? "Etc/GMT" + formatOffset(-offsetMinutes, "narrow") : "Etc/UTC";
+}
+
+/** Whether the IANA database has an `Etc` zone for this offset. */
+export function hasEtcName(offsetMs: number): boolean {
+  const hours = offsetMs / HOUR_MS;
+  return Number.isInteger(hours) && hours >= -12 && hours <= 14;
 }
 
 /** An offset for a message, such as `+05:30`. */

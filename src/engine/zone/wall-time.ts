@@ -44,6 +44,7 @@ export function resolveWallTime(
   const before = offsetMsAt(zone, wallMs - DAY_MS);
   const after = offsetMsAt(zone, wallMs + DAY_MS);
   if (before === after) return checkedTime(wallMs - before, zone, subMsNanos, before);
+  if (Number.isNaN(before - after)) return checkedTime(wallMs, zone, subMsNanos, NaN);
 
   let offsetMs = before;
   const fitsBefore = offsetMsAt(zone, wallMs - before) === before;
@@ -51,9 +52,8 @@ export function resolveWallTime(
   if (fitsBefore !== fitsAfter) offsetMs = fitsBefore ? before : after;
   else if (disambiguation === "earlier") offsetMs = Math.max(before, after);
   else if (disambiguation === "later") offsetMs = Math.min(before, after);
-  else if (disambiguation === "reject" && !Number.isNaN(before - after)) {
-    return reject(wallMs, zone, before, after);
-  } else if (fitsBefore && preferredOffsetMs === after) offsetMs = after;
+  else if (disambiguation === "reject") return reject(wallMs, zone, before, after);
+  else if (fitsBefore && preferredOffsetMs === after) offsetMs = after;
   return checkedTime(wallMs - offsetMs, zone, subMsNanos);
 }
 

@@ -8,7 +8,7 @@ import {
   type CivilDate,
 } from "../calendar/gregorian";
 import { weekdayOf, weekNumberOf, weekYearOf, type WeekRule } from "../calendar/week";
-import { excerpt, quote } from "../core/errors";
+import { quote } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
@@ -71,13 +71,14 @@ export function unsupportedZone(zone: Zone): Invalid {
 
 function faultOf(epochMs: number, zone: Zone): Invalid {
   if (!zone.isValid) return unsupportedZone(zone);
-  const time = `${epochMs} ms in ${excerpt(String(zone.name))}`;
-  if (Number.isNaN(epochMs)) {
-    return new Invalid("invalid input", `no instant in ${quote(zone.name)} could be worked out`);
-  }
-  return Math.abs(epochMs) <= MAX_EPOCH_MS
-    ? new Invalid("invalid input", `no offset is known for ${time}`)
-    : new Invalid("invalid input", `${time} is outside the range of Date`);
+  if (Number.isNaN(epochMs))
+    return new Invalid("invalid input", "the number of milliseconds is NaN");
+  return new Invalid(
+    "invalid input",
+    Math.abs(epochMs) <= MAX_EPOCH_MS
+      ? `the zone ${quote(zone.name)} gives no offset at ${epochMs} ms`
+      : `${epochMs} ms is outside the range of Date`,
+  );
 }
 
 export const wallMsOf = (time: ZonedTime): number => Math.trunc(time.epochMs + time.offsetMs);

@@ -1,31 +1,41 @@
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { memoize } from "../../engine/core/cache";
-import { MINUTE_MS } from "../../engine/core/units";
+import { MINUTE_MS, SECOND_MS } from "../../engine/core/units";
 import { longZoneName } from "../../engine/intl/zone-names";
 import { formatExactOffset } from "../../engine/zone/offset-text";
-import { clampToDateRange, WINDOW_MS } from "../../engine/zone/resolver";
-import { rulesOf } from "../../engine/zone/rules";
+import { createResolver } from "../../engine/zone/resolver";
+import { hostZoneNamed, rulesOf } from "../../engine/zone/rules";
+import { suppliedPeriodAt } from "../../engine/zone/supplied";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { lettersFor } from "./letters";
 
-function lettersAt(epochMs: number, timeZone: string): string {
-  const rules = rulesOf(timeZone);
-  // A host whose TZ is malformed reports a zone that it does not accept.
-  if (!rules) return "";
-  const at = clampToDateRange(epochMs);
-  const longName = longZoneName(timeZone, at, "en-US") ?? "";
-  return lettersFor(timeZone, at, rules.resolver(at) / 3600, longName);
-}
+/** Gives `""` if the zone has no letters at the instant, or has another offset there. */
+type LettersAt = (epochMs: number, offsetMs: number) => string;
 
-const lettersAtEdge = /* @__PURE__ */ memoize(65_536, (window: number, zoneName: string) =>
-  lettersAt(window * WINDOW_MS, zoneName),
-);
+const hostLettersOf = /* @__PURE__ */ memoize(1024, (zoneName: string): LettersAt => {
+  const rules = rulesOf(zoneName);
+  // The host's own zone may have no name, and supplied rules may have a zone that the host lacks.
+  if (!rules || !hostZoneNamed(rules.name)) return () => "";
+  const { name, resolver } = rules;
 
-/** As with offsets, letters that are the same at both ends of a window hold throughout it. */
-function cachedLettersAt(epochMs: number, zoneName: string): string {
-  const window = Math.floor(epochMs / WINDOW_MS) | 0;
-  const letters = lettersAtEdge(window, zoneName);
-  return letters === lettersAtEdge(window + 1, zoneName) ? letters : lettersAt(epochMs, zoneName);
+  // Letters change as rarely as offsets, so a resolver can remember their places in this list.
+  const seen: string[] = [];
+  const indexAt = createResolver((epochMs) => {
+    const longName = longZoneName(name, epochMs, "en-US") ?? "";
+    const letters = lettersFor(name, epochMs, resolver(epochMs) / 3600, longName);
+    if (!seen.includes(letters)) seen.push(letters);
+    return seen.indexOf(letters);
+  });
+  return (epochMs, offsetMs) =>
+    resolver(epochMs) * SECOND_MS === offsetMs ? seen[indexAt(epochMs)] : "";
+});
+
+/** A value that was made before a change of rules may have an offset that its zone no longer has. */
+function lettersOf({ wallZone, epochMs, offsetMs }: ZonedTime): string | undefined {
+  const period = suppliedPeriodAt(wallZone, epochMs);
+  if (period) return period.offsetSeconds * SECOND_MS === offsetMs ? period.abbreviation : "";
+  const isNamed = wallZone.type === "iana" || wallZone.type === "system";
+  return isNamed ? hostLettersOf(wallZone.name)(epochMs, offsetMs) : "";
 }
 
 /** An offset with no more digits than it needs: `+04`, `+0545` or `-004430`. */
@@ -34,13 +44,9 @@ const numberFor = /* @__PURE__ */ memoize(256, (offsetMs: number) =>
 );
 
 /** `zoneAbbreviation` for a time that is known to be valid. */
-export function abbreviationOf({ wallZone, epochMs, offsetMs }: ZonedTime): string {
-  const { type } = wallZone;
-  if (type === "fixed" && !offsetMs) return "UTC";
-  return (
-    ((type === "iana" || type === "system") && cachedLettersAt(epochMs, wallZone.name)) ||
-    numberFor(offsetMs)
-  );
+export function abbreviationOf(time: ZonedTime): string {
+  if (time.wallZone.type === "fixed" && time.offsetMs === 0) return "UTC";
+  return lettersOf(time) || numberFor(time.offsetMs);
 }
 
 /** A `DateTime`, or ISO text in the zone or at the offset that it names. */
@@ -50,7 +56,8 @@ export function toTime(time: DateTime | string): DateTime {
 
 /**
  * What the zone database calls a time's offset, whatever the locale: letters, or a number where it
- * has none. Before 1970 it is the number. An invalid time gives `null`.
+ * has none. With the host's rules, a time before 1970 gets the number. An invalid time gives `null`.
+ * Throws for what is neither a `DateTime` nor text.
  *
  * @example
  * ```ts

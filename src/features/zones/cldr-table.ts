@@ -45,147 +45,910 @@
  */
 
 /**
- * A line has a Windows name, with `*` for " Standard Time", and then its zones, the default first.
- * A zone may begin with the region that it stands for, and its other names follow `=`. A name
- * without a slash is in the folder of the name before it. The last line's zones have no Windows name.
+ * Each country's zones, sorted. A zone is its names, with spaces between them, and today's comes
+ * first. The zones under "" are of no country.
  */
-export const CLDR_TABLE = `Afghanistan*,Asia/Kabul
-Alaskan*,America/Anchorage=US/Alaska,America/Juneau,Metlakatla,Nome,Sitka,Yakutat
-Aleutian*,Adak=Atka=US/Aleutian
-Altai*,Asia/Barnaul
-Arab*,Riyadh,BH:Bahrain,KW:Kuwait,QA:Qatar,YE:Aden
-Arabian*,Dubai,OM:Muscat,ZZ:Etc/GMT-4
-Arabic*,Asia/Baghdad
-Argentina*,America/Argentina/Buenos_Aires=America/Buenos_Aires,America/Argentina/La_Rioja,Rio_Gallegos,Salta,San_Juan,San_Luis,Tucuman,Ushuaia,Catamarca=America/Catamarca=America/Argentina/ComodRivadavia,Cordoba=America/Cordoba=Rosario,America/Argentina/Jujuy=America/Jujuy,America/Argentina/Mendoza=America/Mendoza
-Astrakhan*,Europe/Astrakhan,Ulyanovsk
-Atlantic*,America/Halifax=Canada/Atlantic,BM:Atlantic/Bermuda,America/Glace_Bay,Goose_Bay,Moncton,GL:Thule
-AUS Central*,Australia/Darwin=North
-Aus Central W.*,Eucla
-AUS Eastern*,Sydney=ACT=Canberra=NSW,Melbourne=Victoria
-Azerbaijan*,Asia/Baku
-Azores*,Atlantic/Azores,GL:America/Scoresbysund
-Bahia*,Bahia
-Bangladesh*,Asia/Dhaka=Dacca,BT:Thimphu=Thimbu
-Belarus*,Europe/Minsk
-Bougainville*,Pacific/Bougainville
-Canada Central*,America/Regina=Canada/East-Saskatchewan=Saskatchewan,America/Swift_Current
-Cape Verde*,Atlantic/Cape_Verde,ZZ:Etc/GMT+1
-Caucasus*,Asia/Yerevan
-Cen. Australia*,Australia/Adelaide=South,Broken_Hill=Yancowinna
-Central America*,America/Guatemala,BZ:Belize,CR:Costa_Rica,EC:Pacific/Galapagos,HN:America/Tegucigalpa,NI:Managua,SV:El_Salvador,ZZ:Etc/GMT+6
-Central Asia*,Asia/Bishkek,AQ:Antarctica/Vostok,CN:Asia/Urumqi=Kashgar,IO:Indian/Chagos,ZZ:Etc/GMT-6
-Central Brazilian*,America/Cuiaba,Campo_Grande
-Central Europe*,Europe/Budapest,AL:Tirane,CZ:Prague,ME:Podgorica,RS:Belgrade,SI:Ljubljana,SK:Bratislava
-Central European*,Warsaw=/Poland,BA:Europe/Sarajevo,HR:Zagreb,MK:Skopje
-Central Pacific*,Pacific/Guadalcanal,AQ:Antarctica/Casey,FM:Pacific/Pohnpei=Ponape,Kosrae,NC:Noumea,VU:Efate,ZZ:Etc/GMT-11
-Central*,America/Chicago=US/Central=/CST6CDT,CA:America/Winnipeg=Canada/Central=America/Rainy_River,Rankin_Inlet,Resolute,MX:Matamoros,Ojinaga,America/Indiana/Knox=America/Knox_IN=US/Indiana-Starke,America/Indiana/Tell_City,America/Menominee,America/North_Dakota/Beulah,Center,New_Salem
-Central* (Mexico),America/Mexico_City=Mexico/General,America/Bahia_Banderas,Merida,Monterrey,Chihuahua
-Chatham Islands*,Pacific/Chatham=/NZ-CHAT
-China*,Asia/Shanghai=Chongqing=Chungking=Harbin=/PRC,HK:Asia/Hong_Kong=/Hongkong,MO:Asia/Macau=Macao
-Cuba*,America/Havana=/Cuba
-Dateline*,Etc/GMT+12
-E. Africa*,Africa/Nairobi,AQ:Antarctica/Syowa,DJ:Africa/Djibouti,ER:Asmara=Asmera,ET:Addis_Ababa,KM:Indian/Comoro,MG:Antananarivo,SO:Africa/Mogadishu,TZ:Dar_es_Salaam,UG:Kampala,YT:Indian/Mayotte,ZZ:Etc/GMT-3
-E. Australia*,Australia/Brisbane=Queensland,Lindeman
-E. Europe*,Europe/Chisinau=Tiraspol
-E. South America*,America/Sao_Paulo=Brazil/East
-Easter Island*,Pacific/Easter=Chile/EasterIsland
-Eastern*,America/New_York=US/Eastern=/EST5EDT,BS:America/Nassau,CA:Toronto=Montreal=Canada/Eastern=America/Nipigon=Thunder_Bay,Iqaluit=Pangnirtung,Detroit=US/Michigan,America/Indiana/Petersburg,Vincennes,Winamac,America/Kentucky/Monticello,Louisville=America/Louisville
-Eastern* (Mexico),Cancun
-Egypt*,Africa/Cairo=/Egypt
-Ekaterinburg*,Asia/Yekaterinburg
-Fiji*,Pacific/Fiji
-FLE*,Europe/Kyiv=Kiev=Zaporozhye=Uzhgorod,AX:Mariehamn,BG:Sofia,EE:Tallinn,FI:Helsinki,LT:Vilnius,LV:Riga
-Georgian*,Asia/Tbilisi
-GMT*,Europe/London=Belfast=/GB=GB-Eire,ES:Atlantic/Canary,FO:Faroe=Faeroe,GG:Europe/Guernsey,IE:Dublin=/Eire,IM:Europe/Isle_of_Man,JE:Jersey,PT:Lisbon=/Portugal=WET,Atlantic/Madeira
-Greenland*,America/Nuuk=Godthab
-Greenwich*,Atlantic/Reykjavik=/Iceland,BF:Africa/Ouagadougou,CI:Abidjan,GH:Accra,GL:America/Danmarkshavn,GM:Africa/Banjul,GN:Conakry,GW:Bissau,LR:Monrovia,ML:Bamako=Timbuktu,MR:Nouakchott,SH:Atlantic/St_Helena,SL:Africa/Freetown,SN:Dakar,TG:Lome
-GTB*,Europe/Bucharest,CY:Asia/Nicosia=Europe/Nicosia,Asia/Famagusta,GR:Europe/Athens=/EET
-Haiti*,America/Port-au-Prince
-Hawaiian*,Pacific/Honolulu=US/Hawaii=Pacific/Johnston=/HST,CK:Pacific/Rarotonga,PF:Tahiti,ZZ:Etc/GMT+10
-India*,Asia/Kolkata=Calcutta
-Iran*,Tehran=/Iran
-Israel*,Asia/Jerusalem=Tel_Aviv=/Israel
-Jordan*,Asia/Amman
-Kaliningrad*,Europe/Kaliningrad
-Korea*,Asia/Seoul=/ROK
-Libya*,Africa/Tripoli=/Libya
-Line Islands*,Pacific/Kiritimati,ZZ:Etc/GMT-14
-Lord Howe*,Australia/Lord_Howe=LHI
-Magadan*,Asia/Magadan
-Magallanes*,America/Punta_Arenas,Coyhaique
-Marquesas*,Pacific/Marquesas
-Mauritius*,Indian/Mauritius,RE:Reunion,SC:Mahe
-Middle East*,Asia/Beirut
-Montevideo*,America/Montevideo
-Morocco*,Africa/Casablanca,EH:El_Aaiun
-Mountain*,America/Denver=Shiprock=/Navajo=US/Mountain=/MST7MDT,CA:America/Edmonton=Canada/Mountain=America/Yellowknife,Cambridge_Bay,Inuvik,MX:Ciudad_Juarez,Boise
-Mountain* (Mexico),Mazatlan=Mexico/BajaSur
-Myanmar*,Asia/Yangon=Rangoon,CC:Indian/Cocos
-N. Central Asia*,Asia/Novosibirsk
-Namibia*,Africa/Windhoek
-Nepal*,Asia/Kathmandu=Katmandu
-New Zealand*,Pacific/Auckland=/NZ,AQ:Antarctica/McMurdo=South_Pole
-Newfoundland*,America/St_Johns=Canada/Newfoundland
-Norfolk*,Pacific/Norfolk
-North Asia East*,Asia/Irkutsk
-North Asia*,Krasnoyarsk,Novokuznetsk
-North Korea*,Pyongyang
-Omsk*,Omsk
-Pacific SA*,America/Santiago=Chile/Continental
-Pacific*,America/Los_Angeles=US/Pacific=Pacific-New=/PST8PDT,CA:America/Vancouver=Canada/Pacific
-Pacific* (Mexico),America/Tijuana=Ensenada=Mexico/BajaNorte=America/Santa_Isabel
-Pakistan*,Asia/Karachi
-Paraguay*,America/Asuncion
-Qyzylorda*,Asia/Qyzylorda
-Romance*,Europe/Paris,BE:Brussels=/CET=MET,DK:Europe/Copenhagen,ES:Madrid,Africa/Ceuta
-Russia Time Zone 3,Europe/Samara
-Russia Time Zone 10,Asia/Srednekolymsk
-Russia Time Zone 11,Kamchatka,Anadyr
-Russian*,Europe/Moscow=/W-SU,Europe/Kirov,UA:Simferopol
-SA Eastern*,America/Cayenne,AQ:Antarctica/Rothera,Palmer,BR:America/Fortaleza,Belem,Maceio,Recife,Santarem,FK:Atlantic/Stanley,SR:America/Paramaribo,ZZ:Etc/GMT+3
-SA Pacific*,America/Bogota,BR:Rio_Branco=Porto_Acre=Brazil/Acre,America/Eirunepe,CA:Atikokan=Coral_Harbour,EC:Guayaquil,JM:Jamaica=/Jamaica,KY:America/Cayman,PA:Panama=/EST,PE:America/Lima,ZZ:Etc/GMT+5
-SA Western*,America/La_Paz,AG:Antigua,AI:Anguilla,AW:Aruba,BB:Barbados,BL:St_Barthelemy,BQ:Kralendijk,BR:Manaus=Brazil/West,America/Boa_Vista,Porto_Velho,CA:Blanc-Sablon,CW:Curacao,DM:Dominica,DO:Santo_Domingo,GD:Grenada,GP:Guadeloupe,GY:Guyana,KN:St_Kitts,LC:St_Lucia,MF:Marigot,MQ:Martinique,MS:Montserrat,PR:Puerto_Rico,SX:Lower_Princes,TT:Port_of_Spain,VC:St_Vincent,VG:Tortola,VI:St_Thomas=Virgin,ZZ:Etc/GMT+4
-Saint Pierre*,America/Miquelon
-Sakhalin*,Asia/Sakhalin
-Samoa*,Pacific/Apia
-Sao Tome*,Africa/Sao_Tome
-Saratov*,Europe/Saratov
-SE Asia*,Asia/Bangkok,AQ:Antarctica/Davis,CX:Indian/Christmas,ID:Asia/Jakarta,Pontianak,KH:Phnom_Penh,LA:Vientiane,VN:Ho_Chi_Minh=Saigon,ZZ:Etc/GMT-7
-Singapore*,Asia/Singapore=/Singapore,BN:Asia/Brunei,ID:Makassar=Ujung_Pandang,MY:Kuala_Lumpur,Kuching,PH:Manila,ZZ:Etc/GMT-8
-South Africa*,Africa/Johannesburg,BI:Bujumbura,BW:Gaborone,CD:Lubumbashi,LS:Maseru,MW:Blantyre,MZ:Maputo,RW:Kigali,SZ:Mbabane,ZM:Lusaka,ZW:Harare,ZZ:Etc/GMT-2
-South Sudan*,Africa/Juba
-Sri Lanka*,Asia/Colombo
-Sudan*,Africa/Khartoum
-Syria*,Asia/Damascus
-Taipei*,Taipei=/ROC
-Tasmania*,Australia/Hobart=Tasmania=Currie,Antarctica/Macquarie
-Tocantins*,America/Araguaina
-Tokyo*,Asia/Tokyo=/Japan,ID:Asia/Jayapura,PW:Pacific/Palau,TL:Asia/Dili,ZZ:Etc/GMT-9
-Tomsk*,Asia/Tomsk
-Tonga*,Pacific/Tongatapu
-Transbaikal*,Asia/Chita
-Turkey*,Europe/Istanbul=Asia/Istanbul=/Turkey
-Turks And Caicos*,America/Grand_Turk
-Ulaanbaatar*,Asia/Ulaanbaatar=Ulan_Bator=Choibalsan
-US Eastern*,America/Indiana/Indianapolis=America/Indianapolis=Fort_Wayne=US/East-Indiana,America/Indiana/Marengo,Vevay
-US Mountain*,America/Phoenix=US/Arizona=/MST,CA:America/Creston,Dawson_Creek,Fort_Nelson,MX:Hermosillo,ZZ:Etc/GMT+7
-UTC,/UTC=Etc/UTC=UCT=Universal=Zulu=/UCT=Universal=Zulu,Etc/GMT=GMT+0=GMT-0=GMT0=Greenwich=/GMT=GMT+0=GMT-0=GMT0=Greenwich
-UTC-02,Etc/GMT+2,BR:America/Noronha=Brazil/DeNoronha,GS:Atlantic/South_Georgia
-UTC-08,Etc/GMT+8,PN:Pacific/Pitcairn
-UTC-09,Etc/GMT+9,PF:Pacific/Gambier
-UTC-11,Etc/GMT+11,AS:Pacific/Pago_Pago=Samoa=US/Samoa,NU:Pacific/Niue,UM:Midway
-UTC+12,Etc/GMT-12,KI:Pacific/Tarawa,MH:Majuro,Kwajalein=/Kwajalein,NR:Pacific/Nauru,TV:Funafuti,UM:Wake,WF:Wallis
-UTC+13,Etc/GMT-13,KI:Pacific/Kanton=Enderbury,TK:Fakaofo
-Venezuela*,America/Caracas
-Vladivostok*,Asia/Vladivostok,Ust-Nera
-Volgograd*,Europe/Volgograd
-W. Australia*,Australia/Perth=West
-W. Central Africa*,Africa/Lagos,AO:Luanda,BJ:Porto-Novo,CD:Kinshasa,CF:Bangui,CG:Brazzaville,CM:Douala,DZ:Algiers,GA:Libreville,GQ:Malabo,NE:Niamey,TD:Ndjamena,TN:Tunis,ZZ:Etc/GMT-1
-W. Europe*,Europe/Berlin,AD:Andorra,AT:Vienna,CH:Zurich,Busingen,GI:Gibraltar,IT:Rome,LI:Vaduz,LU:Luxembourg,MC:Monaco,MT:Malta,NL:Amsterdam,NO:Oslo,SE:Stockholm,SJ:Arctic/Longyearbyen=Atlantic/Jan_Mayen,SM:Europe/San_Marino,VA:Vatican
-W. Mongolia*,Asia/Hovd
-West Asia*,Tashkent,AQ:Antarctica/Mawson,KZ:Asia/Oral,Almaty,Aqtau,Aqtobe,Atyrau,Qostanay,MV:Indian/Maldives,TF:Kerguelen,TJ:Asia/Dushanbe,TM:Ashgabat=Ashkhabad,Samarkand,ZZ:Etc/GMT-5
-West Bank*,Asia/Hebron,Gaza
-West Pacific*,Pacific/Port_Moresby,AQ:Antarctica/DumontDUrville,FM:Pacific/Chuuk=Truk=Yap,GU:Guam,MP:Saipan,ZZ:Etc/GMT-10
-Yakutsk*,Asia/Yakutsk,Khandyga
-Yukon*,America/Whitehorse=Canada/Yukon,America/Dawson
-,Antarctica/Troll`;
+export const ZONES_BY_COUNTRY: Readonly<Record<string, readonly string[]>> = {
+  "": [
+    "Etc/GMT Etc/GMT+0 Etc/GMT-0 Etc/GMT0 Etc/Greenwich GMT GMT+0 GMT-0 GMT0 Greenwich",
+    "Etc/GMT+1",
+    "Etc/GMT+10",
+    "Etc/GMT+11",
+    "Etc/GMT+12",
+    "Etc/GMT+2",
+    "Etc/GMT+3",
+    "Etc/GMT+4",
+    "Etc/GMT+5",
+    "Etc/GMT+6",
+    "Etc/GMT+7",
+    "Etc/GMT+8",
+    "Etc/GMT+9",
+    "Etc/GMT-1",
+    "Etc/GMT-10",
+    "Etc/GMT-11",
+    "Etc/GMT-12",
+    "Etc/GMT-13",
+    "Etc/GMT-14",
+    "Etc/GMT-2",
+    "Etc/GMT-3",
+    "Etc/GMT-4",
+    "Etc/GMT-5",
+    "Etc/GMT-6",
+    "Etc/GMT-7",
+    "Etc/GMT-8",
+    "Etc/GMT-9",
+    "UTC Etc/UTC Etc/UCT Etc/Universal Etc/Zulu UCT Universal Zulu",
+  ],
+  AD: ["Europe/Andorra"],
+  AE: ["Asia/Dubai"],
+  AF: ["Asia/Kabul"],
+  AG: ["America/Antigua"],
+  AI: ["America/Anguilla"],
+  AL: ["Europe/Tirane"],
+  AM: ["Asia/Yerevan"],
+  AO: ["Africa/Luanda"],
+  AQ: [
+    "Antarctica/Casey",
+    "Antarctica/Davis",
+    "Antarctica/DumontDUrville",
+    "Antarctica/Mawson",
+    "Antarctica/McMurdo Antarctica/South_Pole",
+    "Antarctica/Palmer",
+    "Antarctica/Rothera",
+    "Antarctica/Syowa",
+    "Antarctica/Troll",
+    "Antarctica/Vostok",
+  ],
+  AR: [
+    "America/Argentina/Buenos_Aires America/Buenos_Aires",
+    "America/Argentina/Catamarca America/Catamarca America/Argentina/ComodRivadavia",
+    "America/Argentina/Cordoba America/Cordoba America/Rosario",
+    "America/Argentina/Jujuy America/Jujuy",
+    "America/Argentina/La_Rioja",
+    "America/Argentina/Mendoza America/Mendoza",
+    "America/Argentina/Rio_Gallegos",
+    "America/Argentina/Salta",
+    "America/Argentina/San_Juan",
+    "America/Argentina/San_Luis",
+    "America/Argentina/Tucuman",
+    "America/Argentina/Ushuaia",
+  ],
+  AS: ["Pacific/Pago_Pago Pacific/Samoa US/Samoa"],
+  AT: ["Europe/Vienna"],
+  AU: [
+    "Antarctica/Macquarie",
+    "Australia/Adelaide Australia/South",
+    "Australia/Brisbane Australia/Queensland",
+    "Australia/Broken_Hill Australia/Yancowinna",
+    "Australia/Darwin Australia/North",
+    "Australia/Eucla",
+    "Australia/Hobart Australia/Tasmania Australia/Currie",
+    "Australia/Lindeman",
+    "Australia/Lord_Howe Australia/LHI",
+    "Australia/Melbourne Australia/Victoria",
+    "Australia/Perth Australia/West",
+    "Australia/Sydney Australia/ACT Australia/Canberra Australia/NSW",
+  ],
+  AW: ["America/Aruba"],
+  AX: ["Europe/Mariehamn"],
+  AZ: ["Asia/Baku"],
+  BA: ["Europe/Sarajevo"],
+  BB: ["America/Barbados"],
+  BD: ["Asia/Dhaka Asia/Dacca"],
+  BE: ["Europe/Brussels CET MET"],
+  BF: ["Africa/Ouagadougou"],
+  BG: ["Europe/Sofia"],
+  BH: ["Asia/Bahrain"],
+  BI: ["Africa/Bujumbura"],
+  BJ: ["Africa/Porto-Novo"],
+  BL: ["America/St_Barthelemy"],
+  BM: ["Atlantic/Bermuda"],
+  BN: ["Asia/Brunei"],
+  BO: ["America/La_Paz"],
+  BQ: ["America/Kralendijk"],
+  BR: [
+    "America/Araguaina",
+    "America/Bahia",
+    "America/Belem",
+    "America/Boa_Vista",
+    "America/Campo_Grande",
+    "America/Cuiaba",
+    "America/Eirunepe",
+    "America/Fortaleza",
+    "America/Maceio",
+    "America/Manaus Brazil/West",
+    "America/Noronha Brazil/DeNoronha",
+    "America/Porto_Velho",
+    "America/Recife",
+    "America/Rio_Branco America/Porto_Acre Brazil/Acre",
+    "America/Santarem",
+    "America/Sao_Paulo Brazil/East",
+  ],
+  BS: ["America/Nassau"],
+  BT: ["Asia/Thimphu Asia/Thimbu"],
+  BW: ["Africa/Gaborone"],
+  BY: ["Europe/Minsk"],
+  BZ: ["America/Belize"],
+  CA: [
+    "America/Atikokan America/Coral_Harbour",
+    "America/Blanc-Sablon",
+    "America/Cambridge_Bay",
+    "America/Creston",
+    "America/Dawson",
+    "America/Dawson_Creek",
+    "America/Edmonton Canada/Mountain America/Yellowknife",
+    "America/Fort_Nelson",
+    "America/Glace_Bay",
+    "America/Goose_Bay",
+    "America/Halifax Canada/Atlantic",
+    "America/Inuvik",
+    "America/Iqaluit America/Pangnirtung",
+    "America/Moncton",
+    "America/Rankin_Inlet",
+    "America/Regina Canada/East-Saskatchewan Canada/Saskatchewan",
+    "America/Resolute",
+    "America/St_Johns Canada/Newfoundland",
+    "America/Swift_Current",
+    "America/Toronto America/Montreal Canada/Eastern America/Nipigon America/Thunder_Bay",
+    "America/Vancouver Canada/Pacific",
+    "America/Whitehorse Canada/Yukon",
+    "America/Winnipeg Canada/Central America/Rainy_River",
+  ],
+  CC: ["Indian/Cocos"],
+  CD: ["Africa/Kinshasa", "Africa/Lubumbashi"],
+  CF: ["Africa/Bangui"],
+  CG: ["Africa/Brazzaville"],
+  CH: ["Europe/Zurich"],
+  CI: ["Africa/Abidjan"],
+  CK: ["Pacific/Rarotonga"],
+  CL: [
+    "America/Coyhaique",
+    "America/Punta_Arenas",
+    "America/Santiago Chile/Continental",
+    "Pacific/Easter Chile/EasterIsland",
+  ],
+  CM: ["Africa/Douala"],
+  CN: ["Asia/Shanghai Asia/Chongqing Asia/Chungking Asia/Harbin PRC", "Asia/Urumqi Asia/Kashgar"],
+  CO: ["America/Bogota"],
+  CR: ["America/Costa_Rica"],
+  CU: ["America/Havana Cuba"],
+  CV: ["Atlantic/Cape_Verde"],
+  CW: ["America/Curacao"],
+  CX: ["Indian/Christmas"],
+  CY: ["Asia/Famagusta", "Asia/Nicosia Europe/Nicosia"],
+  CZ: ["Europe/Prague"],
+  DE: ["Europe/Berlin", "Europe/Busingen"],
+  DJ: ["Africa/Djibouti"],
+  DK: ["Europe/Copenhagen"],
+  DM: ["America/Dominica"],
+  DO: ["America/Santo_Domingo"],
+  DZ: ["Africa/Algiers"],
+  EC: ["America/Guayaquil", "Pacific/Galapagos"],
+  EE: ["Europe/Tallinn"],
+  EG: ["Africa/Cairo Egypt"],
+  EH: ["Africa/El_Aaiun"],
+  ER: ["Africa/Asmara Africa/Asmera"],
+  ES: ["Africa/Ceuta", "Atlantic/Canary", "Europe/Madrid"],
+  ET: ["Africa/Addis_Ababa"],
+  FI: ["Europe/Helsinki"],
+  FJ: ["Pacific/Fiji"],
+  FK: ["Atlantic/Stanley"],
+  FM: [
+    "Pacific/Chuuk Pacific/Truk Pacific/Yap",
+    "Pacific/Kosrae",
+    "Pacific/Pohnpei Pacific/Ponape",
+  ],
+  FO: ["Atlantic/Faroe Atlantic/Faeroe"],
+  FR: ["Europe/Paris"],
+  GA: ["Africa/Libreville"],
+  GB: ["Europe/London Europe/Belfast GB GB-Eire"],
+  GD: ["America/Grenada"],
+  GE: ["Asia/Tbilisi"],
+  GF: ["America/Cayenne"],
+  GG: ["Europe/Guernsey"],
+  GH: ["Africa/Accra"],
+  GI: ["Europe/Gibraltar"],
+  GL: [
+    "America/Danmarkshavn",
+    "America/Nuuk America/Godthab",
+    "America/Scoresbysund",
+    "America/Thule",
+  ],
+  GM: ["Africa/Banjul"],
+  GN: ["Africa/Conakry"],
+  GP: ["America/Guadeloupe"],
+  GQ: ["Africa/Malabo"],
+  GR: ["Europe/Athens EET"],
+  GS: ["Atlantic/South_Georgia"],
+  GT: ["America/Guatemala"],
+  GU: ["Pacific/Guam"],
+  GW: ["Africa/Bissau"],
+  GY: ["America/Guyana"],
+  HK: ["Asia/Hong_Kong Hongkong"],
+  HN: ["America/Tegucigalpa"],
+  HR: ["Europe/Zagreb"],
+  HT: ["America/Port-au-Prince"],
+  HU: ["Europe/Budapest"],
+  ID: ["Asia/Jakarta", "Asia/Jayapura", "Asia/Makassar Asia/Ujung_Pandang", "Asia/Pontianak"],
+  IE: ["Europe/Dublin Eire"],
+  IL: ["Asia/Jerusalem Asia/Tel_Aviv Israel"],
+  IM: ["Europe/Isle_of_Man"],
+  IN: ["Asia/Kolkata Asia/Calcutta"],
+  IO: ["Indian/Chagos"],
+  IQ: ["Asia/Baghdad"],
+  IR: ["Asia/Tehran Iran"],
+  IS: ["Atlantic/Reykjavik Iceland"],
+  IT: ["Europe/Rome"],
+  JE: ["Europe/Jersey"],
+  JM: ["America/Jamaica Jamaica"],
+  JO: ["Asia/Amman"],
+  JP: ["Asia/Tokyo Japan"],
+  KE: ["Africa/Nairobi"],
+  KG: ["Asia/Bishkek"],
+  KH: ["Asia/Phnom_Penh"],
+  KI: ["Pacific/Kanton Pacific/Enderbury", "Pacific/Kiritimati", "Pacific/Tarawa"],
+  KM: ["Indian/Comoro"],
+  KN: ["America/St_Kitts"],
+  KP: ["Asia/Pyongyang"],
+  KR: ["Asia/Seoul ROK"],
+  KW: ["Asia/Kuwait"],
+  KY: ["America/Cayman"],
+  KZ: [
+    "Asia/Almaty",
+    "Asia/Aqtau",
+    "Asia/Aqtobe",
+    "Asia/Atyrau",
+    "Asia/Oral",
+    "Asia/Qostanay",
+    "Asia/Qyzylorda",
+  ],
+  LA: ["Asia/Vientiane"],
+  LB: ["Asia/Beirut"],
+  LC: ["America/St_Lucia"],
+  LI: ["Europe/Vaduz"],
+  LK: ["Asia/Colombo"],
+  LR: ["Africa/Monrovia"],
+  LS: ["Africa/Maseru"],
+  LT: ["Europe/Vilnius"],
+  LU: ["Europe/Luxembourg"],
+  LV: ["Europe/Riga"],
+  LY: ["Africa/Tripoli Libya"],
+  MA: ["Africa/Casablanca"],
+  MC: ["Europe/Monaco"],
+  MD: ["Europe/Chisinau Europe/Tiraspol"],
+  ME: ["Europe/Podgorica"],
+  MF: ["America/Marigot"],
+  MG: ["Indian/Antananarivo"],
+  MH: ["Pacific/Kwajalein Kwajalein", "Pacific/Majuro"],
+  MK: ["Europe/Skopje"],
+  ML: ["Africa/Bamako Africa/Timbuktu"],
+  MM: ["Asia/Yangon Asia/Rangoon"],
+  MN: ["Asia/Hovd", "Asia/Ulaanbaatar Asia/Ulan_Bator Asia/Choibalsan"],
+  MO: ["Asia/Macau Asia/Macao"],
+  MP: ["Pacific/Saipan"],
+  MQ: ["America/Martinique"],
+  MR: ["Africa/Nouakchott"],
+  MS: ["America/Montserrat"],
+  MT: ["Europe/Malta"],
+  MU: ["Indian/Mauritius"],
+  MV: ["Indian/Maldives"],
+  MW: ["Africa/Blantyre"],
+  MX: [
+    "America/Bahia_Banderas",
+    "America/Cancun",
+    "America/Chihuahua",
+    "America/Ciudad_Juarez",
+    "America/Hermosillo",
+    "America/Matamoros",
+    "America/Mazatlan Mexico/BajaSur",
+    "America/Merida",
+    "America/Mexico_City Mexico/General",
+    "America/Monterrey",
+    "America/Ojinaga",
+    "America/Tijuana America/Ensenada Mexico/BajaNorte America/Santa_Isabel",
+  ],
+  MY: ["Asia/Kuala_Lumpur", "Asia/Kuching"],
+  MZ: ["Africa/Maputo"],
+  NA: ["Africa/Windhoek"],
+  NC: ["Pacific/Noumea"],
+  NE: ["Africa/Niamey"],
+  NF: ["Pacific/Norfolk"],
+  NG: ["Africa/Lagos"],
+  NI: ["America/Managua"],
+  NL: ["Europe/Amsterdam"],
+  NO: ["Europe/Oslo"],
+  NP: ["Asia/Kathmandu Asia/Katmandu"],
+  NR: ["Pacific/Nauru"],
+  NU: ["Pacific/Niue"],
+  NZ: ["Pacific/Auckland NZ", "Pacific/Chatham NZ-CHAT"],
+  OM: ["Asia/Muscat"],
+  PA: ["America/Panama EST"],
+  PE: ["America/Lima"],
+  PF: ["Pacific/Gambier", "Pacific/Marquesas", "Pacific/Tahiti"],
+  PG: ["Pacific/Bougainville", "Pacific/Port_Moresby"],
+  PH: ["Asia/Manila"],
+  PK: ["Asia/Karachi"],
+  PL: ["Europe/Warsaw Poland"],
+  PM: ["America/Miquelon"],
+  PN: ["Pacific/Pitcairn"],
+  PR: ["America/Puerto_Rico"],
+  PS: ["Asia/Gaza", "Asia/Hebron"],
+  PT: ["Atlantic/Azores", "Atlantic/Madeira", "Europe/Lisbon Portugal WET"],
+  PW: ["Pacific/Palau"],
+  PY: ["America/Asuncion"],
+  QA: ["Asia/Qatar"],
+  RE: ["Indian/Reunion"],
+  RO: ["Europe/Bucharest"],
+  RS: ["Europe/Belgrade"],
+  RU: [
+    "Asia/Anadyr",
+    "Asia/Barnaul",
+    "Asia/Chita",
+    "Asia/Irkutsk",
+    "Asia/Kamchatka",
+    "Asia/Khandyga",
+    "Asia/Krasnoyarsk",
+    "Asia/Magadan",
+    "Asia/Novokuznetsk",
+    "Asia/Novosibirsk",
+    "Asia/Omsk",
+    "Asia/Sakhalin",
+    "Asia/Srednekolymsk",
+    "Asia/Tomsk",
+    "Asia/Ust-Nera",
+    "Asia/Vladivostok",
+    "Asia/Yakutsk",
+    "Asia/Yekaterinburg",
+    "Europe/Astrakhan",
+    "Europe/Kaliningrad",
+    "Europe/Kirov",
+    "Europe/Moscow W-SU",
+    "Europe/Samara",
+    "Europe/Saratov",
+    "Europe/Ulyanovsk",
+    "Europe/Volgograd",
+  ],
+  RW: ["Africa/Kigali"],
+  SA: ["Asia/Riyadh"],
+  SB: ["Pacific/Guadalcanal"],
+  SC: ["Indian/Mahe"],
+  SD: ["Africa/Khartoum"],
+  SE: ["Europe/Stockholm"],
+  SG: ["Asia/Singapore Singapore"],
+  SH: ["Atlantic/St_Helena"],
+  SI: ["Europe/Ljubljana"],
+  SJ: ["Arctic/Longyearbyen Atlantic/Jan_Mayen"],
+  SK: ["Europe/Bratislava"],
+  SL: ["Africa/Freetown"],
+  SM: ["Europe/San_Marino"],
+  SN: ["Africa/Dakar"],
+  SO: ["Africa/Mogadishu"],
+  SR: ["America/Paramaribo"],
+  SS: ["Africa/Juba"],
+  ST: ["Africa/Sao_Tome"],
+  SV: ["America/El_Salvador"],
+  SX: ["America/Lower_Princes"],
+  SY: ["Asia/Damascus"],
+  SZ: ["Africa/Mbabane"],
+  TC: ["America/Grand_Turk"],
+  TD: ["Africa/Ndjamena"],
+  TF: ["Indian/Kerguelen"],
+  TG: ["Africa/Lome"],
+  TH: ["Asia/Bangkok"],
+  TJ: ["Asia/Dushanbe"],
+  TK: ["Pacific/Fakaofo"],
+  TL: ["Asia/Dili"],
+  TM: ["Asia/Ashgabat Asia/Ashkhabad"],
+  TN: ["Africa/Tunis"],
+  TO: ["Pacific/Tongatapu"],
+  TR: ["Europe/Istanbul Asia/Istanbul Turkey"],
+  TT: ["America/Port_of_Spain"],
+  TV: ["Pacific/Funafuti"],
+  TW: ["Asia/Taipei ROC"],
+  TZ: ["Africa/Dar_es_Salaam"],
+  UA: ["Europe/Kyiv Europe/Kiev Europe/Zaporozhye Europe/Uzhgorod", "Europe/Simferopol"],
+  UG: ["Africa/Kampala"],
+  UM: ["Pacific/Midway", "Pacific/Wake"],
+  US: [
+    "America/Adak America/Atka US/Aleutian",
+    "America/Anchorage US/Alaska",
+    "America/Boise",
+    "America/Chicago US/Central CST6CDT",
+    "America/Denver America/Shiprock Navajo US/Mountain MST7MDT",
+    "America/Detroit US/Michigan",
+    "America/Indiana/Indianapolis America/Indianapolis America/Fort_Wayne US/East-Indiana",
+    "America/Indiana/Knox America/Knox_IN US/Indiana-Starke",
+    "America/Indiana/Marengo",
+    "America/Indiana/Petersburg",
+    "America/Indiana/Tell_City",
+    "America/Indiana/Vevay",
+    "America/Indiana/Vincennes",
+    "America/Indiana/Winamac",
+    "America/Juneau",
+    "America/Kentucky/Louisville America/Louisville",
+    "America/Kentucky/Monticello",
+    "America/Los_Angeles US/Pacific US/Pacific-New PST8PDT",
+    "America/Menominee",
+    "America/Metlakatla",
+    "America/New_York US/Eastern EST5EDT",
+    "America/Nome",
+    "America/North_Dakota/Beulah",
+    "America/North_Dakota/Center",
+    "America/North_Dakota/New_Salem",
+    "America/Phoenix US/Arizona MST",
+    "America/Sitka",
+    "America/Yakutat",
+    "Pacific/Honolulu US/Hawaii Pacific/Johnston HST",
+  ],
+  UY: ["America/Montevideo"],
+  UZ: ["Asia/Samarkand", "Asia/Tashkent"],
+  VA: ["Europe/Vatican"],
+  VC: ["America/St_Vincent"],
+  VE: ["America/Caracas"],
+  VG: ["America/Tortola"],
+  VI: ["America/St_Thomas America/Virgin"],
+  VN: ["Asia/Ho_Chi_Minh Asia/Saigon"],
+  VU: ["Pacific/Efate"],
+  WF: ["Pacific/Wallis"],
+  WS: ["Pacific/Apia"],
+  YE: ["Asia/Aden"],
+  YT: ["Indian/Mayotte"],
+  ZA: ["Africa/Johannesburg"],
+  ZM: ["Africa/Lusaka"],
+  ZW: ["Africa/Harare"],
+};
+
+/**
+ * For each Windows name, its zones in each region, with spaces between them. The first stands for
+ * the region. The region "001" has the default, and a region that has only the default is left out.
+ */
+export const WINDOWS_ZONES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  "Afghanistan Standard Time": { "001": "Asia/Kabul" },
+  "Alaskan Standard Time": {
+    "001": "America/Anchorage",
+    US: "America/Anchorage America/Juneau America/Metlakatla America/Nome America/Sitka America/Yakutat",
+  },
+  "Aleutian Standard Time": { "001": "America/Adak" },
+  "Altai Standard Time": { "001": "Asia/Barnaul" },
+  "Arab Standard Time": {
+    "001": "Asia/Riyadh",
+    BH: "Asia/Bahrain",
+    KW: "Asia/Kuwait",
+    QA: "Asia/Qatar",
+    YE: "Asia/Aden",
+  },
+  "Arabian Standard Time": { "001": "Asia/Dubai", OM: "Asia/Muscat", ZZ: "Etc/GMT-4" },
+  "Arabic Standard Time": { "001": "Asia/Baghdad" },
+  "Argentina Standard Time": {
+    "001": "America/Argentina/Buenos_Aires",
+    AR: "America/Argentina/Buenos_Aires America/Argentina/La_Rioja America/Argentina/Rio_Gallegos America/Argentina/Salta America/Argentina/San_Juan America/Argentina/San_Luis America/Argentina/Tucuman America/Argentina/Ushuaia America/Argentina/Catamarca America/Argentina/Cordoba America/Argentina/Jujuy America/Argentina/Mendoza",
+  },
+  "Astrakhan Standard Time": { "001": "Europe/Astrakhan", RU: "Europe/Astrakhan Europe/Ulyanovsk" },
+  "Atlantic Standard Time": {
+    "001": "America/Halifax",
+    BM: "Atlantic/Bermuda",
+    CA: "America/Halifax America/Glace_Bay America/Goose_Bay America/Moncton",
+    GL: "America/Thule",
+  },
+  "AUS Central Standard Time": { "001": "Australia/Darwin" },
+  "Aus Central W. Standard Time": { "001": "Australia/Eucla" },
+  "AUS Eastern Standard Time": {
+    "001": "Australia/Sydney",
+    AU: "Australia/Sydney Australia/Melbourne",
+  },
+  "Azerbaijan Standard Time": { "001": "Asia/Baku" },
+  "Azores Standard Time": { "001": "Atlantic/Azores", GL: "America/Scoresbysund" },
+  "Bahia Standard Time": { "001": "America/Bahia" },
+  "Bangladesh Standard Time": { "001": "Asia/Dhaka", BT: "Asia/Thimphu" },
+  "Belarus Standard Time": { "001": "Europe/Minsk" },
+  "Bougainville Standard Time": { "001": "Pacific/Bougainville" },
+  "Canada Central Standard Time": {
+    "001": "America/Regina",
+    CA: "America/Regina America/Swift_Current",
+  },
+  "Cape Verde Standard Time": { "001": "Atlantic/Cape_Verde", ZZ: "Etc/GMT+1" },
+  "Caucasus Standard Time": { "001": "Asia/Yerevan" },
+  "Cen. Australia Standard Time": {
+    "001": "Australia/Adelaide",
+    AU: "Australia/Adelaide Australia/Broken_Hill",
+  },
+  "Central America Standard Time": {
+    "001": "America/Guatemala",
+    BZ: "America/Belize",
+    CR: "America/Costa_Rica",
+    EC: "Pacific/Galapagos",
+    HN: "America/Tegucigalpa",
+    NI: "America/Managua",
+    SV: "America/El_Salvador",
+    ZZ: "Etc/GMT+6",
+  },
+  "Central Asia Standard Time": {
+    "001": "Asia/Bishkek",
+    AQ: "Antarctica/Vostok",
+    CN: "Asia/Urumqi",
+    IO: "Indian/Chagos",
+    ZZ: "Etc/GMT-6",
+  },
+  "Central Brazilian Standard Time": {
+    "001": "America/Cuiaba",
+    BR: "America/Cuiaba America/Campo_Grande",
+  },
+  "Central Europe Standard Time": {
+    "001": "Europe/Budapest",
+    AL: "Europe/Tirane",
+    CZ: "Europe/Prague",
+    ME: "Europe/Podgorica",
+    RS: "Europe/Belgrade",
+    SI: "Europe/Ljubljana",
+    SK: "Europe/Bratislava",
+  },
+  "Central European Standard Time": {
+    "001": "Europe/Warsaw",
+    BA: "Europe/Sarajevo",
+    HR: "Europe/Zagreb",
+    MK: "Europe/Skopje",
+  },
+  "Central Pacific Standard Time": {
+    "001": "Pacific/Guadalcanal",
+    AQ: "Antarctica/Casey",
+    FM: "Pacific/Pohnpei Pacific/Kosrae",
+    NC: "Pacific/Noumea",
+    VU: "Pacific/Efate",
+    ZZ: "Etc/GMT-11",
+  },
+  "Central Standard Time": {
+    "001": "America/Chicago",
+    CA: "America/Winnipeg America/Rankin_Inlet America/Resolute",
+    MX: "America/Matamoros America/Ojinaga",
+    US: "America/Chicago America/Indiana/Knox America/Indiana/Tell_City America/Menominee America/North_Dakota/Beulah America/North_Dakota/Center America/North_Dakota/New_Salem",
+  },
+  "Central Standard Time (Mexico)": {
+    "001": "America/Mexico_City",
+    MX: "America/Mexico_City America/Bahia_Banderas America/Merida America/Monterrey America/Chihuahua",
+  },
+  "Chatham Islands Standard Time": { "001": "Pacific/Chatham" },
+  "China Standard Time": { "001": "Asia/Shanghai", HK: "Asia/Hong_Kong", MO: "Asia/Macau" },
+  "Cuba Standard Time": { "001": "America/Havana" },
+  "Dateline Standard Time": { "001": "Etc/GMT+12" },
+  "E. Africa Standard Time": {
+    "001": "Africa/Nairobi",
+    AQ: "Antarctica/Syowa",
+    DJ: "Africa/Djibouti",
+    ER: "Africa/Asmara",
+    ET: "Africa/Addis_Ababa",
+    KM: "Indian/Comoro",
+    MG: "Indian/Antananarivo",
+    SO: "Africa/Mogadishu",
+    TZ: "Africa/Dar_es_Salaam",
+    UG: "Africa/Kampala",
+    YT: "Indian/Mayotte",
+    ZZ: "Etc/GMT-3",
+  },
+  "E. Australia Standard Time": {
+    "001": "Australia/Brisbane",
+    AU: "Australia/Brisbane Australia/Lindeman",
+  },
+  "E. Europe Standard Time": { "001": "Europe/Chisinau" },
+  "E. South America Standard Time": { "001": "America/Sao_Paulo" },
+  "Easter Island Standard Time": { "001": "Pacific/Easter" },
+  "Eastern Standard Time": {
+    "001": "America/New_York",
+    BS: "America/Nassau",
+    CA: "America/Toronto America/Iqaluit",
+    US: "America/New_York America/Detroit America/Indiana/Petersburg America/Indiana/Vincennes America/Indiana/Winamac America/Kentucky/Monticello America/Kentucky/Louisville",
+  },
+  "Eastern Standard Time (Mexico)": { "001": "America/Cancun" },
+  "Egypt Standard Time": { "001": "Africa/Cairo" },
+  "Ekaterinburg Standard Time": { "001": "Asia/Yekaterinburg" },
+  "Fiji Standard Time": { "001": "Pacific/Fiji" },
+  "FLE Standard Time": {
+    "001": "Europe/Kyiv",
+    AX: "Europe/Mariehamn",
+    BG: "Europe/Sofia",
+    EE: "Europe/Tallinn",
+    FI: "Europe/Helsinki",
+    LT: "Europe/Vilnius",
+    LV: "Europe/Riga",
+  },
+  "Georgian Standard Time": { "001": "Asia/Tbilisi" },
+  "GMT Standard Time": {
+    "001": "Europe/London",
+    ES: "Atlantic/Canary",
+    FO: "Atlantic/Faroe",
+    GG: "Europe/Guernsey",
+    IE: "Europe/Dublin",
+    IM: "Europe/Isle_of_Man",
+    JE: "Europe/Jersey",
+    PT: "Europe/Lisbon Atlantic/Madeira",
+  },
+  "Greenland Standard Time": { "001": "America/Nuuk" },
+  "Greenwich Standard Time": {
+    "001": "Atlantic/Reykjavik",
+    BF: "Africa/Ouagadougou",
+    CI: "Africa/Abidjan",
+    GH: "Africa/Accra",
+    GL: "America/Danmarkshavn",
+    GM: "Africa/Banjul",
+    GN: "Africa/Conakry",
+    GW: "Africa/Bissau",
+    LR: "Africa/Monrovia",
+    ML: "Africa/Bamako",
+    MR: "Africa/Nouakchott",
+    SH: "Atlantic/St_Helena",
+    SL: "Africa/Freetown",
+    SN: "Africa/Dakar",
+    TG: "Africa/Lome",
+  },
+  "GTB Standard Time": {
+    "001": "Europe/Bucharest",
+    CY: "Asia/Nicosia Asia/Famagusta",
+    GR: "Europe/Athens",
+  },
+  "Haiti Standard Time": { "001": "America/Port-au-Prince" },
+  "Hawaiian Standard Time": {
+    "001": "Pacific/Honolulu",
+    CK: "Pacific/Rarotonga",
+    PF: "Pacific/Tahiti",
+    ZZ: "Etc/GMT+10",
+  },
+  "India Standard Time": { "001": "Asia/Kolkata" },
+  "Iran Standard Time": { "001": "Asia/Tehran" },
+  "Israel Standard Time": { "001": "Asia/Jerusalem" },
+  "Jordan Standard Time": { "001": "Asia/Amman" },
+  "Kaliningrad Standard Time": { "001": "Europe/Kaliningrad" },
+  "Korea Standard Time": { "001": "Asia/Seoul" },
+  "Libya Standard Time": { "001": "Africa/Tripoli" },
+  "Line Islands Standard Time": { "001": "Pacific/Kiritimati", ZZ: "Etc/GMT-14" },
+  "Lord Howe Standard Time": { "001": "Australia/Lord_Howe" },
+  "Magadan Standard Time": { "001": "Asia/Magadan" },
+  "Magallanes Standard Time": {
+    "001": "America/Punta_Arenas",
+    CL: "America/Punta_Arenas America/Coyhaique",
+  },
+  "Marquesas Standard Time": { "001": "Pacific/Marquesas" },
+  "Mauritius Standard Time": { "001": "Indian/Mauritius", RE: "Indian/Reunion", SC: "Indian/Mahe" },
+  "Middle East Standard Time": { "001": "Asia/Beirut" },
+  "Montevideo Standard Time": { "001": "America/Montevideo" },
+  "Morocco Standard Time": { "001": "Africa/Casablanca", EH: "Africa/El_Aaiun" },
+  "Mountain Standard Time": {
+    "001": "America/Denver",
+    CA: "America/Edmonton America/Cambridge_Bay America/Inuvik",
+    MX: "America/Ciudad_Juarez",
+    US: "America/Denver America/Boise",
+  },
+  "Mountain Standard Time (Mexico)": { "001": "America/Mazatlan" },
+  "Myanmar Standard Time": { "001": "Asia/Yangon", CC: "Indian/Cocos" },
+  "N. Central Asia Standard Time": { "001": "Asia/Novosibirsk" },
+  "Namibia Standard Time": { "001": "Africa/Windhoek" },
+  "Nepal Standard Time": { "001": "Asia/Kathmandu" },
+  "New Zealand Standard Time": { "001": "Pacific/Auckland", AQ: "Antarctica/McMurdo" },
+  "Newfoundland Standard Time": { "001": "America/St_Johns" },
+  "Norfolk Standard Time": { "001": "Pacific/Norfolk" },
+  "North Asia East Standard Time": { "001": "Asia/Irkutsk" },
+  "North Asia Standard Time": {
+    "001": "Asia/Krasnoyarsk",
+    RU: "Asia/Krasnoyarsk Asia/Novokuznetsk",
+  },
+  "North Korea Standard Time": { "001": "Asia/Pyongyang" },
+  "Omsk Standard Time": { "001": "Asia/Omsk" },
+  "Pacific SA Standard Time": { "001": "America/Santiago" },
+  "Pacific Standard Time": { "001": "America/Los_Angeles", CA: "America/Vancouver" },
+  "Pacific Standard Time (Mexico)": { "001": "America/Tijuana" },
+  "Pakistan Standard Time": { "001": "Asia/Karachi" },
+  "Paraguay Standard Time": { "001": "America/Asuncion" },
+  "Qyzylorda Standard Time": { "001": "Asia/Qyzylorda" },
+  "Romance Standard Time": {
+    "001": "Europe/Paris",
+    BE: "Europe/Brussels",
+    DK: "Europe/Copenhagen",
+    ES: "Europe/Madrid Africa/Ceuta",
+  },
+  "Russia Time Zone 3": { "001": "Europe/Samara" },
+  "Russia Time Zone 10": { "001": "Asia/Srednekolymsk" },
+  "Russia Time Zone 11": { "001": "Asia/Kamchatka", RU: "Asia/Kamchatka Asia/Anadyr" },
+  "Russian Standard Time": {
+    "001": "Europe/Moscow",
+    RU: "Europe/Moscow Europe/Kirov",
+    UA: "Europe/Simferopol",
+  },
+  "SA Eastern Standard Time": {
+    "001": "America/Cayenne",
+    AQ: "Antarctica/Rothera Antarctica/Palmer",
+    BR: "America/Fortaleza America/Belem America/Maceio America/Recife America/Santarem",
+    FK: "Atlantic/Stanley",
+    SR: "America/Paramaribo",
+    ZZ: "Etc/GMT+3",
+  },
+  "SA Pacific Standard Time": {
+    "001": "America/Bogota",
+    BR: "America/Rio_Branco America/Eirunepe",
+    CA: "America/Atikokan",
+    EC: "America/Guayaquil",
+    JM: "America/Jamaica",
+    KY: "America/Cayman",
+    PA: "America/Panama",
+    PE: "America/Lima",
+    ZZ: "Etc/GMT+5",
+  },
+  "SA Western Standard Time": {
+    "001": "America/La_Paz",
+    AG: "America/Antigua",
+    AI: "America/Anguilla",
+    AW: "America/Aruba",
+    BB: "America/Barbados",
+    BL: "America/St_Barthelemy",
+    BQ: "America/Kralendijk",
+    BR: "America/Manaus America/Boa_Vista America/Porto_Velho",
+    CA: "America/Blanc-Sablon",
+    CW: "America/Curacao",
+    DM: "America/Dominica",
+    DO: "America/Santo_Domingo",
+    GD: "America/Grenada",
+    GP: "America/Guadeloupe",
+    GY: "America/Guyana",
+    KN: "America/St_Kitts",
+    LC: "America/St_Lucia",
+    MF: "America/Marigot",
+    MQ: "America/Martinique",
+    MS: "America/Montserrat",
+    PR: "America/Puerto_Rico",
+    SX: "America/Lower_Princes",
+    TT: "America/Port_of_Spain",
+    VC: "America/St_Vincent",
+    VG: "America/Tortola",
+    VI: "America/St_Thomas",
+    ZZ: "Etc/GMT+4",
+  },
+  "Saint Pierre Standard Time": { "001": "America/Miquelon" },
+  "Sakhalin Standard Time": { "001": "Asia/Sakhalin" },
+  "Samoa Standard Time": { "001": "Pacific/Apia" },
+  "Sao Tome Standard Time": { "001": "Africa/Sao_Tome" },
+  "Saratov Standard Time": { "001": "Europe/Saratov" },
+  "SE Asia Standard Time": {
+    "001": "Asia/Bangkok",
+    AQ: "Antarctica/Davis",
+    CX: "Indian/Christmas",
+    ID: "Asia/Jakarta Asia/Pontianak",
+    KH: "Asia/Phnom_Penh",
+    LA: "Asia/Vientiane",
+    VN: "Asia/Ho_Chi_Minh",
+    ZZ: "Etc/GMT-7",
+  },
+  "Singapore Standard Time": {
+    "001": "Asia/Singapore",
+    BN: "Asia/Brunei",
+    ID: "Asia/Makassar",
+    MY: "Asia/Kuala_Lumpur Asia/Kuching",
+    PH: "Asia/Manila",
+    ZZ: "Etc/GMT-8",
+  },
+  "South Africa Standard Time": {
+    "001": "Africa/Johannesburg",
+    BI: "Africa/Bujumbura",
+    BW: "Africa/Gaborone",
+    CD: "Africa/Lubumbashi",
+    LS: "Africa/Maseru",
+    MW: "Africa/Blantyre",
+    MZ: "Africa/Maputo",
+    RW: "Africa/Kigali",
+    SZ: "Africa/Mbabane",
+    ZM: "Africa/Lusaka",
+    ZW: "Africa/Harare",
+    ZZ: "Etc/GMT-2",
+  },
+  "South Sudan Standard Time": { "001": "Africa/Juba" },
+  "Sri Lanka Standard Time": { "001": "Asia/Colombo" },
+  "Sudan Standard Time": { "001": "Africa/Khartoum" },
+  "Syria Standard Time": { "001": "Asia/Damascus" },
+  "Taipei Standard Time": { "001": "Asia/Taipei" },
+  "Tasmania Standard Time": {
+    "001": "Australia/Hobart",
+    AU: "Australia/Hobart Antarctica/Macquarie",
+  },
+  "Tocantins Standard Time": { "001": "America/Araguaina" },
+  "Tokyo Standard Time": {
+    "001": "Asia/Tokyo",
+    ID: "Asia/Jayapura",
+    PW: "Pacific/Palau",
+    TL: "Asia/Dili",
+    ZZ: "Etc/GMT-9",
+  },
+  "Tomsk Standard Time": { "001": "Asia/Tomsk" },
+  "Tonga Standard Time": { "001": "Pacific/Tongatapu" },
+  "Transbaikal Standard Time": { "001": "Asia/Chita" },
+  "Turkey Standard Time": { "001": "Europe/Istanbul" },
+  "Turks And Caicos Standard Time": { "001": "America/Grand_Turk" },
+  "Ulaanbaatar Standard Time": { "001": "Asia/Ulaanbaatar" },
+  "US Eastern Standard Time": {
+    "001": "America/Indiana/Indianapolis",
+    US: "America/Indiana/Indianapolis America/Indiana/Marengo America/Indiana/Vevay",
+  },
+  "US Mountain Standard Time": {
+    "001": "America/Phoenix",
+    CA: "America/Creston America/Dawson_Creek America/Fort_Nelson",
+    MX: "America/Hermosillo",
+    ZZ: "Etc/GMT+7",
+  },
+  UTC: { "001": "UTC", ZZ: "UTC Etc/GMT" },
+  "UTC-02": { "001": "Etc/GMT+2", BR: "America/Noronha", GS: "Atlantic/South_Georgia" },
+  "UTC-08": { "001": "Etc/GMT+8", PN: "Pacific/Pitcairn" },
+  "UTC-09": { "001": "Etc/GMT+9", PF: "Pacific/Gambier" },
+  "UTC-11": {
+    "001": "Etc/GMT+11",
+    AS: "Pacific/Pago_Pago",
+    NU: "Pacific/Niue",
+    UM: "Pacific/Midway",
+  },
+  "UTC+12": {
+    "001": "Etc/GMT-12",
+    KI: "Pacific/Tarawa",
+    MH: "Pacific/Majuro Pacific/Kwajalein",
+    NR: "Pacific/Nauru",
+    TV: "Pacific/Funafuti",
+    UM: "Pacific/Wake",
+    WF: "Pacific/Wallis",
+  },
+  "UTC+13": { "001": "Etc/GMT-13", KI: "Pacific/Kanton", TK: "Pacific/Fakaofo" },
+  "Venezuela Standard Time": { "001": "America/Caracas" },
+  "Vladivostok Standard Time": { "001": "Asia/Vladivostok", RU: "Asia/Vladivostok Asia/Ust-Nera" },
+  "Volgograd Standard Time": { "001": "Europe/Volgograd" },
+  "W. Australia Standard Time": { "001": "Australia/Perth" },
+  "W. Central Africa Standard Time": {
+    "001": "Africa/Lagos",
+    AO: "Africa/Luanda",
+    BJ: "Africa/Porto-Novo",
+    CD: "Africa/Kinshasa",
+    CF: "Africa/Bangui",
+    CG: "Africa/Brazzaville",
+    CM: "Africa/Douala",
+    DZ: "Africa/Algiers",
+    GA: "Africa/Libreville",
+    GQ: "Africa/Malabo",
+    NE: "Africa/Niamey",
+    TD: "Africa/Ndjamena",
+    TN: "Africa/Tunis",
+    ZZ: "Etc/GMT-1",
+  },
+  "W. Europe Standard Time": {
+    "001": "Europe/Berlin",
+    AD: "Europe/Andorra",
+    AT: "Europe/Vienna",
+    CH: "Europe/Zurich",
+    DE: "Europe/Berlin Europe/Busingen",
+    GI: "Europe/Gibraltar",
+    IT: "Europe/Rome",
+    LI: "Europe/Vaduz",
+    LU: "Europe/Luxembourg",
+    MC: "Europe/Monaco",
+    MT: "Europe/Malta",
+    NL: "Europe/Amsterdam",
+    NO: "Europe/Oslo",
+    SE: "Europe/Stockholm",
+    SJ: "Arctic/Longyearbyen",
+    SM: "Europe/San_Marino",
+    VA: "Europe/Vatican",
+  },
+  "W. Mongolia Standard Time": { "001": "Asia/Hovd" },
+  "West Asia Standard Time": {
+    "001": "Asia/Tashkent",
+    AQ: "Antarctica/Mawson",
+    KZ: "Asia/Oral Asia/Almaty Asia/Aqtau Asia/Aqtobe Asia/Atyrau Asia/Qostanay",
+    MV: "Indian/Maldives",
+    TF: "Indian/Kerguelen",
+    TJ: "Asia/Dushanbe",
+    TM: "Asia/Ashgabat",
+    UZ: "Asia/Tashkent Asia/Samarkand",
+    ZZ: "Etc/GMT-5",
+  },
+  "West Bank Standard Time": { "001": "Asia/Hebron", PS: "Asia/Hebron Asia/Gaza" },
+  "West Pacific Standard Time": {
+    "001": "Pacific/Port_Moresby",
+    AQ: "Antarctica/DumontDUrville",
+    FM: "Pacific/Chuuk",
+    GU: "Pacific/Guam",
+    MP: "Pacific/Saipan",
+    ZZ: "Etc/GMT-10",
+  },
+  "Yakutsk Standard Time": { "001": "Asia/Yakutsk", RU: "Asia/Yakutsk Asia/Khandyga" },
+  "Yukon Standard Time": { "001": "America/Whitehorse", CA: "America/Whitehorse America/Dawson" },
+};

@@ -1,20 +1,19 @@
 import { memoize } from "../../engine/core/cache";
 import { hostZoneNames } from "../../engine/intl/zone-names";
-import { CLDR_TABLE } from "./cldr-table";
+import { ZONES_BY_COUNTRY } from "./cldr-table";
 
 /** What is known about a zone apart from its rules. */
 export interface ZoneEntry {
   /** Today's name, and then the others. */
-  readonly names: string[];
-  readonly windowsName?: string;
-  /** The region in which the Windows name means this zone and not its default. */
-  readonly region?: string | undefined;
+  readonly names: readonly string[];
+  /** Its ISO 3166 code. */
+  readonly country: string | null;
 }
 
+/** The keys are made by `keyOf`. */
 interface Directory {
   readonly byName: Map<string, ZoneEntry>;
-  /** The default zone comes first. */
-  readonly byWindowsName: Map<string, ZoneEntry[]>;
+  readonly byCountry: Map<string, ZoneEntry[]>;
 }
 
 /** A name as the directory files it. What is not text matches nothing. */
@@ -23,32 +22,21 @@ export function keyOf(name: unknown): string {
   return typeof name === "string" && !name.includes("\u212a") ? name.trim().toLowerCase() : "";
 }
 
-/** CLDR's table, unpacked on first use, and any newer zones that the host has. */
+/** CLDR's zones, and any newer ones that the host has. */
 export const directory = /* @__PURE__ */ memoize<void, Directory>(1, () => {
   const byName = new Map<string, ZoneEntry>();
-  const byWindowsName = new Map<string, ZoneEntry[]>();
-  let folder = "";
-  const expand = (name: string): string => {
-    const path = name.includes("/") ? name.replace(/^\//, "") : folder + name;
-    folder = path.slice(0, path.lastIndexOf("/") + 1);
-    return path;
-  };
-
-  for (const line of CLDR_TABLE.split("\n")) {
-    const [heading, ...zones] = line.split(",");
-    const windowsName = heading.replace("*", " Standard Time");
-    const entries = zones.map((zone) => {
-      const [names, region] = zone.split(":").reverse();
-      const entry = { names: names.split("=").map(expand), windowsName, region };
+  const byCountry = new Map<string, ZoneEntry[]>();
+  for (const [code, zones] of Object.entries(ZONES_BY_COUNTRY)) {
+    const entries = zones.map((names) => ({ names: names.split(" "), country: code || null }));
+    if (code) byCountry.set(keyOf(code), entries);
+    for (const entry of entries) {
       for (const name of entry.names) byName.set(keyOf(name), entry);
-      return entry;
-    });
-    if (windowsName) byWindowsName.set(keyOf(windowsName), entries);
+    }
   }
   for (const name of hostZoneNames()) {
-    if (!byName.has(keyOf(name))) byName.set(keyOf(name), { names: [name] });
+    if (!byName.has(keyOf(name))) byName.set(keyOf(name), { names: [name], country: null });
   }
-  return { byName, byWindowsName };
+  return { byName, byCountry };
 });
 
 /**

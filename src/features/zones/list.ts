@@ -1,9 +1,11 @@
 import { DateTime } from "../../api/date-time/date-time";
-import { refuse } from "../../engine/core/errors";
+import { refuseInvalid } from "../../engine/core/errors";
+import { lenientOptions } from "../../engine/core/options";
 import { MINUTE_MS } from "../../engine/core/units";
 import { longZoneName } from "../../engine/intl/zone-names";
+import { hostAgrees } from "../../engine/zone/host-agreement";
 import { IANAZone } from "../../engine/zone/iana-zone";
-import { zonedTime } from "../../engine/zone/zoned-time";
+import { zonedTime, type ZonedTime } from "../../engine/zone/zoned-time";
 import { abbreviationOf, toTime } from "./abbreviation";
 import { directory } from "./directory";
 
@@ -29,6 +31,14 @@ export interface ZoneRow {
   city: string;
 }
 
+function longNameOf({ wallZone, epochMs, offsetMs }: ZonedTime, locale: string): string {
+  // `offsetName` knows what to show where the host is out of date. It is slower for a whole list.
+  const name = hostAgrees(wallZone, epochMs, offsetMs)
+    ? longZoneName(wallZone.name, epochMs, locale)
+    : wallZone.offsetName(epochMs, { format: "long", locale });
+  return name ?? wallZone.name;
+}
+
 /**
  * `UTC` and the zone of every place, under today's names, by offset and then by name. Throws for
  * an invalid time.
@@ -39,22 +49,24 @@ export interface ZoneRow {
  * zones.find((zone) => zone.city === "Kolkata")?.longName; // => "Indische Normalzeit"
  * ```
  */
-export function listZones({ at, locale }: ListZonesOptions = {}): ZoneRow[] {
+export function listZones(options: ListZonesOptions = {}): ZoneRow[] {
+  const { at, locale } = lenientOptions(options);
   const time = toTime(at ?? DateTime.now());
-  if (time.invalid) refuse("a valid time", time.invalid.toMessage());
+  if (time.invalid) refuseInvalid("time", time.invalid);
   const { intlTag } = time.reconfigure({ locale }).config;
 
   const rows: ZoneRow[] = [];
   for (const { names } of new Set(directory().byName.values())) {
+    if (names[0].startsWith("Etc/")) continue;
     // A host that is older than a name gets the one that it knows.
-    const name = !names[0].startsWith("Etc/") && names.find(IANAZone.isValidZone);
+    const name = names.find(IANAZone.isValidZone);
     if (!name) continue;
     const there = zonedTime(time.epochMs, IANAZone.create(name));
     rows.push({
       name,
       offset: there.offsetMs / MINUTE_MS,
       abbreviation: abbreviationOf(there),
-      longName: longZoneName(name, time.epochMs, intlTag) ?? name,
+      longName: longNameOf(there, intlTag),
       city: names[0].replace(/.*\//, "").replace(/_/g, " "),
     });
   }

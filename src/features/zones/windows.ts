@@ -1,5 +1,26 @@
+import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
-import { directory, keyOf } from "./directory";
+import { lenientOptions } from "../../engine/core/options";
+import { WINDOWS_ZONES } from "./cldr-table";
+import { canonicalZone, keyOf } from "./directory";
+
+/** CLDR's code for the whole world. Its zone is the default. */
+const WORLD = "001";
+
+/** For the key of each Windows name: its zones in each region. */
+const regionsByWindowsName = /* @__PURE__ */ memoize<void, Map<string, Record<string, string>>>(
+  1,
+  () => new Map(Object.entries(WINDOWS_ZONES).map(([name, zones]) => [keyOf(name), zones])),
+);
+
+/** For today's name of each zone: its Windows name. */
+const windowsNameByZone = /* @__PURE__ */ memoize<void, Map<string | null, string>>(1, () => {
+  const names = new Map<string, string>();
+  for (const [windowsName, regions] of Object.entries(WINDOWS_ZONES)) {
+    for (const zone of Object.values(regions).join(" ").split(" ")) names.set(zone, windowsName);
+  }
+  return names;
+});
 
 /** Options for `fromWindowsZone`. */
 export interface WindowsZoneOptions {
@@ -9,7 +30,7 @@ export interface WindowsZoneOptions {
 
 /**
  * The IANA zone for a name from Windows, Outlook or .NET, in any letter case, or `null` if the name
- * is unknown.
+ * is unknown. Throws for a `region` that is not two letters or three digits.
  *
  * @example
  * ```ts
@@ -17,13 +38,15 @@ export interface WindowsZoneOptions {
  * fromWindowsZone("W. Europe Standard Time", { region: "CH" }); // => "Europe/Zurich"
  * ```
  */
-export function fromWindowsZone(name: string, { region }: WindowsZoneOptions = {}): string | null {
+export function fromWindowsZone(name: string, options: WindowsZoneOptions = {}): string | null {
+  const { region } = lenientOptions(options);
   if (region != null && !/^([a-z]{2}|\d{3})$/.test(keyOf(region))) {
     refuse('a region such as "CH"', region);
   }
-  const zones = directory().byWindowsName.get(keyOf(name));
-  if (!zones) return null;
-  return (zones.find((zone) => keyOf(zone.region) === keyOf(region)) ?? zones[0]).names[0];
+  const regions = regionsByWindowsName().get(keyOf(name));
+  if (!regions) return null;
+  const zones = regions[keyOf(region).toUpperCase()] ?? regions[WORLD];
+  return zones.split(" ")[0];
 }
 
 /**
@@ -36,5 +59,5 @@ export function fromWindowsZone(name: string, { region }: WindowsZoneOptions = {
  * ```
  */
 export function toWindowsZone(name: string): string | null {
-  return directory().byName.get(keyOf(name))?.windowsName || null;
+  return windowsNameByZone().get(canonicalZone(name)) ?? null;
 }
