@@ -1,37 +1,65 @@
 // The hosts, as docs/hosts.md lists them.
 
 import { execFile } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { ENTRY_FILES } from "../support/manual/extract.cjs";
 import { BROWSER_SCRIPT, withPage } from "./browsers.js";
 
 const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 
+/** Where the package is installed for these tests. */
+export const PROJECT = fileURLToPath(new URL("../../build/hosts", import.meta.url));
+
+export const ENTRIES = [...ENTRY_FILES.keys()].filter((name) => !/\/(joi|sequelize)$/.test(name));
+
 const OFFLINE = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
 
-function runtime(binary, TZ, locale, args = ["-"]) {
+function runtime(binary, TZ, locale, args = []) {
   const env = { ...process.env, ...OFFLINE, TZ, LC_ALL: `${locale}.UTF-8` };
   return {
     binary,
     async run(program) {
-      const running = promisify(execFile)(binary, args, { env, maxBuffer: 1e7 });
-      running.child.stdin.end(`${program}console.log(JSON.stringify(results))`);
-      return JSON.parse((await running).stdout);
+      const file = join(PROJECT, `${randomUUID()}.js`);
+      await writeFile(file, `${program}console.log(JSON.stringify(results))`);
+      const { stdout } = await promisify(execFile)(binary, [...args, file], {
+        env,
+        maxBuffer: 1e7,
+      });
+      return JSON.parse(stdout);
     },
   };
 }
 
 const node = (version, ...settings) => runtime(installed(`.node-${version}/bin/node`), ...settings);
 
-function deno(...settings) {
-  const { run } = runtime(installed("deno/deno"), ...settings, ["run", "--allow-all", "-"]);
-  const commonJS = `import { createRequire } from "node:module";
-    const require = createRequire(${JSON.stringify(import.meta.url)});`;
-  return { run: (program) => run(commonJS + program), hasTemporal: true };
+/** The slow check that is left out names its own zones and locales, so "node" has covered it. */
+const abroad = (...settings) => ({
+  ...runtime(process.execPath, ...settings),
+  except: ["learnt-text"],
+});
+
+/** Without permissions, Deno loads a package only through a static import. */
+function deno(permissions, ...settings) {
+  const args = ["run", "--no-prompt", ...permissions];
+  const { run } = runtime(installed("deno/deno"), ...settings, args);
+  const imports = ENTRIES.map((name, index) => `import * as entry${index} from "${name}";`);
+  const table = ENTRIES.map((name, index) => `"${name}": entry${index}`);
+  const header = `${imports.join("")} const require = (name) => ({ ${table} })[name];`;
+  return { run: (program) => run(header + program), hasTemporal: true };
+}
+
+function javaScriptCore(...settings) {
+  const { run } = runtime("jsc", ...settings);
+  return { run: (program) => run(`var console = { log: print };${program}`), isBundled: true };
 }
 
 const browser = (name) => ({
   isBrowser: true,
+  isBundled: true,
   run: (program) =>
     withPage(name, async (page) => {
       await page.addScriptTag(BROWSER_SCRIPT);
@@ -76,8 +104,8 @@ const hermes = (platform) => replaced(`require("./hermes.js").modelHermes("${pla
 
 export const HOSTS = {
   node: runtime(process.execPath, "UTC", "en_US"),
-  "node-arabic": runtime(process.execPath, "Australia/Lord_Howe", "ar_EG"),
-  "node-thai": runtime(process.execPath, "Africa/Monrovia", "th_TH"),
+  "node-arabic": abroad("Australia/Lord_Howe", "ar_EG"),
+  "node-thai": abroad("Africa/Monrovia", "th_TH"),
   "node-12": {
     ...node(12, "Asia/Kathmandu", "en_US"),
     only: [...PORTABLE, "abbreviations-by-old-data"],
@@ -86,8 +114,11 @@ export const HOSTS = {
   "node-16": { ...node(16, "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
   "node-26": node(26, "America/St_Johns", "de_DE"),
   // Its history of zone names is older than the oracle's.
-  deno: { ...deno("America/Sao_Paulo", "es_ES"), except: ["abbreviations"] },
+  deno: { ...deno([], "America/Sao_Paulo", "es_ES"), except: ["abbreviations", "system-zone"] },
+  "deno-with-env": { ...deno(["--allow-env=TZ"], "Asia/Tehran", "en_US"), only: ["system-zone"] },
   bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
+  // Debian's ICU has newer zone rules than names, so it still says MDT for Chihuahua.
+  javascriptcore: { ...javaScriptCore("Pacific/Chatham", "en_US"), except: ["abbreviations"] },
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),
   ...Object.fromEntries([

@@ -1,21 +1,14 @@
 #!/usr/bin/env bash
-# Installs the runtimes that `run.mjs` tests on. The releases of Node.js are conda-forge's builds.
+# Installs the runtimes that `run.mjs` tests on.
 set -euo pipefail
 cd "$(dirname "$0")"
+source ../support/install-programs.sh
 
-if ! command -v micromamba >/dev/null; then
-  echo "micromamba is needed to install other releases of Node.js: https://mamba.readthedocs.io" >&2
-  exit 1
-fi
-
-npm ci
-
-# Each is built against a shared ICU, which is pinned because it holds the zone and locale data.
-install_node() {
-  micromamba create --yes --quiet --override-channels --channel conda-forge \
-    --prefix "$PWD/node_modules/.node-$1" "nodejs=$1" "icu=$2"
-}
-install_node 12 68
-install_node 14 70
-install_node 16 72
-install_node 26 78
+from_debian "${CHROMIUM:-chromium}" chromium
+from_debian "${FIREFOX:-firefox-esr}" firefox-esr
+from_debian jsc libjavascriptcoregtk-4.0-bin
+from_lock_file
+node_from_conda node_modules/.node-12 12 68
+node_from_conda node_modules/.node-14 14 70
+node_from_conda node_modules/.node-16 16 72
+node_from_conda node_modules/.node-26 26 78

@@ -1,7 +1,7 @@
 /**
  * Runs on the host. Each file in `checks` default-exports a function, which is given:
  *
- * - `zonewise`, `zones`, `schedule` and `functions`: the package's entries;
+ * - `zonewise`, `zones`, `tzdb` and so on: the package's entries that need no other package;
  * - `check(name, compute, expected)`, which compares `compute()` with `expected` by `===`;
  * - `transitions`: for each zone's name, the instants from 1850 to 2045 when its offset changes;
  * - `zoneNames`: the zones to go through, which are few on a slow host.
@@ -24,12 +24,14 @@ export function runChecks(checks, given) {
         result.failures.push(`${name}: ${actual}, not ${expected}`);
       }
     };
+    const start = Date.now();
     try {
       run({ ...given, check });
     } catch (error) {
       result.failureCount++;
       result.failures.push(error.stack);
     }
+    result.seconds = Math.round((Date.now() - start) / 1000);
   }
   return results;
 }

@@ -6,12 +6,14 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { basename, join } from "node:path";
 import { describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import moment from "moment-timezone";
-import { HOSTS } from "./hosts.js";
+import { installPackage } from "../support/install-package.mjs";
+import { ENTRIES, HOSTS, PROJECT } from "./hosts.js";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -23,13 +25,11 @@ const transitions = Object.fromEntries(
   moment.tz.names().map((name) => [name, moment.tz.zone(name).untils.filter(isInRange)]),
 );
 
-/** A script that leaves the results in a global. A runtime loads the built files itself. */
+/** A script that leaves the results in a global. */
 async function programFor(host, checks) {
-  const { isBrowser, setup = "", zoneNames = Intl.supportedValuesOf("timeZone") } = host;
-  const entry = (name) => `require(${JSON.stringify(path(`../../dist/${name}.cjs`))})`;
-  const others = ["zones", "schedule", "functions"].map((name) => `${name}: ${entry(name)}`);
+  const { isBundled, isBrowser, setup = "", zoneNames = Intl.supportedValuesOf("timeZone") } = host;
   const contents = `
-    const entries = { zonewise: ${entry("index")}, ${others} };
+    const entries = { ${ENTRIES.map((name) => `${basename(name)}: require("${name}")`)} };
     ${setup}
     const data = JSON.parse(${JSON.stringify(JSON.stringify({ transitions, zoneNames }))});
     const checks = { ${checks.map((name) => `"${name}": require("./checks/${name}.js").default`)} };
@@ -41,8 +41,10 @@ async function programFor(host, checks) {
     }`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: path(".") },
-    external: isBrowser ? [] : [path("../../dist/*")],
-    ...{ bundle: true, write: false, format: "cjs", target: "es2019", ignoreAnnotations: true },
+    // A runtime loads the installed files itself. For the other hosts, they join the bundle.
+    ...(isBundled ? { nodePaths: [join(PROJECT, "node_modules")] } : { external: ["zonewise"] }),
+    ...{ bundle: true, write: false, format: "cjs", target: "es2019" },
+    ...{ ignoreAnnotations: true, tsconfigRaw: {} },
   });
   return outputFiles[0].text;
 }
@@ -59,21 +61,28 @@ function chosen(option, names) {
 const hosts = chosen("host", Object.keys(HOSTS));
 const wanted = chosen("check", [...CHECKS, ...PAGES]);
 
+function usualChecks({ only, except = [] }) {
+  // The check by old data is a part of the full one.
+  const repeated = except.includes("abbreviations") ? [] : ["abbreviations-by-old-data"];
+  return only ?? CHECKS.filter((check) => ![...except, ...repeated].includes(check));
+}
+
+installPackage(PROJECT);
+
 describe("hosts", { concurrency: availableParallelism() }, () => {
   for (const name of hosts) {
     const host = HOSTS[name];
     // A check that is asked for by name runs on any host.
-    const usual = values.check
-      ? CHECKS
-      : (host.only ?? CHECKS.filter((check) => !host.except?.includes(check)));
-    const checks = usual.filter((check) => wanted.includes(check));
+    const checks = (values.check ? CHECKS : usualChecks(host)).filter((check) =>
+      wanted.includes(check),
+    );
     if (checks.length === 0) continue;
 
     test(name, async (context) => {
       const results = await host.run(await programFor(host, checks));
-      for (const [check, { count, failureCount, failures }] of Object.entries(results)) {
+      for (const [check, { count, failureCount, failures, seconds }] of Object.entries(results)) {
         if (check === "temporal" && count === 0 && !host.hasTemporal) continue;
-        await context.test(`${check}: ${count} checks`, () => {
+        await context.test(`${check}: ${count} checks in ${seconds} s`, () => {
           assert.ok(failureCount === 0, `${failureCount} failed:\n${failures.join("\n")}`);
           assert.ok(count > 0, "Nothing was checked.");
         });
@@ -87,7 +96,7 @@ const BOTH_WAYS = `const { DateTime } = require("zonewise");
 
 test("on each runtime, import and require give the same classes", { skip: !!values.check }, () => {
   for (const binary of new Set(hosts.map((name) => HOSTS[name].binary).filter(Boolean))) {
-    const options = { cwd: path("../.."), encoding: "utf8" };
+    const options = { cwd: PROJECT, encoding: "utf8" };
     assert.equal(execFileSync(binary, ["-e", BOTH_WAYS], options), "true\n", binary);
   }
 });
