@@ -55,7 +55,7 @@ function ruleOf(frequency) {
     weekStart: sometimes(weekday),
     skip: sometimes(oneOf("omit", "backward", "forward")),
     byMonth: sometimes(listOf(between(1, 12), 9)),
-    byDay: sometimes(listOf(fc.oneof(signed(31), oneOf(1, 30, 31, -1, -31)), 6)),
+    byMonthDay: sometimes(listOf(fc.oneof(signed(31), oneOf(1, 30, 31, -1, -31)), 6)),
     byWeekday: sometimes(listOf(isLong ? fc.oneof(weekday, numbered) : weekday, 6)),
     byHour: sometimes(listOf(oneOf(0, 1, 2, 3, 23))),
     byMinute: sometimes(listOf(oneOf(0, 10, 30, 59))),
@@ -63,7 +63,7 @@ function ruleOf(frequency) {
     bySetPosition: sometimes(listOf(signed(isShort ? 2 : 4))),
     ...(frequency === "yearly" && {
       byWeekNumber: sometimes(listOf(fc.oneof(signed(53), oneOf(1, 52, 53, -1, -53)))),
-      byOrdinal: sometimes(listOf(fc.oneof(signed(366), oneOf(1, 60, 366, -1, -366)), 9)),
+      byYearDay: sometimes(listOf(fc.oneof(signed(366), oneOf(1, 60, 366, -1, -366)), 9)),
     }),
   };
   return fc.record(parts).map((rule) => ({
@@ -108,13 +108,13 @@ function withDefaults(rule, startMs) {
   const day = Math.floor(startMs / DAY);
   const [, month, dayOfMonth] = dateOf(day);
   const { frequency } = rule;
-  if (rule.byDay || rule.byWeekday || rule.byOrdinal || LENGTHS[frequency]) return rule;
+  if (rule.byMonthDay || rule.byWeekday || rule.byYearDay || LENGTHS[frequency]) return rule;
   if (frequency === "weekly" || rule.byWeekNumber) return { ...rule, byWeekday: [weekdayOf(day)] };
   const byMonth = rule.byMonth ?? (frequency === "yearly" ? [month] : undefined);
-  return { ...rule, byMonth, byDay: [dayOfMonth] };
+  return { ...rule, byMonth, byMonthDay: [dayOfMonth] };
 }
 
-function passes(rule, day, isMoved = false) {
+function passes(rule, day, ignored = []) {
   const [year, month] = dateOf(day);
   const inMonth = [dayOf(year, month, 1), dayOf(year, month + 1, 1)];
   const inYear = [dayOf(year, 1, 1), dayOf(year + 1, 1, 1)];
@@ -124,22 +124,35 @@ function passes(rule, day, isMoved = false) {
   const isWeekday = (item) =>
     item === weekdayOf(day) || (item.weekday === weekdayOf(day) && places.includes(item.nth));
   return (
-    (isMoved || ((rule.byMonth?.includes(month) ?? true) && isAt(rule.byDay, inMonth))) &&
-    isAt(rule.byOrdinal, inYear) &&
+    (ignored.includes("byMonth") || (rule.byMonth?.includes(month) ?? true)) &&
+    (ignored.includes("byMonthDay") || isAt(rule.byMonthDay, inMonth)) &&
+    (ignored.includes("byYearDay") || isAt(rule.byYearDay, inYear)) &&
     (rule.byWeekday?.some(isWeekday) ?? true)
   );
+}
+
+const isMoving = (rule) => ["backward", "forward"].includes(rule.skip);
+
+/** Where SKIP puts day 366 or -366 of a common year. */
+function movedYearDays(rule, year) {
+  const [from, to] = [dayOf(year, 1, 1), dayOf(year + 1, 1, 1)];
+  if (!isMoving(rule) || to - from === 366) return [];
+  return (rule.byYearDay ?? [])
+    .filter((n) => Math.abs(n) === 366 && (rule.byMonth?.includes(n > 0 ? 12 : 1) ?? true))
+    .map((n) => (n > 0 ? to : from) - (rule.skip === "backward" ? 1 : 0))
+    .filter((day) => passes(rule, day, ["byMonth", "byYearDay"]));
 }
 
 function daysInMonths(rule, year, months) {
   return months.flatMap((month) => {
     const [from, to] = [dayOf(year, month, 1), dayOf(year, month + 1, 1)];
     const days = range(from, to).filter((day) => passes(rule, day));
-    if (!["backward", "forward"].includes(rule.skip)) return days;
+    if (!isMoving(rule)) return days;
     if (rule.byMonth && !rule.byMonth.includes(mod(month - 1, 12) + 1)) return days;
-    const moved = (rule.byDay ?? [])
+    const moved = (rule.byMonthDay ?? [])
       .filter((n) => Math.abs(n) > to - from)
       .map((n) => (n > 0 ? to : from) - (rule.skip === "backward" ? 1 : 0));
-    return [...days, ...moved.filter((day) => passes(rule, day, true))];
+    return [...days, ...moved.filter((day) => passes(rule, day, ["byMonth", "byMonthDay"]))];
   });
 }
 
@@ -152,14 +165,58 @@ function daysInPeriod(rule, startDay, index) {
     return range(from, from + 7).filter((day) => passes(rule, day));
   }
   if (rule.frequency === "monthly") return daysInMonths(rule, year, [month + index]);
-  if (!rule.byWeekNumber) return daysInMonths(rule, year + index, range(1, 13));
+  if (!rule.byWeekNumber) {
+    return [
+      ...daysInMonths(rule, year + index, range(1, 13)),
+      ...movedYearDays(rule, year + index),
+    ];
+  }
   const [from, to] = [0, 1].map((more) => weekOf(dayOf(year + index + more, 1, 4)));
   const isInWeek = (day) =>
     hasPlace(rule.byWeekNumber, Math.floor((day - from) / 7), (to - from) / 7);
-  return range(from, to).filter((day) => isInWeek(day) && passes(rule, day));
+  const moved = rule.byWeekNumber
+    .filter((n) => isMoving(rule) && Math.abs(n) > (to - from) / 7)
+    .map((n) => (n > 0 ? to : from) - (rule.skip === "backward" ? 7 : 0))
+    .flatMap((day) => range(day, day + 7));
+  return [...range(from, to).filter(isInWeek), ...moved].filter((day) => passes(rule, day));
 }
 
 export const ascending = (numbers) => [...new Set(numbers)].sort((a, b) => a - b);
+
+/** The wall times of the period that lies so many periods after the start's. */
+function timesInPeriod(rule, startMs, index) {
+  const length = LENGTHS[rule.frequency];
+  let set = length
+    ? [startMs - mod(startMs, length) + index * length].filter((ms) =>
+        passes(rule, Math.floor(ms / DAY)),
+      )
+    : daysInPeriod(rule, Math.floor(startMs / DAY), index).map((day) => day * DAY);
+  for (const [values, unit, size] of [
+    [rule.byHour, 3_600_000, 24],
+    [rule.byMinute, 60_000, 60],
+    [rule.bySecond, 1000, 60],
+  ]) {
+    const fieldOf = (ms) => mod(Math.floor(ms / unit), size);
+    const expansion = (values ?? [fieldOf(startMs)]).filter((n) => n < size);
+    set =
+      unit >= length
+        ? set.filter((ms) => values?.includes(fieldOf(ms)) ?? true)
+        : set.flatMap((ms) => expansion.map((n) => ms + n * unit));
+  }
+  const positions = rule.bySetPosition;
+  const isPicked = (_, place, all) => !positions || hasPlace(positions, place, all.length);
+  return ascending(set).filter(isPicked);
+}
+
+/** With week numbers, periods count from the start's week year if the rule gives the start's day. */
+function firstIndexOf(rule, startMs) {
+  if (!rule.byWeekNumber) return 0;
+  const day = Math.floor(startMs / DAY);
+  const middleOfWeek = day - mod(weekdayOf(day) - (rule.weekStart ?? 1), 7) + 3;
+  const index = dateOf(middleOfWeek)[0] - dateOf(day)[0];
+  const hasStart = timesInPeriod(rule, startMs, index).some((ms) => Math.floor(ms / DAY) === day);
+  return hasStart ? index : 0;
+}
 
 function wallTimes(given, startMs, endMs) {
   const rule = withDefaults(given, startMs);
@@ -168,27 +225,8 @@ function wallTimes(given, startMs, endMs) {
   const walls = [];
   const periods = (endMs - startMs) / (length ?? { weekly: 7, monthly: 28 }[rule.frequency] * DAY);
   const lastIndex = (periods || (endMs - startMs) / DAY / 365) + 2;
-  for (let index = -step; index <= lastIndex; index += step) {
-    let set = length
-      ? [startMs - mod(startMs, length) + index * length].filter((ms) =>
-          passes(rule, Math.floor(ms / DAY)),
-        )
-      : daysInPeriod(rule, Math.floor(startMs / DAY), index).map((day) => day * DAY);
-    for (const [values, unit, size] of [
-      [rule.byHour, 3_600_000, 24],
-      [rule.byMinute, 60_000, 60],
-      [rule.bySecond, 1000, 60],
-    ]) {
-      const fieldOf = (ms) => mod(Math.floor(ms / unit), size);
-      const expansion = (values ?? [fieldOf(startMs)]).filter((n) => n < size);
-      set =
-        unit >= length
-          ? set.filter((ms) => values?.includes(fieldOf(ms)) ?? true)
-          : set.flatMap((ms) => expansion.map((n) => ms + n * unit));
-    }
-    const positions = rule.bySetPosition;
-    const isPicked = (_, place, all) => !positions || hasPlace(positions, place, all.length);
-    walls.push(...ascending(set).filter(isPicked));
+  for (let index = firstIndexOf(rule, startMs) - 2 * step; index <= lastIndex; index += step) {
+    walls.push(...timesInPeriod(rule, startMs, index));
   }
   return walls.filter((ms) => ms >= startMs && ms < endMs);
 }

@@ -14,7 +14,7 @@ import { nthWeekdayIn } from "../nth-weekday";
 import type { Direction } from "../sorted";
 import type { Rule } from "./rule";
 
-export type DayParts = Pick<Rule, "byMonth" | "byOrdinal" | "byDay" | "byWeekday">;
+export type DayParts = Pick<Rule, "byMonth" | "byYearDay" | "byMonthDay" | "byWeekday">;
 
 /** Bit 0, and the same weekday in the four weeks that follow. */
 const EVERY_WEEK = 0x10204081;
@@ -25,9 +25,9 @@ const MONTHS_OF_ALL_KINDS = 41 * 12;
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 export class DayFilter {
-  /** By month, leap year and first weekday, which is all that a month's bits depend on. */
+  /** A month's bits depend only on its number, its first weekday, and whether the year is a leap year. */
   private readonly bitsByKind: (number | undefined)[] = Array<undefined>(12 * 2 * 7);
-  /** The month at hand. */
+  /** The month that was looked at last: its first and last epoch day, and its bits. */
   private first = 0;
   private last = -1;
   private bits = 0;
@@ -38,10 +38,15 @@ export class DayFilter {
     private readonly countsInMonth: boolean,
   ) {}
 
+  has(day: number): boolean {
+    this.loadMonthOf(day);
+    return (this.bits & this.bitOf(day)) !== 0;
+  }
+
   /** The nearest day that passes, from `day` on. It may lie beyond the limit. */
   seek(day: number, direction: Direction, limit: number): number {
     for (let tries = MONTHS_OF_ALL_KINDS; tries && (limit - day) * direction >= 0; tries--) {
-      this.turnTo(day);
+      this.loadMonthOf(day);
       const place = day - this.first;
       const ahead = direction > 0 ? this.bits >>> place : this.bits << (31 - place);
       if (ahead) return direction > 0 ? day + lowestBit(ahead) : day - Math.clz32(ahead);
@@ -54,7 +59,7 @@ export class DayFilter {
   daysIn(first: number, last: number): number[] {
     const days: number[] = [];
     for (let from = first; from <= last; from = this.last + 1) {
-      this.turnTo(from);
+      this.loadMonthOf(from);
       for (let bits = this.bits >>> (from - this.first); bits; bits &= bits - 1) {
         const day = from + lowestBit(bits);
         if (day > last) break;
@@ -64,7 +69,7 @@ export class DayFilter {
     return days;
   }
 
-  private turnTo(day: number): void {
+  private loadMonthOf(day: number): void {
     if (day >= this.first && day <= this.last) return;
     const date = toCivilDate(day);
     const year = yearOf(date);
@@ -77,13 +82,13 @@ export class DayFilter {
 
   private bitsOfMonth(year: number, month: number): number {
     const { first, last } = this;
-    const { byMonth, byOrdinal, byDay, byWeekday } = this.parts;
+    const { byMonth, byYearDay, byMonthDay, byWeekday } = this.parts;
     if (byMonth && !byMonth.includes(month)) return 0;
     const newYear = toEpochDay(year, 1, 1);
     const yearEnd = toEpochDay(year, 12, 31);
     let bits = -1 >>> (31 - (last - first));
-    if (byDay) bits &= this.bitsOfPlaces(byDay, first, last);
-    if (byOrdinal) bits &= this.bitsOfPlaces(byOrdinal, newYear, yearEnd);
+    if (byMonthDay) bits &= this.bitsOfPlaces(byMonthDay, first, last);
+    if (byYearDay) bits &= this.bitsOfPlaces(byYearDay, newYear, yearEnd);
     if (byWeekday) {
       const from = this.countsInMonth ? first : newYear;
       const to = this.countsInMonth ? last : yearEnd;

@@ -1,73 +1,27 @@
 /** Weekly, monthly and yearly rules, which are worked out a period at a time. */
 
-import {
-  dayOf,
-  monthOf,
-  toCivilDate,
-  toEpochDay,
-  yearOf,
-} from "../../../engine/calendar/gregorian";
-import { startOfWeekYear, weekdayOf, weekYearOf } from "../../../engine/calendar/week";
+import { dayOf, monthOf, toCivilDate } from "../../../engine/calendar/gregorian";
+import { weekdayOf } from "../../../engine/calendar/week";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS } from "../../../engine/core/units";
 import { countBelow, nearestIn, sortedSet, type Direction } from "../sorted";
 import { DayFilter, type DayParts } from "./day-filter";
+import { numberingOf, YEARS, type Numbering } from "./numbering";
 import type { Rule } from "./rule";
 import type { Origin } from "./series";
+import { MAX_DAYS_MOVED, movedDaysOf, type MovedDays } from "./skip";
 import { pickedIndexes, timesWithin, type Timetable } from "./timetable";
-
-/** Numbers the weeks, the months or the years. */
-interface Numbering {
-  numberOf(day: number): number;
-  firstDayOf(number: number): number;
-  /** How many there are in 400 years, after which the calendar repeats. */
-  readonly perCycle: number;
-}
-
-const MONTHS: Numbering = {
-  numberOf(day) {
-    const date = toCivilDate(day);
-    return yearOf(date) * 12 + monthOf(date) - 1;
-  },
-  firstDayOf: (number) => toEpochDay(0, number + 1, 1),
-  perCycle: 4800,
-};
-
-const YEARS: Numbering = {
-  numberOf: (day) => yearOf(toCivilDate(day)),
-  firstDayOf: (year) => toEpochDay(year, 1, 1),
-  perCycle: 400,
-};
-
-function numberingOf({ frequency, weekStart = 1, byWeekNumber }: Rule): Numbering {
-  if (frequency === "weekly") {
-    const firstDay = weekStart - weekdayOf(0);
-    return {
-      numberOf: (day) => Math.floor((day - firstDay) / 7),
-      firstDayOf: (week) => firstDay + week * 7,
-      perCycle: 20_871,
-    };
-  }
-  if (!byWeekNumber) return frequency === "monthly" ? MONTHS : YEARS;
-  // A year's first and last weeks reach into its neighbours.
-  const weeks = { firstDay: weekStart, minimalDays: 4 };
-  return {
-    numberOf: (day) => weekYearOf(day, weeks),
-    firstDayOf: (year) => startOfWeekYear(year, weeks),
-    perCycle: 400,
-  };
-}
 
 /** The parts that name days. A rule that names none takes them from its start. */
 function dayPartsOf(rule: Rule, startDay: number): DayParts {
-  const { frequency, byMonth, byOrdinal, byDay, byWeekday } = rule;
-  if (byOrdinal || byDay || byWeekday) return rule;
+  const { frequency, byMonth, byYearDay, byMonthDay, byWeekday } = rule;
+  if (byYearDay || byMonthDay || byWeekday) return rule;
   if (frequency === "weekly" || rule.byWeekNumber) {
     return { byMonth, byWeekday: [weekdayOf(startDay)] };
   }
   const date = toCivilDate(startDay);
   const months = frequency === "yearly" ? (byMonth ?? [monthOf(date)]) : byMonth;
-  return { byMonth: months, byDay: [dayOf(date)] };
+  return { byMonth: months, byMonthDay: [dayOf(date)] };
 }
 
 /** What a rule gives in one period. */
@@ -83,10 +37,10 @@ export class LongPeriods implements Timetable {
   private readonly numbering: Numbering;
   private readonly firstNumber: number;
   private readonly interval: number;
-  private readonly parts: DayParts;
   private readonly filter: DayFilter;
-  /** What a day that `SKIP` moved must still pass. It is absent if no day is moved. */
-  private readonly movedFilter: DayFilter | undefined;
+  private readonly movedDays: MovedDays | undefined;
+  /** By how many days an occurrence can lie outside its own period. */
+  private readonly reach: number;
   private readonly times: readonly number[];
   private readonly picksBySize = new Map<number, readonly number[]>();
   private readonly recent: (Period | undefined)[] = [undefined, undefined];
@@ -98,23 +52,20 @@ export class LongPeriods implements Timetable {
     const startDay = Math.floor(origin.wallMs / DAY_MS);
     const countsInMonth = rule.frequency === "monthly" || !!rule.byMonth;
     this.numbering = numberingOf(rule);
-    this.firstNumber = (rule.byWeekNumber ? YEARS : this.numbering).numberOf(startDay);
-    // Any longer interval also has its second period after the year 9999.
+    // With this interval, as with any longer one, the second period is after the year 9999.
     this.interval = Math.min(rule.interval ?? 1, 1_000_000);
-    this.parts = dayPartsOf(rule, startDay);
-    this.filter = new DayFilter(this.parts, countsInMonth);
+    const parts = dayPartsOf(rule, startDay);
+    this.filter = new DayFilter(parts, countsInMonth);
     this.times = timesWithin(DAY_MS, rule, origin);
     this.mostPerDay = this.times.length;
-    if (rule.skip && this.parts.byDay && rule.frequency !== "weekly" && !rule.byWeekNumber) {
-      const { byOrdinal, byWeekday } = rule;
-      this.movedFilter = new DayFilter({ byOrdinal, byWeekday }, countsInMonth);
-    }
+    this.movedDays = movedDaysOf(rule, parts, countsInMonth);
+    this.reach = this.movedDays ? MAX_DAYS_MOVED : 0;
+    this.firstNumber = this.firstNumberFrom(startDay);
   }
 
   seekDay(day: number, direction: Direction, limit: number): number {
     const { numbering, interval } = this;
-    // A moved day can lie just outside its period.
-    const reach = this.movedFilter ? direction : 0;
+    const reach = this.reach * direction;
     const lastNumber = numbering.numberOf(limit + reach);
     let number = numbering.numberOf(day - reach);
     number += direction * floorMod((this.firstNumber - number) * direction, interval);
@@ -130,11 +81,22 @@ export class LongPeriods implements Timetable {
 
   timesOn(day: number): readonly number[] {
     if (!this.rule.bySetPosition) return this.times;
-    const reach = this.movedFilter ? 1 : 0;
+    const { reach } = this;
     const earlier = this.numbering.numberOf(day - reach);
     const later = reach ? this.numbering.numberOf(day + reach) : earlier;
     const times = this.timesPicked(earlier, day);
     return earlier === later ? times : sortedSet(times.concat(this.timesPicked(later, day)));
+  }
+
+  /**
+   * The period from which `INTERVAL` counts. Near New Year, a start's week can belong to another
+   * year. That year counts only if the rule gives the start's day, which would otherwise be lost.
+   */
+  private firstNumberFrom(startDay: number): number {
+    const number = this.numbering.numberOf(startDay);
+    if (!this.rule.byWeekNumber) return number;
+    const year = YEARS.numberOf(startDay);
+    return year === number || this.period(number).days.includes(startDay) ? number : year;
   }
 
   private timesPicked(number: number, day: number): readonly number[] {
@@ -156,31 +118,17 @@ export class LongPeriods implements Timetable {
   private daysOf(number: number): number[] {
     const first = this.numbering.firstDayOf(number);
     const end = this.numbering.firstDayOf(number + 1);
-    const days = this.filter.daysIn(first, end - 1);
     const weeks = this.rule.byWeekNumber;
+    let days = this.filter.daysIn(first, end - 1);
     if (weeks) {
-      return days.filter((day) => {
-        const week = Math.floor((day - first) / 7) + 1;
-        return weeks.includes(week) || weeks.includes(week - 1 - (end - first) / 7);
+      const weekCount = (end - first) / 7;
+      days = days.filter((day) => {
+        const index = Math.floor((day - first) / 7);
+        return weeks.includes(index + 1) || weeks.includes(index - weekCount);
       });
     }
-    const moved = this.movedFilter && this.movedDays(first, end, this.movedFilter);
+    const moved = this.movedDays?.(first, end);
     return moved?.length ? sortedSet(days.concat(moved)) : days;
-  }
-
-  /** Where `SKIP` puts the days that the months of a period lack. */
-  private movedDays(from: number, end: number, filter: DayFilter): number[] {
-    const { byMonth, byDay = [] } = this.parts;
-    const back = this.rule.skip === "backward" ? 1 : 0;
-    const moved: number[] = [];
-    for (let month = MONTHS.numberOf(from); MONTHS.firstDayOf(month) < end; month++) {
-      if (byMonth && !byMonth.includes(floorMod(month, 12) + 1)) continue;
-      const first = MONTHS.firstDayOf(month);
-      const length = MONTHS.firstDayOf(month + 1) - first;
-      if (byDay[0] < -length) moved.push(first - back);
-      if (byDay[byDay.length - 1] > length) moved.push(first + length - back);
-    }
-    return moved.filter((day) => filter.seek(day, 1, day) === day);
   }
 
   /** Applies `BYSETPOS` by index, since a year may hold 31 million candidates. */

@@ -16,16 +16,30 @@ import {
 } from "./rule";
 import { momentOfValue, untilOf, type Origin } from "./series";
 
+/** The deprecated name of each part that has one. */
+const OLD_NAMES: { readonly [Name in Part]?: "byDay" | "byOrdinal" } = {
+  byMonthDay: "byDay",
+  byYearDay: "byOrdinal",
+};
+
 export function readRuleObject(object: RecurrenceRule, origin: Origin): Rule {
   if (typeof object !== "object" || !object) fail(`a rule must be an object, not ${quote(object)}`);
+  const knownKeys: string[] = [...PARTS, ...Object.values(OLD_NAMES)];
   for (const key of Object.keys(object)) {
-    if (!PARTS.includes(key as Part)) fail(`${quote(key)} is not one of ${PARTS.join(", ")}`);
+    if (!knownKeys.includes(key)) fail(`${quote(key)} is not one of ${PARTS.join(", ")}`);
   }
-  if (/[a-z]/i.test(String(object.byDay ?? ""))) {
-    fail(`byDay is days of the month, not ${quote(object.byDay)}; for BYDAY, use byWeekday`);
+  const byDay = String(object.byDay ?? "");
+  if (/[a-z]/i.test(byDay)) {
+    fail(`byDay is days of the month, not ${quote(byDay)}; for BYDAY, use byWeekday`);
   }
-  const until = object.until == null ? undefined : readUntil(object.until, origin);
-  return checkRule({ ...object, until }, origin.isDate, (part) => part);
+  const parts = {
+    ...object,
+    byMonthDay: object.byMonthDay ?? object.byDay,
+    byYearDay: object.byYearDay ?? object.byOrdinal,
+    until: object.until == null ? undefined : readUntil(object.until, origin),
+  };
+  const nameOf = (part: Part): string => (object[part] == null ? (OLD_NAMES[part] ?? part) : part);
+  return checkRule(parts, origin.isDate, nameOf);
 }
 
 function readUntil(until: unknown, origin: Origin): Moment {
@@ -34,12 +48,26 @@ function readUntil(until: unknown, origin: Origin): Moment {
   return untilOf(momentOfValue(value, origin));
 }
 
+/**
+ * Programs store, compare and edit this object, so its keys keep their deprecated names. The newer
+ * names read and write the same lists.
+ */
 export function writeRuleObject({ until, ...parts }: Rule): RecurrenceRule {
-  // A copy, so that changing it cannot change the recurrence.
-  const object = JSON.parse(JSON.stringify(parts)) as RecurrenceRule;
+  const object: Record<string, unknown> = {};
+  for (const [part, value] of Object.entries(parts)) {
+    // A copy, so that changing it cannot change the recurrence.
+    object[OLD_NAMES[part as Part] ?? part] = JSON.parse(JSON.stringify(value));
+  }
   if (until) {
     const time = zonedTime(until.epochMs, UTC);
     object.until = until.isDate ? writeISODate(dateOf(time)) : writeISO(time, {}, true);
   }
-  return object;
+  for (const [name, oldName] of Object.entries(OLD_NAMES)) {
+    Object.defineProperty(object, name, {
+      get: () => object[oldName],
+      set: (value: unknown) => (object[oldName] = value),
+      configurable: true,
+    });
+  }
+  return object as unknown as RecurrenceRule;
 }

@@ -68,7 +68,7 @@ function readPart(part: Part, text: string, momentOf: (stamp: Stamp) => Moment):
   }
 }
 
-/** Text that is no number stays, for `checkRule` to name. */
+/** Text that is not a number is kept, so that `checkRule` can quote it. */
 function readNumber(text: string): number | string {
   return /^[+-]?\d+$/.test(text) ? Number(text) : text;
 }

@@ -30,26 +30,40 @@ export interface RecurrenceRule {
   until?: DateOrTime | undefined;
   /** `WKST`: the first day of the week. The default is 1, Monday. */
   weekStart?: number | undefined;
-  /** `SKIP`: what becomes of a day that the month lacks. The default is `"omit"`. */
+  /**
+   * `SKIP`: what happens to a date that does not exist, such as 31 April, or day 366 or week 53 of a
+   * year that has none. It is left out (`"omit"`, the default), or moves to the nearest day or week
+   * before or after.
+   */
   skip?: "omit" | "backward" | "forward" | undefined;
-  /** `BYMONTH`. */
+  /** `BYMONTH`: months, from 1 for January. */
   byMonth?: readonly number[] | undefined;
-  /** `BYWEEKNO`. */
+  /** `BYWEEKNO`: weeks of the year. Week 1 is the first with four days in the year. */
   byWeekNumber?: readonly number[] | undefined;
   /** `BYYEARDAY`: days of the year. */
-  byOrdinal?: readonly number[] | undefined;
+  byYearDay?: readonly number[] | undefined;
   /** `BYMONTHDAY`: days of the month. */
-  byDay?: readonly number[] | undefined;
+  byMonthDay?: readonly number[] | undefined;
   /** `BYDAY`: weekdays, from 1 for Monday. */
   byWeekday?: readonly (number | NthWeekday)[] | undefined;
-  /** `BYHOUR`. */
+  /** `BYHOUR`: hours, from 0 to 23. */
   byHour?: readonly number[] | undefined;
-  /** `BYMINUTE`. */
+  /** `BYMINUTE`: minutes, from 0 to 59. */
   byMinute?: readonly number[] | undefined;
-  /** `BYSECOND`. */
+  /** `BYSECOND`: seconds, from 0 to 60. Second 60 never occurs. */
   bySecond?: readonly number[] | undefined;
-  /** `BYSETPOS`: which to keep of all that the other parts give in a period. */
+  /** `BYSETPOS`: which of each period's occurrences to keep. `[-1]` keeps only the last. */
   bySetPosition?: readonly number[] | undefined;
+  /**
+   * Days of the year.
+   * @deprecated Use `byYearDay`, which wins if both are given.
+   */
+  byOrdinal?: readonly number[] | undefined;
+  /**
+   * Days of the month. This is not `BYDAY`.
+   * @deprecated Use `byMonthDay`, which wins if both are given.
+   */
+  byDay?: readonly number[] | undefined;
 }
 
 /** An instant, or a whole day given by its midnight in UTC. */
@@ -59,7 +73,9 @@ export interface Moment {
 }
 
 /** A checked rule. Its lists are sorted, and parts at their default are absent. */
-export type Rule = Omit<RecurrenceRule, "until"> & { until?: Moment | undefined };
+export type Rule = Omit<RecurrenceRule, "until" | "byOrdinal" | "byDay"> & {
+  until?: Moment | undefined;
+};
 
 export type Part = keyof Rule;
 
@@ -72,8 +88,8 @@ export const PART_NAMES: Record<Part, string> = {
   weekStart: "WKST",
   byMonth: "BYMONTH",
   byWeekNumber: "BYWEEKNO",
-  byOrdinal: "BYYEARDAY",
-  byDay: "BYMONTHDAY",
+  byYearDay: "BYYEARDAY",
+  byMonthDay: "BYMONTHDAY",
   byWeekday: "BYDAY",
   byHour: "BYHOUR",
   byMinute: "BYMINUTE",
@@ -92,7 +108,7 @@ export function fail(explanation: string, reason = "invalid rule"): never {
   throw new Invalid(reason, explanation);
 }
 
-/** Checks a part's value and gives its usual form, or `undefined` for the default. */
+/** Checks a part's value and returns it in normal form, or `undefined` for the default. */
 type Check = (value: unknown, name: string) => unknown;
 
 function checkNumber(value: unknown, name: string, min: number, max: number): number {
@@ -118,43 +134,50 @@ function checkNumbers(value: unknown, name: string, min: number, max: number): n
   return sortedSet(checkList(value, name).map((item) => checkNumber(item, name, min, max)));
 }
 
-const isNoKeyOfNthWeekday = (key: string): boolean => key !== "weekday" && key !== "nth";
-
-function checkWeekdays(value: unknown, name: string): (number | NthWeekday)[] {
-  const codes = checkList(value, name).map((item) => {
-    const { weekday, nth } = (typeof item === "object" && item ? item : { weekday: item }) as {
-      [Key in keyof NthWeekday]?: unknown;
-    };
-    // Without its place, as when `nth` is misspelt, it would mean every such weekday.
-    const stray = typeof item === "object" && item && Object.keys(item).find(isNoKeyOfNthWeekday);
-    if (stray) fail(`${quote(stray)} in ${name} is not one of weekday, nth`);
-    const place = nth === undefined ? 0 : checkNumber(nth, `the place in ${name}`, -53, 53);
-    return place * 8 + checkNumber(weekday, name, 1, 7);
-  });
-  return sortedSet(codes).map((code) => (code >> 3 ? { weekday: code & 7, nth: code >> 3 } : code));
+/** In this form, an `nth` of 0 means every such weekday. */
+function checkWeekday(item: unknown, name: string): NthWeekday {
+  if (typeof item !== "object" || !item) return { weekday: checkNumber(item, name, 1, 7), nth: 0 };
+  // If a misspelt `nth` were ignored, the rule would give every such weekday.
+  const unknown = Object.keys(item).find((key) => key !== "weekday" && key !== "nth");
+  if (unknown) fail(`${quote(unknown)} in ${name} is not one of weekday, nth`);
+  const { weekday, nth } = item as Partial<NthWeekday>;
+  const place = nth === undefined ? 0 : checkNumber(nth, `the place in ${name}`, -53, 53);
+  return { weekday: checkNumber(weekday, name, 1, 7), nth: place };
 }
 
-const unless = <T>(usual: T, value: T): T | undefined => (value === usual ? undefined : value);
+function checkWeekdays(value: unknown, name: string): (number | NthWeekday)[] {
+  const compare = (a: NthWeekday, b: NthWeekday): number => a.nth - b.nth || a.weekday - b.weekday;
+  return checkList(value, name)
+    .map((item) => checkWeekday(item, name))
+    .sort(compare)
+    .filter((item, index, sorted) => index === 0 || compare(sorted[index - 1], item) !== 0)
+    .map((item) => (item.nth ? item : item.weekday));
+}
+
+function unlessDefault<T>(defaultValue: T, value: T): T | undefined {
+  return value === defaultValue ? undefined : value;
+}
 
 const CHECKS: Record<Part, Check> = {
   frequency: (value, name) => checkChoice(value, name, FREQUENCIES),
-  interval: (value, name) => unless(1, checkNumber(value, name, 1, Number.MAX_SAFE_INTEGER)),
+  interval: (value, name) => unlessDefault(1, checkNumber(value, name, 1, Number.MAX_SAFE_INTEGER)),
   count: (value, name) => checkNumber(value, name, 1, Number.MAX_SAFE_INTEGER),
   until: (value) => value,
-  weekStart: (value, name) => unless(1, checkNumber(value, name, 1, 7)),
+  weekStart: (value, name) => unlessDefault(1, checkNumber(value, name, 1, 7)),
   byMonth: (value, name) => checkNumbers(value, name, 1, 12),
   byWeekNumber: (value, name) => checkNumbers(value, name, -53, 53),
-  byOrdinal: (value, name) => checkNumbers(value, name, -366, 366),
-  byDay: (value, name) => checkNumbers(value, name, -31, 31),
+  byYearDay: (value, name) => checkNumbers(value, name, -366, 366),
+  byMonthDay: (value, name) => checkNumbers(value, name, -31, 31),
   byWeekday: checkWeekdays,
   byHour: (value, name) => checkNumbers(value, name, 0, 23),
   byMinute: (value, name) => checkNumbers(value, name, 0, 59),
   bySecond: (value, name) => checkNumbers(value, name, 0, 60),
   bySetPosition: (value, name) => checkNumbers(value, name, -366, 366),
-  skip: (value, name) => unless("omit", checkChoice(value, name, ["omit", "backward", "forward"])),
+  skip: (value, name) =>
+    unlessDefault("omit", checkChoice(value, name, ["omit", "backward", "forward"])),
 };
 
-/** Checks the parts of a rule. Explanations call each part by `nameOf`. */
+/** Checks the parts of a rule. `nameOf` gives the name that an explanation uses for a part. */
 export function checkRule(
   parts: { [Name in Part]?: unknown },
   isForDates: boolean,
@@ -170,7 +193,7 @@ export function checkRule(
   return checked as Rule;
 }
 
-/** Refuses what RFC 5545 forbids, to which libraries give different meanings. */
+/** Refuses the combinations that RFC 5545 forbids, because libraries disagree on what they mean. */
 function checkCombination(rule: Rule, isForDates: boolean, nameOf: (part: Part) => string): void {
   const { frequency } = rule;
   const isShorterThanDay = FREQUENCIES.indexOf(frequency) > FREQUENCIES.indexOf("daily");
@@ -179,7 +202,7 @@ function checkCombination(rule: Rule, isForDates: boolean, nameOf: (part: Part) 
 
   if (rule.count && rule.until) clash(nameOf("count"), nameOf("until"));
   if (rule.byWeekNumber && frequency !== "yearly") clash(nameOf("byWeekNumber"));
-  if (rule.byOrdinal && frequency !== "yearly" && !isShorterThanDay) clash(nameOf("byOrdinal"));
+  if (rule.byYearDay && frequency !== "yearly" && !isShorterThanDay) clash(nameOf("byYearDay"));
   if (rule.byWeekday?.some((item) => typeof item !== "number")) {
     const numbered = `a numbered weekday in ${nameOf("byWeekday")}`;
     if (frequency !== "yearly" && frequency !== "monthly") clash(numbered);

@@ -18,7 +18,10 @@ export class ShortPeriods implements Timetable {
   private readonly stepMs: number;
   private readonly timesInPeriod: readonly number[];
   private readonly filter: DayFilter | undefined;
-  /** Each time of day belongs to one phase, so all these lists hold 86,400 times at most. */
+  /**
+   * A day's phase is the time of its first step. Each time of day belongs to one phase, so these
+   * lists hold at most 86,400 times together.
+   */
   private readonly timesByPhase = new Map<number, readonly number[]>();
   /** The times of every day, if a day is a whole number of steps. */
   private readonly dailyTimes: readonly number[] | undefined;
@@ -38,10 +41,10 @@ export class ShortPeriods implements Timetable {
     this.mostPerDay = Math.ceil(DAY_MS / this.stepMs) * this.timesInPeriod.length;
     this.dailyTimes = DAY_MS % this.stepMs ? undefined : this.timesOn(0);
 
-    const { byMonth, byOrdinal, byDay } = rule;
+    const { byMonth, byYearDay, byMonthDay } = rule;
     const byWeekday = this.reachableWeekdays();
-    if (byMonth || byOrdinal || byDay || byWeekday.length < 7) {
-      this.filter = new DayFilter({ byMonth, byOrdinal, byDay, byWeekday }, true);
+    if (byMonth || byYearDay || byMonthDay || byWeekday.length < 7) {
+      this.filter = new DayFilter({ byMonth, byYearDay, byMonthDay, byWeekday }, true);
     }
   }
 
@@ -79,8 +82,8 @@ export class ShortPeriods implements Timetable {
   }
 
   /**
-   * The rule's weekdays on which a step can ever land at an allowed time. Without this, every
-   * second second would be searched until the year 9999 for an odd one.
+   * The rule's weekdays on which a step can ever land at an allowed time. Without this check,
+   * `FREQ=SECONDLY;INTERVAL=2;BYSECOND=1` from an even second would be searched to the year 9999.
    */
   private reachableWeekdays(): number[] {
     const strideMs = gcd(this.stepMs, 7 * DAY_MS);

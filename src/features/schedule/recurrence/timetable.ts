@@ -21,16 +21,16 @@ export const CLOCK_PARTS = [
   { part: "bySecond", unitMs: SECOND_MS, size: 60 },
 ] as const;
 
-/** The times that a rule gives within a day, an hour or a minute. What it leaves out is the start's. */
+/** The times that a rule gives within a day, an hour or a minute. Missing parts come from the start. */
 export function timesWithin(periodMs: number, rule: Rule, origin: Origin): number[] {
   let times = [0];
-  // RFC 5545 has a series of dates ignore these parts.
+  // RFC 5545 says that these parts are ignored if the start is a date.
   if (origin.isDate) return times;
   for (const { part, unitMs, size } of CLOCK_PARTS) {
     if (unitMs >= periodMs) continue;
     const values = rule[part] ?? [floorMod(Math.floor(origin.wallMs / unitMs), size)];
     const finer: number[] = [];
-    // Second 60 is allowed in a rule, but is on no clock here.
+    // A rule may name second 60, but our clocks have no leap seconds.
     for (const time of times) for (const n of values) if (n < size) finer.push(time + n * unitMs);
     times = finer;
   }
