@@ -4,21 +4,26 @@ import { CalendarValue, derive, type AnyValue } from "../../api/calendar-value";
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { createInvalid, createParsed } from "../../api/date-time/factory-steps";
 import { classIn, Value, type Scope } from "../../api/value";
-import { InvalidArgumentError, refuse } from "../../engine/core/errors";
+import { InvalidArgumentError, refuse, refuseInvalid } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
+import { MAX_RESULTS } from "../../engine/core/limits";
 import { isIntegerIn } from "../../engine/core/numbers";
+import { checkKeys } from "../../engine/core/options";
 import { DAY_MS } from "../../engine/core/units";
 import { parseISO } from "../../engine/parse/iso";
+import { normalizeZone } from "../../engine/zone/normalize";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime } from "../../engine/zone/zoned-time";
 import { readDateInput } from "../date-only/date-input";
 import { DateOnly } from "../date-only/date-only";
+import { clockFromISO } from "../time-only/clock";
+import type { TimeOnly } from "../time-only/time-only";
 
 /** A date or a time: one of our values, or ISO 8601 text. */
 export type DateOrTime = DateOnly<boolean> | DateTime<boolean> | string;
 
-/** The kind of value that an argument gives. Text gives a `DateOnly` if it has no time of day. */
+/** The result type of a call that returns the kind of value it is given. Text gives a `DateOnly` if it has no time of day. */
 export type SameKind<T extends DateOrTime> = T extends string
   ? DateOnly | DateTime
   : T extends DateOnly<true>
@@ -27,7 +32,7 @@ export type SameKind<T extends DateOrTime> = T extends string
       ? DateTime
       : T;
 
-/** Throws for what is no date or time of ours. An instant alone does not say which day it is. */
+/** Throws for an argument of the wrong type. A `Date` or a number has no zone, and so no date. */
 export function refuseKind(expected: string, value: unknown): never {
   const isInstant = value instanceof Date || typeof value === "number";
   return refuse(expected + (isInstant ? " (see toDateTime)" : ""), value);
@@ -51,10 +56,36 @@ export function readValue(value: unknown, zone?: Zone, scope: Scope = Value.scop
   return date instanceof Invalid ? createInvalid<AnyValue>(classIn(scope, DateOnly), date) : date;
 }
 
-/** Throws for an invalid value, where the result could not show that the argument was one. */
+/** Throws for an invalid value. It is for calls whose result cannot be invalid, such as a list. */
 export function requireValid<T extends Value<boolean>>(value: T, kind = "date or time"): T {
-  if (!value.invalid) return value;
-  throw new InvalidArgumentError(`Expected a valid ${kind}, but got ${value.invalid.toMessage()}`);
+  return value.invalid ? refuseInvalid(kind, value.invalid) : value;
+}
+
+/** Throws for what could not be read in the option `name`. */
+export function orThrow<T>(result: T | Invalid, name: string): T {
+  if (result instanceof Invalid) {
+    throw new InvalidArgumentError(`In ${name}, ${result.explanation ?? result.reason}`);
+  }
+  return result;
+}
+
+/** It is recognised by its members, since `instanceof` would put the class in every bundle. */
+export function isTimeOnly(value: unknown): value is TimeOnly {
+  return value instanceof Value && "msOfDay" in value && !(value instanceof CalendarValue);
+}
+
+/** The milliseconds after midnight of a `TimeOnly` or its ISO text, in the option `name`. */
+export function readTimeOfDay(time: unknown, name: string): number {
+  if (typeof time === "string") return orThrow(clockFromISO(time), name).msOfDay;
+  return isTimeOnly(time)
+    ? requireValid(time, `time in ${name}`).msOfDay
+    : refuse(`a TimeOnly or a time such as "09:00" in ${name}`, time);
+}
+
+/** Reads the option `zone`, and throws if the host lacks that zone. */
+export function readZone(input: unknown, scope: Scope): Zone {
+  const zone = normalizeZone(input, scope.zone);
+  return zone.isValid ? zone : refuse("a zone that this host knows", input);
 }
 
 export function readWeekday(weekday: unknown): number {
@@ -63,22 +94,29 @@ export function readWeekday(weekday: unknown): number {
     : refuse("a weekday from 1 for Monday to 7 for Sunday", weekday);
 }
 
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+/** Copies a list. A `DateRange` or a `Recurrence` can be iterated, but is one item and not a list. */
 export function readList(name: string, list: unknown): unknown[] {
-  const isList = typeof list === "object" && list && Symbol.iterator in list;
-  return isList && !(list instanceof Value)
-    ? [...(list as Iterable<unknown>)]
-    : refuse(`${name} to be a list`, list);
+  if (!isIterable(list) || list instanceof Value) return refuse(`${name} to be a list`, list);
+  return mapList(name, list, (item) => item);
 }
 
-/** Throws for a key that would otherwise be ignored, such as a misspelt one. */
-export function checkKeys(object: unknown, known: readonly string[]): void {
-  if (typeof object !== "object" || !object) refuse(`an object of ${known.join(", ")}`, object);
-  for (const key of Object.keys(object)) {
-    if (!known.includes(key)) refuse(`one of the keys ${known.join(", ")}`, key);
+/** Like `Array.from`, but it throws before an endless iterator uses up the memory. */
+export function mapList<T>(name: string, list: Iterable<unknown>, read: (item: unknown) => T): T[] {
+  const items: T[] = [];
+  for (const item of list) {
+    if (items.length === MAX_RESULTS) {
+      throw new InvalidArgumentError(`There are more than 10 million items in ${name}`);
+    }
+    items.push(read(item));
   }
+  return items;
 }
 
-/** As `checkKeys`, for options that may be left out. */
+/** @deprecated Use `strictOptions`. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (options != null) checkKeys(options, known);
 }

@@ -1,6 +1,9 @@
 import { weekdayOf } from "../../engine/calendar/week";
 
-/** The nth such weekday from `first` on, or if `n` is negative from `last` back. It may lie outside. */
+/**
+ * The nth day on a weekday, counted forward from `first`, or back from `last` if `n` is negative.
+ * The result may lie outside those two days.
+ */
 export function nthWeekdayIn(first: number, last: number, n: number, weekday: number): number {
   return n > 0
     ? first + ((weekday - weekdayOf(first) + 7) % 7) + (n - 1) * 7

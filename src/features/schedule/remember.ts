@@ -1,8 +1,8 @@
 import { defineHidden } from "../../engine/core/cache";
 
 /**
- * Makes a method without arguments run once for this object. The result lives in a closure, where
- * freezing, proxies and `toEqual` cannot reach it. A deep copy falls back to the method itself.
+ * Caches the result of a method that has no arguments. The result is kept in a closure, so freezing,
+ * proxies and `toEqual` do not see it. A deep copy of the object has no cache, but still works.
  */
 export function remember<Name extends string>(
   target: Record<Name, () => unknown>,

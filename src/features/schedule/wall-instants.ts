@@ -4,19 +4,24 @@ import { Invalid } from "../../engine/core/invalid";
 import { DAY_MS } from "../../engine/core/units";
 import { firstInstantFrom, resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
-import type { ZonedTime } from "../../engine/zone/zoned-time";
+import { offsetMsAt, type ZonedTime } from "../../engine/zone/zoned-time";
 
-/** The instant of a wall time: forward over a gap, and the first of a fold. */
+/** The instant of a wall time. It moves forward by the length of a gap, and is the first of a fold. */
 export function instantOf(wallMs: number, zone: Zone): number {
-  return epochMsOf(resolveWallTime(wallMs, zone), wallMs);
+  return epochMsOf(resolveWallTime(wallMs, zone), wallMs, zone);
+}
+
+/** Like `instantOf`, but a wall time in a gap gives the end of the gap. */
+export function firstInstantOf(wallMs: number, zone: Zone): number {
+  return epochMsOf(firstInstantFrom(wallMs, zone), wallMs, zone);
 }
 
 /** The first instant of a day. */
 export function startOfDay(epochDay: number, zone: Zone): number {
-  return epochMsOf(firstInstantFrom(epochDay * DAY_MS, zone), epochDay * DAY_MS);
+  return firstInstantOf(epochDay * DAY_MS, zone);
 }
 
-/** At the very ends of the range of `Date`, where no value can be made, the wall time will do. */
-function epochMsOf(time: ZonedTime | Invalid, wallMs: number): number {
-  return time instanceof Invalid ? wallMs : time.epochMs;
+/** Beyond the range of `Date`, the offset at the end of that range applies. */
+function epochMsOf(time: ZonedTime | Invalid, wallMs: number, zone: Zone): number {
+  return time instanceof Invalid ? wallMs - (offsetMsAt(zone, wallMs) || 0) : time.epochMs;
 }

@@ -4,25 +4,20 @@ import { daysInMonth, toEpochDay } from "../../engine/calendar/gregorian";
 import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { isIntegerIn, pad } from "../../engine/core/numbers";
-import {
-  checkOptions,
-  onDay,
-  readValue,
-  readWeekday,
-  type DateOrTime,
-  type SameKind,
-} from "./arguments";
+import { strictOptions } from "../../engine/core/options";
+import { onDay, readValue, readWeekday, type DateOrTime, type SameKind } from "./arguments";
 import { nthWeekdayIn } from "./nth-weekday";
 import type { Direction } from "./sorted";
 
 /** The options of `nextWeekday` and `previousWeekday`. */
 export interface WeekdayOptions {
-  /** Whether a value that is already on the weekday stays. */
+  /** Returns the value itself if it is already on the weekday. */
   inclusive?: boolean | undefined;
 }
 
 /**
- * The first such weekday after the value, from 1 for Monday to 7 for Sunday.
+ * The first day after the value that is on a weekday, from 1 for Monday to 7 for Sunday. Throws
+ * for any other weekday, and for an unknown option.
  *
  * @example
  * ```ts
@@ -37,7 +32,10 @@ export function nextWeekday<T extends DateOrTime>(
   return toWeekday(value, weekday, 1, options) as SameKind<T>;
 }
 
-/** The last such weekday before the value, from 1 for Monday to 7 for Sunday. */
+/**
+ * The last day before the value that is on a weekday, from 1 for Monday to 7 for Sunday. Throws for
+ * any other weekday, and for an unknown option.
+ */
 export function previousWeekday<T extends DateOrTime>(
   value: T,
   weekday: number,
@@ -47,8 +45,8 @@ export function previousWeekday<T extends DateOrTime>(
 }
 
 /**
- * The nth such weekday in the value's month. A negative `n` counts from the end, and a fifth that
- * the month lacks is invalid.
+ * The nth Monday (1) to Sunday (7) in the value's month. A negative `n` counts from the end. If the
+ * month has no fifth one, the result is invalid. Throws if `n` is 0, or is beyond 5 or -5.
  *
  * @example
  * ```ts
@@ -79,10 +77,10 @@ function toWeekday(
   direction: Direction,
   options: WeekdayOptions | undefined,
 ): unknown {
-  checkOptions(options, ["inclusive"]);
+  const { inclusive } = strictOptions(options, ["inclusive"]);
   readWeekday(weekday);
   const from = readValue(value);
   if (from.invalid) return from;
-  const nearest = from.epochDay + (options?.inclusive ? 0 : direction);
+  const nearest = from.epochDay + (inclusive ? 0 : direction);
   return onDay(from, nthWeekdayIn(nearest, nearest, direction, weekday));
 }

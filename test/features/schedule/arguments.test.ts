@@ -7,7 +7,7 @@ const monthly = (parts) => Recurrence.fromObject({ frequency: "monthly", ...part
 
 test.each([
   ['got "[]"', () => calendar.count(start, start, "[]")],
-  ['got "inclusive"', () => calendar.count(start, start, { inclusive: true })],
+  ['option "inclusive"', () => calendar.count(start, start, { inclusive: true })],
   ["got true", () => nextWeekday(start, 1, true)],
   ['got "zone"', () => Recurrence.fromRRule("FREQ=DAILY", { start, zone: "Asia/Tokyo" })],
   ['got "count"', () => Recurrence.fromObject({ frequency: "daily" }, { start, count: 2 })],

@@ -159,6 +159,16 @@ describe("limits", () => {
     for (const n of [1e9, -1e9, 1e300]) expect(plain.addDays(far, n).isValid).toBe(false);
   });
 
+  test("years that no longer fit in the cache do not push out all the others", () => {
+    const holidays = jest.fn((year) => [`${year}-12-25`]);
+    const calendar = new BusinessCalendar({ holidays });
+    const count = () => calendar.count("2000-01-01", "3040-01-01");
+    const first = count();
+    holidays.mockClear();
+    expect(count()).toBe(first);
+    expect(holidays.mock.calls.length).toBeLessThan(50);
+  });
+
   test("a calendar with no open day throws, when it is made if that can be known", () => {
     const weekend = [1, 2, 3, 4, 5, 6, 7];
     const always = [DateRange.fromISO("../2024-05-06"), DateRange.fromISO("2024-05-07/..")];

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { DateOnly, DateRange, DateTime, Duration, Interval, Settings, TimeOnly } from "zonewise";
 import { BusinessHours } from "zonewise/schedule";
+import { inNewProcess } from "../../support/child";
 import { between, oneOf } from "../../support/samples";
 import { CHANGES, DAY, instantIn } from "./rules";
 
@@ -36,6 +37,15 @@ describe("examples", () => {
     expect(tokyo.nextClose("2024-05-06T03:00Z").toISO()).toBe("2024-05-06T08:00:00.000Z");
     Settings.defaultZone = "Asia/Tokyo";
     expect(new BusinessHours({ shifts })).toEqual(tokyo);
+  });
+
+  test("timeZone is another name for zone, and an interval may be ISO text", () => {
+    const tokyo = new BusinessHours({ timeZone: "Asia/Tokyo", shifts });
+    expect(tokyo).toEqual(new BusinessHours({ zone: "Asia/Tokyo", shifts }));
+    expect(tokyo.intervals("2024-05-06T16:00/2024-05-07T10:00").map(String)).toEqual([
+      "[2024-05-06T16:00:00.000+09:00 – 2024-05-06T17:00:00.000+09:00)",
+      "[2024-05-07T09:00:00.000+09:00 – 2024-05-07T10:00:00.000+09:00)",
+    ]);
   });
 
   test("nanoseconds count while it is open", () => {
@@ -200,6 +210,36 @@ describe("limits", () => {
     expect(once.nextOpen("2030-01-01T11:00")).toBeNull();
   });
 
+  test("centuries of short shifts are added up in a small heap, and are too many for a list", () => {
+    const results = inNewProcess(
+      ({ BusinessHours }) => {
+        const clock = (minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16);
+        const days = [1, 2, 3, 4, 5, 6, 7];
+        const shifts = Array.from({ length: 144 }, (_, n) => ({
+          days,
+          from: clock(n * 10),
+          to: clock(n * 10 + 5),
+        }));
+        const hours = new BusinessHours({ zone: "utc", shifts });
+        const open = hours.between("2000-01-01", "2400-01-01");
+        const results = [open.as("hours"), hours.plus("2000-01-01", open).toISO()];
+        try {
+          hours.intervals("2000-01-01/2400-01-01");
+        } catch (error) {
+          results.push(error.message);
+        }
+        return results;
+      },
+      { flags: ["--max-old-space-size=48"] },
+    );
+    const daysIn400Years = 146_097;
+    expect(results).toEqual([
+      daysIn400Years * 12,
+      "2399-12-31T23:55:00.000Z",
+      expect.stringContaining("at most 10 million"),
+    ]);
+  });
+
   test("an endless search throws", () => {
     const closed = new BusinessHours({ shifts, holidays: () => [DateRange.fromDates(null, null)] });
     expect(() => closed.nextOpen(now)).toThrow("no open time in 100 years");
@@ -211,7 +251,7 @@ describe("limits", () => {
     [{ shifts: [] }, "at least one open day"],
     [{ shifts, holidays: [DateRange.fromDates(null, null)] }, "at least one open day"],
     [{ shifts, zone: "Mars/Base" }, "Mars/Base"],
-    [{ shifts, timeZone: "utc" }, "timeZone"],
+    [{ shifts, timezone: "utc" }, "timezone"],
     [{}, "shifts to be a list"],
     [{ shifts: [{ days: [1], from: "9am", to: "17:00" }] }, "9am"],
     [{ shifts: [{ days: [1], from: "24:00", to: "17:00" }] }, "before 24:00"],

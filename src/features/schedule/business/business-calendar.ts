@@ -2,9 +2,8 @@ import { derive, type AnyValue, type IsBetweenOptions } from "../../../api/calen
 import { INSPECT, Value } from "../../../api/value";
 import { InvalidArgumentError, oneOf, refuse } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
+import { strictOptions } from "../../../engine/core/options";
 import {
-  checkKeys,
-  checkOptions,
   onDay,
   readList,
   readValue,
@@ -17,23 +16,25 @@ import { sortedSet, type Direction } from "../sorted";
 import { hasEveryDay, hasNoDay, readDays, type DayList, type Days } from "./day-list";
 import { OpenDays } from "./open-days";
 
-/** What a `BusinessCalendar` is made of. */
+/** The options of `new BusinessCalendar`. */
 export interface BusinessCalendarOptions {
   /** The closed weekdays, from 1 for Monday. The default is `[6, 7]`, in any locale. */
   weekend?: Iterable<number> | undefined;
   /** Closed days. */
   holidays?: DayList | undefined;
-  /** Days that are open whatever else says. */
+  /** Days that are open even if they are on the weekend or are holidays. */
   workdays?: DayList | undefined;
 }
 
-/** Which way a closed day moves. The modified ones go the other way rather than leave the month. */
+/** Which way a closed day moves. A modified convention goes the other way if it would leave the month. */
 export type RollConvention = "following" | "preceding" | "modifiedFollowing" | "modifiedPreceding";
 
+const OPTIONS = ["weekend", "holidays", "workdays"];
 const CONVENTIONS = ["following", "preceding", "modifiedFollowing", "modifiedPreceding"];
 
 /**
- * Business days. A `DateTime` is judged by its own date, and keeps its wall time.
+ * Business days. For a `DateTime`, the date in its own zone counts, and a result keeps its time of
+ * day. Methods throw for a `Date`, which has no zone.
  *
  * @example
  * ```ts
@@ -52,10 +53,10 @@ export class BusinessCalendar extends Value<true> {
   /** Throws for an option that cannot be read, and if no day is open. */
   constructor(options: BusinessCalendarOptions = {}) {
     super();
-    checkKeys(options, ["weekend", "holidays", "workdays"]);
-    this.weekend = sortedSet(readList("weekend", options.weekend ?? [6, 7]).map(readWeekday));
-    this.holidays = readDays("holidays", options.holidays);
-    this.workdays = readDays("workdays", options.workdays);
+    const { weekend, holidays, workdays } = strictOptions(options, OPTIONS);
+    this.weekend = sortedSet(readList("weekend", weekend ?? [6, 7]).map(readWeekday));
+    this.holidays = readDays("holidays", holidays);
+    this.workdays = readDays("workdays", workdays);
     (this as { invalid: null }).invalid = null;
     if ((this.weekend.length === 7 || hasEveryDay(this.holidays)) && hasNoDay(this.workdays)) {
       throw new InvalidArgumentError("A BusinessCalendar needs at least one open day");
@@ -71,7 +72,8 @@ export class BusinessCalendar extends Value<true> {
 
   /**
    * The nth business day after the value, or before it if `n` is negative, as Excel's `WORKDAY`.
-   * From a Saturday, 1 is Monday and 0 stays.
+   * From a Saturday, adding 1 gives Monday and adding 0 gives that Saturday. Throws if `n` is not a
+   * whole number, and if it finds no business day in 100 years.
    */
   addDays<T extends DateOrTime>(value: T, n: number): SameKind<T> {
     if (!Number.isInteger(n)) refuse("a whole number of business days", n);
@@ -83,7 +85,7 @@ export class BusinessCalendar extends Value<true> {
   /**
    * How many business days lie between two dates: negative if `to` is the earlier, and `NaN` if
    * one is invalid. By default the earlier counts and the later does not. With `bounds: "[]"` both
-   * do, as in Excel's `NETWORKDAYS`.
+   * do, as in Excel's `NETWORKDAYS`. Throws for other bounds than the four, and for an unknown option.
    *
    * @example
    * ```ts
@@ -91,8 +93,8 @@ export class BusinessCalendar extends Value<true> {
    * ```
    */
   count(from: DateOrTime, to: DateOrTime, options?: Pick<IsBetweenOptions, "bounds">): number {
-    checkOptions(options, ["bounds"]);
-    const bounds = oneOf("bounds", options?.bounds, ["[)", "[]", "()", "(]"]) ?? "[)";
+    const given = strictOptions(options, ["bounds"]);
+    const bounds = oneOf("bounds", given.bounds, ["[)", "[]", "()", "(]"]) ?? "[)";
     const a = readValue(from);
     const b = readValue(to);
     if (a.invalid || b.invalid) return NaN;
@@ -104,7 +106,8 @@ export class BusinessCalendar extends Value<true> {
 
   /**
    * The value if it is a business day, or else the nearest by the convention. A modified
-   * convention gives an invalid value in a month that has none.
+   * convention gives an invalid value in a month that has none. Throws for an unknown convention,
+   * and if it finds no business day in 100 years.
    *
    * @example
    * ```ts

@@ -1,39 +1,42 @@
 import { derive, type AnyValue } from "../../../api/calendar-value";
-import { DateTime } from "../../../api/date-time/date-time";
+import type { DateTime } from "../../../api/date-time/date-time";
 import { Duration, type DurationLike } from "../../../api/duration/duration";
 import { Interval } from "../../../api/interval/interval";
 import { classIn, INSPECT, scopeOf, Value } from "../../../api/value";
 import { amountsIn, readAmounts } from "../../../engine/arithmetic/amounts";
-import { InvalidArgumentError, InvalidUnitError, refuse } from "../../../engine/core/errors";
+import { InvalidArgumentError, InvalidUnitError } from "../../../engine/core/errors";
 import { addDecimals } from "../../../engine/core/numbers";
+import { strictOptions } from "../../../engine/core/options";
 import { isCalendarUnit, unitNamed } from "../../../engine/core/units";
-import { normalizeZone } from "../../../engine/zone/normalize";
 import type { Zone } from "../../../engine/zone/zone";
 import { checkedTime, compareInstants } from "../../../engine/zone/zoned-time";
-import { DateOnly } from "../../date-only/date-only";
 import { NANOS_PER_MS } from "../../time-only/clock";
-import { checkKeys, readValue, refuseKind, requireValid } from "../arguments";
+import { readZone } from "../arguments";
 import { remember } from "../remember";
 import type { Direction } from "../sorted";
+import { readEnds, readTime } from "../time-arguments";
 import { hasEveryDay, readDays, type DayList } from "./day-list";
-import { OpenTimes, type Rota } from "./open-times";
+import { OpenTimes, type OpeningTimetable } from "./open-times";
 import { readExceptions, readShifts, type OpeningHours, type Shift } from "./shifts";
 
-/** What `BusinessHours` are made of. */
+/** The options of `new BusinessHours`. */
 export interface BusinessHoursOptions {
   /** The zone of the wall times and the dates. The default is `Settings.defaultZone`. */
   zone?: string | Zone | undefined;
-  /** The hours of a usual week. Shifts that touch or overlap are one. */
+  /** Another name for `zone`, as in `Intl` and Temporal. */
+  timeZone?: string | Zone | undefined;
+  /** The hours of a usual week. Shifts that touch or overlap are joined. */
   shifts: Iterable<Shift>;
   /** Days on which no shift starts. */
   holidays?: DayList | undefined;
-  /** The hours of single days, by ISO date, in place of their shifts. They outrank `holidays`. */
+  /** The hours of single days, by ISO date, in place of their shifts. They apply even on a holiday. */
   exceptions?: Readonly<Record<string, Iterable<OpeningHours>>> | undefined;
 }
 
 /**
  * Working hours in a zone. Time is elapsed time, so a night shift over a fold is an hour longer.
  * Results are in the zone of the argument. ISO text that has no offset is read in the hours' zone.
+ * Methods throw for a `DateOnly` or a `Date`, and if they would have to go further than 500 years.
  *
  * @example
  * ```ts
@@ -44,35 +47,37 @@ export interface BusinessHoursOptions {
  */
 export class BusinessHours extends Value<true> {
   /** @internal */
-  declare readonly rota: Rota;
+  declare readonly timetable: OpeningTimetable;
 
   /** Throws for an option that cannot be read, and if no day is open. */
   constructor(options: BusinessHoursOptions) {
     super();
-    checkKeys(options, ["zone", "shifts", "holidays", "exceptions"]);
-    const zone = normalizeZone(options.zone, scopeOf(this).zone);
-    if (!zone.isValid) refuse("a zone that this host knows", options.zone);
-    const week = readShifts(options.shifts);
-    const holidays = readDays("holidays", options.holidays);
-    const exceptions = readExceptions(options.exceptions ?? {});
+    const given = strictOptions(options, ["zone", "shifts", "holidays", "exceptions"]);
+    const zone = readZone(given.zone, scopeOf(this));
+    const week = readShifts(given.shifts);
+    const holidays = readDays("holidays", given.holidays);
+    const exceptions = readExceptions(given.exceptions ?? {});
     const usual = hasEveryDay(holidays) ? [] : week;
     if (![...usual, ...Object.values(exceptions)].some((hours) => hours?.length)) {
       throw new InvalidArgumentError("BusinessHours need at least one open day");
     }
-    this.rota = { zone, week, holidays, exceptions };
+    this.timetable = { zone, week, holidays, exceptions };
     (this as { invalid: null }).invalid = null;
     remember(this, "openTimes");
   }
 
   /** Whether a shift includes the time. An invalid time is in none. */
   isOpen(time: DateTime<boolean> | string): boolean {
-    const at = readTime(this, time);
+    const at = timeIn(this, time);
     return !at.invalid && isOpenAt(this, at);
   }
 
-  /** The time itself if it is open, or else the next opening. `null` if that never comes. */
+  /**
+   * The time itself if it is open, or else the next opening. `null` if that never comes. Throws if
+   * holidays from a function or a `Recurrence` leave no open time for 100 years.
+   */
   nextOpen(time: DateTime<boolean> | string): DateTime | null {
-    const from = readTime(this, time);
+    const from = timeIn(this, time);
     if (from.invalid) return from;
     const opens = this.openTimes().first(from.epochMs, true);
     return opens === from.epochMs ? from : orNull(from, opens);
@@ -80,47 +85,49 @@ export class BusinessHours extends Value<true> {
 
   /** The next closing after the time, or `null` if that never comes. */
   nextClose(time: DateTime<boolean> | string): DateTime | null {
-    const from = readTime(this, time);
+    const from = timeIn(this, time);
     if (from.invalid) return from;
     const opens = this.openTimes().first(from.epochMs, true);
     return orNull(from, opens === null ? null : this.openTimes().first(opens, false));
   }
 
   /**
-   * The time at which so much open time has passed. A deadline that falls on closing time is that
-   * time, not the next opening. Days and longer units throw.
+   * The deadline after a duration of open time. If it falls on closing time, it stays there and does
+   * not move to the next opening. Throws for days and longer units, and if the hours are never open
+   * for that long.
    */
   plus(time: DateTime<boolean> | string, duration: DurationLike): DateTime {
-    return move(this, readTime(this, time), elapsedMsOf(duration));
+    return move(this, timeIn(this, time), elapsedMsOf(duration));
   }
 
-  /** The latest time from which so much open time passes until `time`. */
+  /** The latest start that leaves a duration of open time before `time`. Throws as `plus` does. */
   minus(time: DateTime<boolean> | string, duration: DurationLike): DateTime {
-    return move(this, readTime(this, time), -elapsedMsOf(duration));
+    return move(this, timeIn(this, time), -elapsedMsOf(duration));
   }
 
   /** The open time between two times, in milliseconds. It is negative if `to` is the earlier. */
   between(from: DateTime<boolean> | string, to: DateTime<boolean> | string): Duration {
-    const a = readTime(this, from);
-    const b = readTime(this, to);
+    const a = timeIn(this, from);
+    const b = timeIn(this, to);
     const Class = classIn(scopeOf(a), Duration);
     const invalid = a.invalid ?? b.invalid;
     if (invalid) return Class.invalid(invalid.reason, invalid.explanation ?? undefined);
     const [start, end] = [Math.min(a.epochMs, b.epochMs), Math.max(a.epochMs, b.epochMs)];
-    const stretches = this.openTimes().within(start, end);
-    const openMs = stretches.reduce((sum, [opens, closes]) => sum + (closes - opens), 0);
+    const openMs = this.openTimes().total(start, end);
     const fraction = openFractionOf(this, b) - openFractionOf(this, a);
     const { requested: locale, numberingSystem } = a.config;
     const milliseconds = (a.epochMs > b.epochMs ? 0 - openMs : openMs) + fraction;
     return Class.fromMillis(milliseconds, { locale, numberingSystem } as object);
   }
 
-  /** The open stretches in an interval, cut to fit it, in the zone of its start. */
-  intervals(interval: Interval<boolean>): Interval[] {
-    if (!Interval.isInterval(interval)) refuse("an Interval", interval);
-    requireValid(interval, "Interval");
-    const [start, end] = [interval.start, interval.end].map((time) => readTime(this, time));
+  /**
+   * The open stretches in an interval, cut to fit it, in the zone of its start. Throws if the
+   * interval is invalid, is longer than 500 years, or has more than 10 million shifts.
+   */
+  intervals(interval: Interval<boolean> | string): Interval[] {
+    const [start, end] = readEnds(interval, this.timetable.zone, scopeOf(this));
     if (!compareInstants(start, end)) return [];
+    this.openTimes().checkListSize(start.epochMs, end.epochMs);
     const Class = classIn(scopeOf(start), Interval);
     return this.openTimes()
       .within(start.epochMs, end.epochMs + Math.sign(end.subMsNanos))
@@ -134,24 +141,17 @@ export class BusinessHours extends Value<true> {
 
   /** @internal */
   openTimes(): OpenTimes {
-    return new OpenTimes(this.rota);
+    return new OpenTimes(this.timetable);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `BusinessHours { zone: ${this.rota.zone.name} }`;
+    return `BusinessHours { zone: ${this.timetable.zone.name} }`;
   }
 }
 
-function readTime(hours: BusinessHours, input: unknown): DateTime {
-  if (input instanceof DateOnly) refuse("a DateTime (see DateOnly#toDateTime)", input);
-  if (typeof input !== "string" && !DateTime.isDateTime(input)) {
-    refuseKind("a DateTime or ISO 8601 text", input);
-  }
-  const { zone } = hours.rota;
-  const value = readValue(input, zone, scopeOf(hours));
-  // ISO text of a date is its first instant, as it is for `DateTime.fromISO`.
-  return value instanceof DateOnly ? value.toDateTime({ zone }) : (value as DateTime);
+function timeIn(hours: BusinessHours, input: unknown): DateTime {
+  return readTime(input, hours.timetable.zone, scopeOf(hours));
 }
 
 function timeAt(model: DateTime, epochMs: number, subMsNanos = 0): DateTime {
@@ -166,7 +166,7 @@ function isOpenAt(hours: BusinessHours, { epochMs }: AnyValue): boolean {
   return hours.openTimes().within(epochMs, epochMs + 1)[0]?.[0] === epochMs;
 }
 
-/** The open part of a millisecond that has passed since `epochMs`. */
+/** The time's fraction of a millisecond if it is open then, or else 0. */
 function openFractionOf(hours: BusinessHours, time: AnyValue): number {
   return time.subMsNanos && isOpenAt(hours, time) ? time.subMsNanos / NANOS_PER_MS : 0;
 }

@@ -8,6 +8,7 @@ import { readList, readValue, requireValid, type DateOrTime } from "../arguments
 import type { Recurrence } from "../recurrence/recurrence";
 import { countBelow } from "../sorted";
 import { clipRanges, mergeRanges, type Range } from "./ranges";
+import { cacheByYear } from "./year-cache";
 
 /** A date, the days of a range, or the days on which a recurrence occurs. */
 export type DayListItem = DateOrTime | DateRange<boolean> | Recurrence<unknown>;
@@ -23,9 +24,6 @@ export interface Days {
   readonly ofYear: ((year: number) => unknown) | undefined;
 }
 
-/** How many years a cache holds before it is emptied. */
-export const CACHED_YEARS = 1024;
-
 export function readDays(name: string, list?: unknown): Days {
   if (typeof list === "function") {
     return { ranges: [], recurrences: [], ofYear: list as Days["ofYear"] };
@@ -33,7 +31,7 @@ export function readDays(name: string, list?: unknown): Days {
   const ranges: Range[] = [];
   const recurrences: Recurrence<unknown>[] = [];
   for (const item of readList(name, list ?? [])) {
-    // Members tell the classes apart, since `instanceof` would bring them into every bundle.
+    // These classes are recognised by a member, since `instanceof` would put them in every bundle.
     if (item instanceof Value && "daysIn" in item) {
       recurrences.push(requireValid(item as Recurrence, `Recurrence in ${name}`));
     } else if (item instanceof Value && "firstDay" in item) {
@@ -47,13 +45,13 @@ export function readDays(name: string, list?: unknown): Days {
   return { ranges: mergeRanges(ranges), recurrences, ofYear: undefined };
 }
 
-/** Whether the days are all spelled out, and so can be known to the end of time. */
-export function isSpelledOut(days: Days): boolean {
+/** Whether the list has only dates and ranges. Then we know that nothing changes after the last. */
+export function hasOnlyRanges(days: Days): boolean {
   return !days.ofYear && !days.recurrences.length;
 }
 
 export function hasNoDay(days: Days): boolean {
-  return isSpelledOut(days) && !days.ranges.length;
+  return hasOnlyRanges(days) && !days.ranges.length;
 }
 
 export function hasEveryDay({ ranges }: Days): boolean {
@@ -64,17 +62,11 @@ export function hasEveryDay({ ranges }: Days): boolean {
 export function rangesByYear(name: string, days: Days): (year: number) => Range[] {
   const { ranges, ofYear } = days;
   const starts = ranges.map((range) => range[0]);
-  const answers = new Map<number, Days | null>();
-
-  const answerFor = (year: number): Days | null => {
-    if (!answers.has(year)) {
-      if (answers.size >= CACHED_YEARS) answers.clear();
-      const list = ofYear?.(year);
-      const label = `${name} of ${year}`;
-      answers.set(year, list == null ? null : readDays(label, readList(label, list)));
-    }
-    return answers.get(year) as Days | null;
-  };
+  const answerFor = cacheByYear((year): Days | null => {
+    const list = ofYear?.(year);
+    const label = `${name} of ${year}`;
+    return list == null ? null : readDays(label, readList(label, list));
+  });
 
   return (year) => {
     const start = toEpochDay(year, 1, 1);

@@ -4,10 +4,11 @@ import { daysInYear, toCivilDate, toEpochDay, yearOf } from "../../../engine/cal
 import { weekdayOf } from "../../../engine/calendar/week";
 import { InvalidArgumentError } from "../../../engine/core/errors";
 import type { Direction } from "../sorted";
-import { CACHED_YEARS, rangesByYear, type Days } from "./day-list";
+import { rangesByYear, type Days } from "./day-list";
 import type { Range } from "./ranges";
+import { cacheByYear } from "./year-cache";
 
-/** A search gives up after this many years in a row without a find, beyond all listed dates. */
+/** Once a search is past all listed dates, it gives up after this many years without an open day. */
 export const MAX_EMPTY_YEARS = 100;
 
 /** `Date` holds this many days on either side of 1970. */
@@ -16,8 +17,9 @@ const MAX_EPOCH_DAY = 1e8;
 /** Days are counted from 0 for 1 January. */
 interface Tables {
   /** For each day, and for the end of the year, how many open days come before. */
-  readonly openBefore: readonly number[];
-  readonly open: readonly number[];
+  readonly openBefore: Uint16Array;
+  /** The open days, in order. */
+  readonly open: Uint16Array;
 }
 
 interface Year extends Tables {
@@ -31,13 +33,13 @@ export function refuseEndlessSearch(what: string): never {
 }
 
 export class OpenDays {
-  /** The first and the last epoch day at which a spelled-out range starts or ends. */
+  /** The first and the last epoch day at which a listed range starts or ends. */
   private readonly firstListed: number;
   private readonly lastListed: number;
   private readonly holidaysIn: (year: number) => Range[];
   private readonly workdaysIn: (year: number) => Range[];
-  private readonly years = new Map<number, Year>();
-  /** Years with nothing listed are of 14 kinds. */
+  private readonly year = cacheByYear((number) => this.buildYear(number));
+  /** Years with no listed day share 14 tables: one for each first weekday and length of year. */
   private readonly plainYears: (Tables | undefined)[] = [];
 
   constructor(
@@ -82,23 +84,19 @@ export class OpenDays {
       if (direction > 0) index -= year.open.length;
       year = this.year((number += direction));
       if (direction < 0) index += year.open.length;
-      const counts = !year.open.length && this.isPastListed(year.firstDay, direction);
-      emptyYears = counts ? emptyYears + 1 : 0;
+      const isEmpty = !year.open.length && this.isPastListed(year.firstDay, direction);
+      emptyYears = isEmpty ? emptyYears + 1 : 0;
       if (emptyYears >= MAX_EMPTY_YEARS) refuseEndlessSearch("business day");
     }
     return year.firstDay + year.open[index];
   }
 
-  /** Whether no spelled-out range starts or ends any further on. */
+  /** Whether no listed range starts or ends beyond the day, in that direction. */
   isPastListed(day: number, direction: Direction): boolean {
     return direction > 0 ? day > this.lastListed : day < this.firstListed;
   }
 
-  private year(number: number): Year {
-    return this.years.get(number) ?? this.addYear(number);
-  }
-
-  private addYear(number: number): Year {
+  private buildYear(number: number): Year {
     const firstDay = toEpochDay(number, 1, 1);
     const length = daysInYear(number);
     const holidays = this.holidaysIn(number);
@@ -108,10 +106,7 @@ export class OpenDays {
       holidays.length || workdays.length
         ? tabulate()
         : (this.plainYears[weekdayOf(firstDay) * 2 + length - 365] ??= tabulate());
-    const year = { firstDay, openBefore, open };
-    if (this.years.size >= CACHED_YEARS) this.years.clear();
-    this.years.set(number, year);
-    return year;
+    return { firstDay, openBefore, open };
   }
 
   private tabulate(firstDay: number, length: number, holidays: Range[], workdays: Range[]): Tables {
@@ -121,12 +116,13 @@ export class OpenDays {
     }
     for (const [start, end] of holidays) isOpen.fill(false, start - firstDay, end - firstDay);
     for (const [start, end] of workdays) isOpen.fill(true, start - firstDay, end - firstDay);
-    const openBefore = [0];
-    const open: number[] = [];
+    const openBefore = new Uint16Array(length + 1);
+    const open = new Uint16Array(length);
+    let count = 0;
     for (let day = 0; day < length; day++) {
-      if (isOpen[day]) open.push(day);
-      openBefore.push(open.length);
+      if (isOpen[day]) open[count++] = day;
+      openBefore[day + 1] = count;
     }
-    return { openBefore, open };
+    return { openBefore, open: open.subarray(0, count) };
   }
 }

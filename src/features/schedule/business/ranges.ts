@@ -12,6 +12,15 @@ export function mergeRanges(ranges: readonly Range[]): Range[] {
   return merged;
 }
 
+/** The total length of the parts of the ranges that lie from `start` up to `end`. */
+export function lengthWithin(ranges: readonly Range[], start: number, end: number): number {
+  let length = 0;
+  for (const range of ranges) {
+    length += Math.max(0, Math.min(range[1], end) - Math.max(range[0], start));
+  }
+  return length;
+}
+
 /** The parts of the ranges that lie from `start` up to `end`. */
 export function clipRanges(ranges: readonly Range[], start: number, end: number): Range[] {
   return ranges

@@ -1,21 +1,19 @@
 /** Shifts as milliseconds after the midnight of the day on which they start. */
 
-import { CalendarValue } from "../../../api/calendar-value";
 import { Value } from "../../../api/value";
-import { InvalidArgumentError, refuse } from "../../../engine/core/errors";
-import { Invalid } from "../../../engine/core/invalid";
+import { refuse } from "../../../engine/core/errors";
+import { checkKeys } from "../../../engine/core/options";
 import { DAY_MS } from "../../../engine/core/units";
 import { readDateInput } from "../../date-only/date-input";
-import { clockFromISO } from "../../time-only/clock";
 import type { TimeOnly } from "../../time-only/time-only";
-import { checkKeys, readList, readWeekday, requireValid } from "../arguments";
+import { orThrow, readList, readTimeOfDay, readWeekday } from "../arguments";
 import { mergeRanges, type Range } from "./ranges";
 
 /** Open hours in wall time, such as `{ from: "09:00", to: "17:00" }`. */
 export interface OpeningHours {
   /** The start, which is included. */
   from: string | TimeOnly<boolean>;
-  /** The end, which is not. If it is not after `from`, it is on the next day. */
+  /** The end, which is not included. If it is at or before `from`, it is on the next day. */
   to: string | TimeOnly<boolean>;
 }
 
@@ -23,20 +21,6 @@ export interface OpeningHours {
 export interface Shift extends OpeningHours {
   /** The weekdays on which the shift starts, from 1 for Monday. */
   days: Iterable<number>;
-}
-
-function orThrow<T>(result: T | Invalid, name: string): T {
-  if (result instanceof Invalid)
-    throw new InvalidArgumentError(`In ${name}, ${result.explanation}`);
-  return result;
-}
-
-function readTimeOfDay(time: unknown, name: string): number {
-  if (typeof time === "string") return orThrow(clockFromISO(time), name).msOfDay;
-  const isTimeOnly = time instanceof Value && "msOfDay" in time && !(time instanceof CalendarValue);
-  return isTimeOnly
-    ? requireValid(time as TimeOnly, `time in ${name}`).msOfDay
-    : refuse(`a TimeOnly or a time such as "09:00" in ${name}`, time);
 }
 
 function readHours(hours: OpeningHours, name: string): Range {
