@@ -89,6 +89,9 @@ function detachedIfText<Value>(value: Value): Value {
 /** What is compiled from this many characters of a format takes as much memory as an ordinary entry. */
 const CHARACTERS_PER_WEIGHT = 32;
 
+/** The same for text that is only stored, such as options in JSON. */
+export const STORED_CHARACTERS_PER_WEIGHT = 512;
+
 const objectWeights = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Marks an object as large. An entry that has it as its key, context or result weighs that much more. */
@@ -98,8 +101,8 @@ export function withWeight<Value extends object>(value: Value, weight: number): 
 }
 
 /** What a value adds to the weight of an entry: text by its length, an object by `withWeight`. */
-export function weightOf(value: unknown): number {
-  if (typeof value === "string") return Math.floor(value.length / CHARACTERS_PER_WEIGHT);
+export function weightOf(value: unknown, charactersPerWeight = CHARACTERS_PER_WEIGHT): number {
+  if (typeof value === "string") return Math.floor(value.length / charactersPerWeight);
   return objectWeights.get(value as object) ?? 0;
 }
 
@@ -119,6 +122,7 @@ interface Group<Key, Result, Context> {
 export function memoize<Key, Result, Context = void>(
   capacity: number,
   compute: (key: Key, context: Context) => Result,
+  charactersPerWeight = CHARACTERS_PER_WEIGHT,
 ): (key: Key, context: Context) => Result {
   const groups = new Map<Context, Group<Key, Result, Context>>();
   // Most programs have one context, such as one locale, so its group is kept at hand.
@@ -131,10 +135,12 @@ export function memoize<Key, Result, Context = void>(
     lastGroup = undefined;
   });
 
+  const weigh = (value: unknown): number => weightOf(value, charactersPerWeight);
+
   const add = (givenKey: Key, givenContext: Context): Result => {
-    const inputWeight = Math.max(weightOf(givenKey), weightOf(givenContext));
+    const inputWeight = Math.max(weigh(givenKey), weigh(givenContext));
     // Even a small cache has room for one format of the greatest length, but for nothing larger.
-    if (inputWeight > Math.max(capacity, MAX_TEXT_LENGTH / CHARACTERS_PER_WEIGHT)) {
+    if (inputWeight > Math.max(capacity, MAX_TEXT_LENGTH / charactersPerWeight)) {
       return compute(givenKey, givenContext);
     }
     const key = detachedIfText(givenKey);
@@ -142,7 +148,7 @@ export function memoize<Key, Result, Context = void>(
     const result = compute(key, context);
     if (result === undefined) return result;
 
-    admit([key, context], 1 + Math.max(inputWeight, weightOf(result)));
+    admit([key, context], 1 + Math.max(inputWeight, weigh(result)));
     const group = groups.get(context) ?? { context, results: new Map<Key, Result>() };
     groups.set(context, group);
     group.results.set(key, result);

@@ -16,7 +16,7 @@ import {
   WEEK,
   type Unit,
 } from "../core/units";
-import { etcZoneName, formatExactOffset } from "../zone/offset-text";
+import { etcZoneName, formatExactOffset, hasEtcName } from "../zone/offset-text";
 import {
   dateOf,
   hourOf,
@@ -124,11 +124,7 @@ export function ianaNameOf({ wallZone, offsetMs }: ZonedTime): string {
   return name || formatExactOffset(minutes, "short");
 }
 
-/** Whether the IANA database has an `Etc` zone for this offset. */
-export function hasEtcName(offsetMs: number): boolean {
-  const hours = offsetMs / HOUR.ms;
-  return Number.isInteger(hours) && hours >= -12 && hours <= 14;
-}
+export { hasEtcName };
 
 /** ISO text with or without the date. */
 export function writeISO(exact: ZonedTime, options: ToISOTimeOptions, withDate: boolean): string {

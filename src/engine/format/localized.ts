@@ -1,16 +1,21 @@
-/** Text for people, in the words of `Intl`: looked up where that is safe, and else asked for. */
+/** Text for people, in the words of `Intl`. It comes from a table where that is safe. */
 
+import { MAX_EPOCH_MS } from "../core/limits";
+import { rangeText } from "../intl/instants";
 import type { Locale } from "../locale/locale";
-import { offsetMsAt, wallMsOf, type ZonedTime } from "../zone/zoned-time";
-import { displayOf, nameZone, partsByIntl, textByIntl, zonedFormatter } from "./display";
-import { join } from "../intl/date-time-format";
-import { learntParts, learntText } from "./learnt";
+import { namingOf, utcNameIn, type Naming } from "../zone/zone-names";
+import { wallMsOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { displayOf, type Display } from "./display";
+import { shownTime, shownZone, shownZoneName, zonedFormatter } from "./display-zone";
+import { partsByIntl, textByIntl } from "./intl-text";
+import { partsFromTable, textFromTable } from "./text-table";
 
 type Options = Intl.DateTimeFormatOptions;
 
 export function localizedText(time: ZonedTime, locale: Locale, options: Options): string {
   const display = displayOf(options, locale);
-  return learntText(time, display) ?? textByIntl(time, display);
+  const shown = shownTime(time, options, display);
+  return textFromTable(shown, display) ?? textByIntl(shown, display);
 }
 
 export function localizedParts(
@@ -19,7 +24,8 @@ export function localizedParts(
   options: Options,
 ): Intl.DateTimeFormatPart[] {
   const display = displayOf(options, locale);
-  return learntParts(time, display) ?? partsByIntl(time, display);
+  const shown = shownTime(time, options, display);
+  return partsFromTable(shown, display) ?? partsByIntl(shown, display);
 }
 
 /** A range, in the zone of its start. */
@@ -30,10 +36,29 @@ export function localizedRange(
   options: Options,
 ): string {
   const display = displayOf(options, locale);
-  const zoned = zonedFormatter(start, display);
-  if (zoned) return zoned.formatRange(start.epochMs, endMs);
-  const walls = [wallMsOf(start), endMs + offsetMsAt(start.wallZone, endMs)] as const;
-  return display.showsZone && start.wallZone.name !== "UTC"
-    ? join(nameZone(display.wallFormatter.formatRangeToParts(...walls), start, display))
-    : display.wallFormatter.formatRange(...walls);
+  const { wallFormatter, zonePart } = display;
+  const zone = shownZone(start, options);
+  const ends = [zonedTime(start.epochMs, zone), zonedTime(endMs, zone)];
+  const [startWallMs, endWallMs] = ends.map(wallMsOf);
+
+  // In a fold the wall times can be in the wrong order, which older hosts refuse.
+  const hasPlainWalls =
+    -MAX_EPOCH_MS <= startWallMs && startWallMs <= endWallMs && endWallMs <= MAX_EPOCH_MS;
+  const zoned = zonePart || !hasPlainWalls ? zonedFormatter(ends, display) : undefined;
+  if (zoned) return rangeText(zoned, start.epochMs, endMs);
+
+  const text = rangeText(wallFormatter, startWallMs, endWallMs);
+  if (!zonePart || zone.name === "UTC") return text;
+  return withZoneNames(text, ends, display, zonePart.naming);
+}
+
+/** Puts the zone's names where the wall formatter named UTC in a range: once, or after each end. */
+function withZoneNames(text: string, ends: ZonedTime[], display: Display, asked: Naming): string {
+  // Most patterns for ranges have the short name, even if the long one was asked for.
+  const short = namingOf(asked.style?.replace("long", "short") as Naming["style"], asked.tag);
+  const naming = text.includes(utcNameIn(asked)) ? asked : short;
+  const [first, ...rest] = text.split(utcNameIn(naming));
+  const nameOfEnd = (index: number): string =>
+    shownZoneName(ends[index] ?? ends[1], display, naming);
+  return first + rest.map((after, index) => nameOfEnd(index) + after).join("");
 }

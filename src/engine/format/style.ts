@@ -1,37 +1,64 @@
-import { memoize } from "../core/cache";
+import { memoize, STORED_CHARACTERS_PER_WEIGHT, withWeight } from "../core/cache";
+
+type Options = Intl.DateTimeFormatOptions;
 
 /** A set of `Intl` options, with one identity for all objects that hold the same ones. */
 export interface Style {
-  readonly options: Intl.DateTimeFormatOptions;
+  readonly options: Options;
   readonly entries: [string, unknown][];
 }
 
-const styleByJSON = /* @__PURE__ */ memoize(512, (json: string): Style => {
-  const options = JSON.parse(json) as Intl.DateTimeFormatOptions;
-  return { options, entries: Object.entries(options) };
-});
+const styleByJSON = /* @__PURE__ */ memoize(
+  1024,
+  (json: string): Style => {
+    const options = JSON.parse(json) as Options;
+    const style = { options, entries: Object.entries(options) };
+    return withWeight(style, json.length / STORED_CHARACTERS_PER_WEIGHT);
+  },
+  STORED_CHARACTERS_PER_WEIGHT,
+);
 
-const RECENT_STYLES = 16;
-const recentStyles: Style[] = [];
+/** The options that say where and for whom a time is shown, and not how. */
+const isViewOption = (key: string): boolean =>
+  key === "timeZone" || key === "zone" || key === "locale";
 
-function matches({ entries }: Style, options: Record<string, unknown>): boolean {
-  let index = 0;
-  for (const key in options) {
-    const entry = entries[index++];
-    if (!entry || entry[0] !== key || entry[1] !== options[key]) return false;
-  }
-  return index === entries.length;
-}
+/** Room for every preset, and some more. */
+const RECENT_STYLES = 32;
 
 /**
  * Options can change between calls, so their contents must be looked at each time. Comparing them
- * with the last few is far cheaper than serializing them.
+ * with the last few styles is far cheaper than serializing them.
  */
-export function styleOf(options: Intl.DateTimeFormatOptions): Style {
-  for (const style of recentStyles) {
-    if (matches(style, options as Record<string, unknown>)) return style;
-  }
-  const style = styleByJSON(JSON.stringify({ ...options }));
-  if (recentStyles.unshift(style) > RECENT_STYLES) recentStyles.pop();
-  return style;
+function styleFinder(isLeftOut: (key: string) => boolean): (options: Options) => Style {
+  const recent: Style[] = [];
+
+  const matches = ({ entries }: Style, options: Record<string, unknown>): boolean => {
+    let index = 0;
+    for (const key in options) {
+      const entry = entries[index];
+      if (entry !== undefined && entry[0] === key && entry[1] === options[key]) index++;
+      else if (options[key] !== undefined && !isLeftOut(key)) return false;
+    }
+    return index === entries.length;
+  };
+
+  const add = (options: Options): Style => {
+    const entries = Object.entries({ ...options }).filter(([key]) => !isLeftOut(key));
+    const style = styleByJSON(JSON.stringify(Object.fromEntries(entries)));
+    if (!recent.includes(style) && recent.unshift(style) > RECENT_STYLES) recent.pop();
+    return style;
+  };
+
+  return (options) => {
+    for (const style of recent) {
+      if (matches(style, options as Record<string, unknown>)) return style;
+    }
+    return add(options);
+  };
 }
+
+/** The style of some options. */
+export const styleOf = /* @__PURE__ */ styleFinder(() => false);
+
+/** The style of some options without their zone and locale, so that it is the same for all of those. */
+export const sharedStyleOf = /* @__PURE__ */ styleFinder(isViewOption);

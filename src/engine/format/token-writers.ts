@@ -10,7 +10,7 @@ import { nativeDigitsOf, numberWriter } from "../locale/digits";
 import type { Locale } from "../locale/locale";
 import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
-import { partOf } from "../intl/date-time-format";
+import { partOf } from "../intl/parts";
 import { formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
 import {
   dateOf,

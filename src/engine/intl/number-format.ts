@@ -1,13 +1,14 @@
-import { memoize } from "../core/cache";
+import { memoize, STORED_CHARACTERS_PER_WEIGHT } from "../core/cache";
 
 const numberFormatByJSON = /* @__PURE__ */ memoize(
-  512,
-  (json: string, tag: string) =>
+  2048,
+  (json: string, tag: string | undefined) =>
     new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),
+  STORED_CHARACTERS_PER_WEIGHT,
 );
 
 /** A shared `Intl.NumberFormat`. */
-export function numberFormatIn(tag: string, options: object): Intl.NumberFormat {
+export function numberFormatIn(tag: string | undefined, options: object): Intl.NumberFormat {
   return numberFormatByJSON(JSON.stringify(options), tag);
 }
 

@@ -24,5 +24,9 @@ export interface Defaults {
 export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
   zone: SYSTEM_ZONE,
   zones: ZONE_CLASSES,
+  locale: null,
+  numberingSystem: null,
+  outputCalendar: null,
+  weekSettings: null,
   twoDigitCutoffYear: 60,
 });

@@ -15,8 +15,8 @@ export interface Locale {
   readonly weekSettings: WeekSettings | null;
   /** The tag to give to `Intl`, which carries the numbering system and the calendar. */
   readonly intlTag: string;
-  /** What the caller asked for, which is absent if the host's locale stands in. */
-  readonly requested?: string | readonly string[];
+  /** What the caller asked for, which is `null` if the host's locale stands in. */
+  readonly requested?: string | readonly string[] | null;
   readonly words?: Wordbook | undefined;
 }
 
@@ -170,6 +170,11 @@ export function localeFrom(options: LocaleRequest, defaults: LocaleRequest): Loc
   );
 }
 
+/** What the caller asked for, if anything. A deep copy of en-US has lost that hidden property. */
+export function requestedTagOf(locale: Locale): LocaleRequest["locale"] {
+  return locale.requested === undefined ? locale.locale : locale.requested;
+}
+
 /** A value's locale with some options changed. `fallbackTag` stands in for the host's locale. */
 export function deriveLocale(
   base: Locale,
@@ -178,7 +183,7 @@ export function deriveLocale(
   fallbackTag?: string,
 ): Locale {
   return intern(
-    options?.locale || base.requested || defaults.locale || fallbackTag,
+    options?.locale || requestedTagOf(base) || defaults.locale || fallbackTag,
     options?.numberingSystem || base.numberingSystem || defaults.numberingSystem,
     options?.outputCalendar || base.outputCalendar || defaults.outputCalendar,
     options?.weekSettings || base.weekSettings || defaults.weekSettings,

@@ -3,8 +3,9 @@ import { memoize } from "../core/cache";
 import { lazyPattern } from "../core/unicode";
 import { DIGITS } from "../core/unicode-table";
 import { HOUR_MS } from "../core/units";
-import { formatterFor, partOf } from "../intl/date-time-format";
+import { formatterFor } from "../intl/date-time-format";
 import { textAt } from "../intl/instants";
+import { partOf } from "../intl/parts";
 import { isPlainEnglish, type Locale } from "./locale";
 
 /** The parts of a date that have names. */

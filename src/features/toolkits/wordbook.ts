@@ -1,6 +1,6 @@
 /** Looks up a toolkit's own words. */
 
-import { memoize, withWeight } from "../../engine/core/cache";
+import { memoize, STORED_CHARACTERS_PER_WEIGHT, withWeight } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
 import { lazyPattern } from "../../engine/core/unicode";
 import { NUMERALS } from "../../engine/core/unicode-table";
@@ -23,9 +23,6 @@ function fallbackTags({ requested, locale }: Locale): string[] {
     return subtags.map((_, index) => subtags.slice(0, subtags.length - index).join("-"));
   });
 }
-
-/** Words are only stored, not compiled, so they weigh far less than a format of the same length. */
-const CHARACTERS_PER_WEIGHT = 1024;
 
 function createWordbook(json: string): Wordbook {
   const words = JSON.parse(json) as unknown;
@@ -111,10 +108,10 @@ function createWordbook(json: string): Wordbook {
         return { type, value: name(locale, type, length, NAME_INDEXES[type](time)) ?? value };
       }),
   };
-  return withWeight(wordbook, json.length / CHARACTERS_PER_WEIGHT);
+  return withWeight(wordbook, json.length / STORED_CHARACTERS_PER_WEIGHT);
 }
 
-const wordbookByJSON = /* @__PURE__ */ memoize(32_768, createWordbook);
+const wordbookByJSON = /* @__PURE__ */ memoize(2048, createWordbook, STORED_CHARACTERS_PER_WEIGHT);
 
 /** Toolkits with the same words share a wordbook, and so all that is compiled for it. */
 export function wordbookOf(words: Words): Wordbook {
