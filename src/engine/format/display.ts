@@ -2,10 +2,8 @@
 
 import { memoize, weightOf, withWeight } from "../core/cache";
 import { formatterFor } from "../intl/date-time-format";
-import { SAMPLE_MS } from "../intl/localized-offset";
-import { partsAt } from "../intl/parts";
 import type { Locale } from "../locale/locale";
-import { namingOf, utcNameIn, type Naming } from "../zone/zone-names";
+import { namingOf, zonePartOf, type Naming, type ZonePart } from "../zone/zone-names";
 import { sharedStyleOf, type Style } from "./style";
 
 export { textByIntl } from "./intl-text";
@@ -22,35 +20,20 @@ export interface Display {
   readonly zonePart: ZonePart | undefined;
 }
 
-export interface ZonePart {
-  /** What the wall formatter writes where the zone's name belongs. */
-  readonly utcName: string;
-  readonly naming: Naming;
-}
-
-function zonePartOf(
-  wallFormatter: Intl.DateTimeFormat,
-  { timeZoneName, timeStyle, numberingSystem }: Options,
-  { intlTag }: Locale,
-): ZonePart | undefined {
-  if (!timeZoneName && timeStyle !== "long" && timeStyle !== "full") return undefined;
-  const utcName = partsAt(wallFormatter, SAMPLE_MS).find(({ type }) => type === "timeZoneName");
-  if (!utcName) return undefined;
-
+/** The naming that options ask for, if any. */
+function askedNaming(options: Options, { intlTag }: Locale): Naming | undefined {
+  const { timeZoneName, timeStyle, numberingSystem } = options;
   const tag = numberingSystem ? `${intlTag.split("-u-")[0]}-u-nu-${numberingSystem}` : intlTag;
-  if (timeZoneName) return { utcName: utcName.value, naming: namingOf(timeZoneName, tag) };
-
-  // The full style has the long name, and the long style the short one, in all but a few locales.
-  const usual = namingOf(timeStyle === "full" ? "long" : "short", tag);
-  const other = namingOf(timeStyle === "full" ? "short" : "long", tag);
-  const naming = [usual, other].find((each) => utcNameIn(each) === utcName.value) ?? usual;
-  return { utcName: utcName.value, naming };
+  if (timeZoneName) return namingOf(timeZoneName, tag);
+  if (timeStyle === "full") return namingOf("long", tag);
+  return timeStyle === "long" ? namingOf("short", tag) : undefined;
 }
 
 const displayOfStyle = /* @__PURE__ */ memoize(1024, (style: Style, locale: Locale): Display => {
   const { options } = style;
   const wallFormatter = formatterFor(locale.intlTag, { ...options, timeZone: "UTC" });
-  const zonePart = zonePartOf(wallFormatter, options, locale);
+  const naming = askedNaming(options, locale);
+  const zonePart = naming && zonePartOf(wallFormatter, naming);
   const display = { locale, options, wallFormatter, zonePart };
   return withWeight(display, weightOf(style) + weightOf(locale));
 });

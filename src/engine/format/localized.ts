@@ -3,7 +3,7 @@
 import { MAX_EPOCH_MS } from "../core/limits";
 import { rangeText } from "../intl/instants";
 import type { Locale } from "../locale/locale";
-import { namingOf, utcNameIn, type Naming } from "../zone/zone-names";
+import { utcNameIn, withOtherLength, type Naming } from "../zone/zone-names";
 import { wallMsOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { displayOf, type Display } from "./display";
 import { shownTime, shownZone, shownZoneName, zonedFormatter } from "./display-zone";
@@ -54,9 +54,10 @@ export function localizedRange(
 
 /** Puts the zone's names where the wall formatter named UTC in a range: once, or after each end. */
 function withZoneNames(text: string, ends: ZonedTime[], display: Display, asked: Naming): string {
-  // Most patterns for ranges have the short name, even if the long one was asked for.
-  const short = namingOf(asked.style?.replace("long", "short") as Naming["style"], asked.tag);
-  const naming = text.includes(utcNameIn(asked)) ? asked : short;
+  // The patterns for ranges often have a name of another length. A long name can contain the short one.
+  const [naming = asked] = [asked, withOtherLength(asked)]
+    .filter((each) => text.includes(utcNameIn(each)))
+    .sort((a, b) => utcNameIn(b).length - utcNameIn(a).length);
   const [first, ...rest] = text.split(utcNameIn(naming));
   const nameOfEnd = (index: number): string =>
     shownZoneName(ends[index] ?? ends[1], display, naming);

@@ -2,7 +2,7 @@ import { memoize } from "../core/cache";
 import { createFormatter } from "./date-time-format";
 import { partOf } from "./parts";
 
-export type ZoneNameStyle = Intl.DateTimeFormatOptions["timeZoneName"];
+export type ZoneNameStyle = NonNullable<Intl.DateTimeFormatOptions["timeZoneName"]>;
 
 /** No zone's name starts with this. */
 const OWN_ZONE_MARK = " ";
@@ -18,19 +18,14 @@ export function timeZoneOption(zoneKey: string): string | undefined {
   return zoneKey.startsWith(OWN_ZONE_MARK) ? undefined : zoneKey;
 }
 
-/** A new formatter that shows a zone's name. Left alone, `Intl` would add a whole date to it. */
+/** A new formatter that shows a zone's name. `Intl` never shows it alone, so a weekday is added. */
 export function createNamer(
   zoneKey: string,
   style: ZoneNameStyle,
   tag: string | undefined,
 ): Intl.DateTimeFormat {
-  return createFormatter(tag, {
-    timeZone: timeZoneOption(zoneKey),
-    timeZoneName: style,
-    hour: "2-digit",
-    minute: "2-digit",
-    hourCycle: "h23",
-  });
+  const timeZone = timeZoneOption(zoneKey);
+  return createFormatter(tag, { timeZone, timeZoneName: style, weekday: "narrow" });
 }
 
 /** The name that a formatter shows for its zone at an instant. */
@@ -40,7 +35,7 @@ export function nameAt(formatter: Intl.DateTimeFormat, epochMs: number): string 
 
 /** Room for every zone in three locales. In the shared cache, one list would push out all else. */
 const namerFor = /* @__PURE__ */ memoize(1536, (timeZone: string, tag: string) =>
-  createFormatter(tag, { timeZone, timeZoneName: "long", weekday: "narrow" }),
+  createNamer(timeZone, "long", tag),
 );
 
 /** What a locale calls a zone at an instant, such as "Japan Standard Time". */

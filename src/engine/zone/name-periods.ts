@@ -8,9 +8,8 @@
  */
 
 import { memoize } from "../core/cache";
-import { createFormatter } from "../intl/date-time-format";
 import { textAt } from "../intl/instants";
-import { nameAt, timeZoneOption } from "../intl/zone-names";
+import { createNamer, nameAt, timeZoneOption } from "../intl/zone-names";
 import { createResolver } from "./resolver";
 
 /** CLDR gives Honolulu, London and Dublin names of their own, which the rest of their groups lack. */
@@ -35,12 +34,7 @@ function periodOf(zoneKey: string, englishName: string): Period {
 const periodsOf = /* @__PURE__ */ memoize(
   1536,
   (zoneKey: string): ((epochMs: number) => Period) => {
-    // Left alone, Intl adds a whole date to the name. A weekday is the cheapest stand-in.
-    const english = createFormatter("en-US", {
-      timeZone: timeZoneOption(zoneKey),
-      timeZoneName: "long",
-      weekday: "narrow",
-    });
+    const english = createNamer(zoneKey, "long", "en-US");
     const periods: Period[] = [];
     // Text is several times cheaper than parts, so each text is split only once.
     const indexByText = new Map<string, number>();

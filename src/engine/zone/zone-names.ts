@@ -3,8 +3,10 @@
 import { memoize } from "../core/cache";
 import { MAX_EPOCH_MS } from "../core/limits";
 import { MINUTE_MS } from "../core/units";
+import { createFormatter } from "../intl/date-time-format";
 import { hostZoneKey } from "../intl/host";
 import { offsetFromSample, SAMPLE_MS } from "../intl/localized-offset";
+import { partsAt } from "../intl/parts";
 import { createNamer, nameAt, ownZoneKey, type ZoneNameStyle } from "../intl/zone-names";
 import { hostAgrees } from "./host-agreement";
 import { namePeriodKey } from "./name-periods";
@@ -50,11 +52,39 @@ export const utcNameIn = /* @__PURE__ */ memoize(
   (naming: Naming): string => nameAt(openNamer("UTC", naming), SAMPLE_MS) ?? "UTC",
 );
 
+/** Where a formatter shows the zone's name. */
+export interface ZonePart {
+  /** What it writes there for UTC. */
+  readonly utcName: string;
+  readonly naming: Naming;
+}
+
+/** The naming of the same kind, but long for short and short for long. */
+export function withOtherLength({ style, tag }: Naming): Naming {
+  const other = style.startsWith("long")
+    ? style.replace("long", "short")
+    : style.replace("short", "long");
+  return namingOf(other as ZoneNameStyle, tag);
+}
+
+/**
+ * How a formatter in UTC names zones, if it does. Some patterns have a name of another length than
+ * was asked for. Greek has the long name beside a 24-hour clock, for example.
+ */
+export function zonePartOf(utcFormatter: Intl.DateTimeFormat, asked: Naming): ZonePart | undefined {
+  const parts = partsAt(utcFormatter, SAMPLE_MS);
+  const utcName = parts.find(({ type }) => type === "timeZoneName")?.value;
+  if (utcName === undefined) return undefined;
+  const hasOtherLength =
+    utcName !== utcNameIn(asked) && utcName === utcNameIn(withOtherLength(asked));
+  return { utcName, naming: hasOtherLength ? withOtherLength(asked) : asked };
+}
+
 /** An offset as the locale writes it in place of a name, such as `GMT-7`. */
 export const localizedOffset = /* @__PURE__ */ memoize(
   8192,
   (offsetMs: number, naming: Naming): string => {
-    const isLong = !!naming.style?.startsWith("long");
+    const isLong = naming.style.startsWith("long");
     // The Etc zones have no names, so the host writes their offsets. Only UTC has a name.
     const text =
       offsetMs !== 0 && hasEtcName(offsetMs)
@@ -93,6 +123,22 @@ export function zoneNameAt(
   return name;
 }
 
+/** As in Luxon, `offsetName` gives the name that stands beside a 24-hour clock. */
+const namingBesideClock = /* @__PURE__ */ memoize(
+  2048,
+  (style: ZoneNameStyle, tag: string | undefined): Naming => {
+    const clock = createFormatter(tag, {
+      timeZone: "UTC",
+      timeZoneName: style,
+      hour: "2-digit",
+      minute: "2-digit",
+      hourCycle: "h23",
+    });
+    const asked = namingOf(style, tag);
+    return zonePartOf(clock, asked)?.naming ?? asked;
+  },
+);
+
 /** `Zone#offsetName` for an IANA zone or the system zone. */
 export function offsetNameOf(
   zone: Zone,
@@ -100,6 +146,6 @@ export function offsetNameOf(
   { format, locale }: ZoneOffsetOptions,
 ): string | null {
   const offsetMs = Math.abs(epochMs) <= MAX_EPOCH_MS ? offsetMsAt(zone, epochMs) : NaN;
-  if (Number.isNaN(offsetMs)) return null;
-  return zoneNameAt(zone, epochMs, offsetMs, namingOf(format, locale));
+  if (format === undefined || Number.isNaN(offsetMs)) return null;
+  return zoneNameAt(zone, epochMs, offsetMs, namingBesideClock(format, locale));
 }

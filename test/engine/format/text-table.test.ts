@@ -56,7 +56,7 @@ test.each([
   ["year", "weekday"],
   ["dayPeriod", "literal"],
   ["minute", "second"],
-])("nothing is learnt from a host that calls the %s a %s", (type, mistaken) => {
+])("no text is kept from a host that calls the %s a %s", (type, mistaken) => {
   Intl.DateTimeFormat = class extends Real {
     formatToParts(ms) {
       return super
