@@ -96,6 +96,29 @@ describe.each(
     expect(() => joi.dateOnly().min(clock)).toThrow(/limit must be/);
   });
 
+  test.each([
+    ["dateOnly", "2020-01-01", "2020-01-02"],
+    ["dateTime", "2020-01-01T09:30Z", "2020-01-01T09:31Z"],
+    ["anyDate", "2020-01-01", "2020-01-02"],
+    ["timeOnly", "09:30", "09:31"],
+  ])("on %s, each of Joi's aliases acts as the method that it stands for", (type, text, other) => {
+    // Asking Joi itself finds any alias that a later release adds.
+    const namesOf = (method) => {
+      const names = [];
+      for (let owner = joi.any(); owner; owner = Object.getPrototypeOf(owner)) {
+        names.push(...Object.getOwnPropertyNames(owner));
+      }
+      return [...new Set(names)].filter((name) => joi.any()[name] === joi.any()[method]);
+    };
+    expect(namesOf("invalid")).toEqual(expect.arrayContaining(["deny", "disallow", "not"]));
+    const outcomes = (name) =>
+      [text, other, undefined, "soon"].map((input) => joi[type]()[name](text).validate(input));
+    for (const method of ["allow", "valid", "invalid", "default", "failover"]) {
+      for (const name of namesOf(method)) expect(outcomes(name)).toEqual(outcomes(method));
+    }
+    expect(messageOf(joi[type]().disallow(text), text)).toMatch(/contains an invalid value/);
+  });
+
   const exact = { precision: "nanosecond" } as const;
   const lateIn = (zone) => DateTime.fromISO("2020-07-19T23:00", { zone });
 

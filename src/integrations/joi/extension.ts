@@ -69,6 +69,10 @@ function overrides(family: Family): Extension["overrides"] {
   return {
     allow: listing("allow"),
     invalid: listing("invalid"),
+    // Joi's aliases point to its own `invalid`, not to ours. `valid` and `equal` call our `allow`.
+    deny: listing("deny"),
+    disallow: listing("disallow"),
+    not: listing("not"),
     default: fallback("default"),
     failover: fallback("failover"),
   } as Extension["overrides"];

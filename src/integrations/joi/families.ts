@@ -1,4 +1,5 @@
 import { DateOnly, DateTime, FixedOffsetZone, TimeOnly, toDateOnly, toDateTime } from "zonewise";
+import { DATE_SHAPE, EXACT, readDateText, readTimeText } from "../iso-text";
 
 export type Value = DateOnly | DateTime | TimeOnly;
 
@@ -14,22 +15,12 @@ export interface Family<Member extends Value = Value> {
   readLimit(text: string): Member | undefined;
 }
 
-/** A whole calendar, week or ordinal date, and any time after it. */
-const DATE_SHAPE = /^((?:\d{4}|[+-]\d{6})(?:-\d\d-\d\d|\d{4}|-?W\d\d-?\d|-\d{3}))(?:[T ](\d.*))?$/i;
-
-/** Bare digits, such as `2020`, are seldom meant as a time. `24:00` would turn into `00:00`. */
-const TIME_SHAPE = /^T?(?!24)\d\d:\d\d(:\d\d([.,]\d+)?)?$/;
-
 const END_OF_DAY = /^T?24:00(:00([.,]0+)?)?$/;
-
-const EXACT = { precision: "nanosecond" } as const;
 
 function readDate(input: unknown): DateOnly | DateTime | undefined {
   if (DATES.has(input)) return input;
   if (input instanceof Date || DateTime.isDateTime(input)) return toDateTime(input) as DateTime;
-  const [, date, time] = (typeof input === "string" && DATE_SHAPE.exec(input)) || [];
-  if (time) return DateTime.fromISO(`${date}T${time.replace(/ (?=[+-])/, "")}`) as DateTime;
-  return date ? (DateOnly.fromISO(date) as DateOnly) : undefined;
+  return typeof input === "string" ? readDateText(input) : undefined;
 }
 
 export const DATES: Family<DateOnly | DateTime> = {
@@ -41,7 +32,7 @@ export const DATES: Family<DateOnly | DateTime> = {
     a instanceof DateTime && b instanceof DateTime
       ? DateTime.compare(a, b)
       : DateOnly.compare(toDateOnly(a), toDateOnly(b)),
-  // The zone decides a limit's date. One of the user's own making has no name to go by.
+  // The zone decides a limit's date. A custom zone cannot be read back by name, so its offset is used.
   writeLimit(limit) {
     if (limit instanceof DateOnly) return limit.toString();
     const zone = limit.zone.type === "iana" ? limit.zone : FixedOffsetZone.instance(limit.offset);
@@ -53,18 +44,17 @@ export const DATES: Family<DateOnly | DateTime> = {
       : readDate(text),
 };
 
-function readTime(input: unknown, options?: typeof EXACT): TimeOnly | undefined {
+function readTime(input: unknown): TimeOnly | undefined {
   if (input instanceof TimeOnly) return input;
-  const isTime = typeof input === "string" && TIME_SHAPE.test(input);
-  return isTime ? (TimeOnly.fromISO(input, options) as TimeOnly) : undefined;
+  return typeof input === "string" ? readTimeText(input) : undefined;
 }
 
 export const TIMES: Family<TimeOnly> = {
   noun: "time",
   has: (value) => value instanceof TimeOnly,
-  read: (input) => readTime(input),
+  read: readTime,
   now: () => TimeOnly.now() as TimeOnly,
   compare: (a, b) => TimeOnly.compare(a, b),
   writeLimit: (limit) => limit.toString(),
-  readLimit: (text) => readTime(text.replace(END_OF_DAY, "23:59:59.999999999"), EXACT),
+  readLimit: (text) => readTimeText(text.replace(END_OF_DAY, "23:59:59.999999999"), EXACT),
 };
