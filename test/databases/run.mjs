@@ -1,12 +1,18 @@
-// Runs the checks that all databases share on PostgreSQL, SQLite and MariaDB.
+// Runs the checks that all databases share on PostgreSQL, SQLite and MariaDB, and those of
+// `zonewise/postgres` with the `pg` driver.
 
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { Sequelize } from "sequelize";
+import { checkWithPg } from "../integrations/postgres/with-pg.mjs";
 import { checkSequelize } from "../integrations/sequelize/checks.mjs";
 import { startMariaDB, startPostgreSQL } from "./servers.mjs";
 
 const require = createRequire(import.meta.url);
+
+test("zonewise/postgres with pg", async (context) => {
+  await checkWithPg(await startPostgreSQL(context));
+});
 
 test("PostgreSQL", async (context) => {
   const host = await startPostgreSQL(context);
@@ -34,19 +40,24 @@ test("SQLite", () =>
       }),
   ));
 
-test("MariaDB", async (context) => {
-  const socketPath = await startMariaDB(context);
-  const connect = (options) =>
-    new Sequelize({
-      dialect: "mariadb",
-      dialectModule: require("mariadb"),
-      dialectOptions: { socketPath },
-      database: "test",
-      username: "root",
-      logging: false,
-      ...options,
-    });
-  await checkSequelize(connect);
-  await checkSequelize(connect, { timezone: "-03:30" });
-  await checkSequelize(connect, { timezone: "Asia/Kathmandu", typeValidation: true });
-});
+for (const [dialect, driver] of [
+  ["mariadb", "mariadb"],
+  ["mysql", "mysql2"],
+]) {
+  test(`MariaDB through the ${dialect} dialect`, async (context) => {
+    const socketPath = await startMariaDB(context);
+    const connect = (options) =>
+      new Sequelize({
+        dialect,
+        dialectModule: require(driver),
+        dialectOptions: { socketPath },
+        database: "test",
+        username: "root",
+        logging: false,
+        ...options,
+      });
+    await checkSequelize(connect);
+    await checkSequelize(connect, { timezone: "-03:30" });
+    await checkSequelize(connect, { timezone: "Asia/Kathmandu", typeValidation: true });
+  });
+}

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Checks the built package's Sequelize support on PostgreSQL, SQLite and MariaDB, with every
-# combination of column, place and operator. Run `npm run build` first.
+# combination of column, place and operator, and `zonewise/postgres` with `pg`.
+# Run `npm run build` first.
 set -euo pipefail
 cd "$(dirname "$0")"
 PATH=$PATH:/usr/sbin

@@ -40,11 +40,11 @@ export function toPostgres(given: unknown): string | null {
   const value =
     typeof given === "string" ? (readDateText(given, EXACT) ?? readTimeText(given, EXACT)) : given;
   if (DateTime.isDateTime(value)) return writeInstant(valid(value));
-  if (value instanceof DateOnly) return withPostgresYear(valid(value));
-  if (value instanceof TimeOnly) return writeTime(valid(value));
+  if (DateOnly.isDateOnly(value)) return withPostgresYear(valid(value));
+  if (TimeOnly.isTimeOnly(value)) return writeTime(valid(value));
   if (Duration.isDuration(value)) return writeInterval(valid(value));
   if (Interval.isInterval(value)) return writeInstantRange(valid(value) as Interval<true>);
-  if (value instanceof DateRange) return writeDateRange(valid(value));
+  if (DateRange.isDateRange(value)) return writeDateRange(valid(value));
   throw new TypeError(
     "toPostgres takes a DateTime, DateOnly, TimeOnly, Duration, Interval or DateRange, or ISO " +
       "text for a date or time, but got " +

@@ -1,8 +1,9 @@
 import type { DataType, Model, ModelAttributeColumnOptions } from "sequelize";
 import type { DateLike } from "zonewise";
 import { columnType } from "./column-type";
+import { POSTGRES } from "./database";
 import { isNullOrSQL, type AnyModel } from "./internals";
-import { DATE_ONLY, DATE_TIME, POSTGRES, TIME_ONLY, type Kind } from "./kinds";
+import { DATE_ONLY, DATE_TIME, TIME_ONLY, type Kind } from "./kinds";
 
 /** Options for a column. Those of Sequelize, such as `allowNull` and `defaultValue`, pass through. */
 export interface ColumnOptions extends Omit<ModelAttributeColumnOptions, "type" | "get" | "set"> {
@@ -72,6 +73,8 @@ function column(
 /**
  * A `DATE` column whose attribute is a `DateOnly`. `name` is the attribute's own.
  *
+ * @throws `TypeError` if `name` is not text. Setting the attribute throws for an invalid value.
+ *
  * @example
  * ```ts
  * dateOnlyColumn("birthday", { strict: true, allowNull: false }).allowNull; // => false
@@ -87,6 +90,9 @@ export function dateOnlyColumn(
 /**
  * A column of instants whose attribute is a `DateTime` in the default zone. `name` is the
  * attribute's own. Microseconds are stored, and read back after {@link registerZonewise}.
+ *
+ * @throws `TypeError` if `name` is not text. Setting the attribute throws for an invalid value.
+ * Using the column throws on any dialect but `postgres`, `mysql`, `mariadb` and `sqlite`.
  */
 export function dateTimeColumn(
   name: string,
@@ -95,7 +101,12 @@ export function dateTimeColumn(
   return column(DATE_TIME, name, options);
 }
 
-/** A `TIME` column, to the microsecond, whose attribute is a `TimeOnly`. `name` is the attribute's own. */
+/**
+ * A `TIME` column, to the microsecond, whose attribute is a `TimeOnly`. `name` is the attribute's
+ * own.
+ *
+ * @throws In the same cases as {@link dateTimeColumn}.
+ */
 export function timeOnlyColumn(
   name: string,
   options: ColumnOptions = {},

@@ -1,22 +1,12 @@
-// Turns our values into what Sequelize handles rightly: a `Date` or text.
+// Turns our values into what Sequelize handles correctly: a `Date` or text.
 
 import { DataTypes } from "sequelize";
 import { isColumnType, toArrayText } from "./column-type";
+import { POSTGRES, SUPPORTED_DIALECTS, type Database } from "./database";
 import { isNullOrSQL, isPlainObject, type AnyModel, type Field, type Type } from "./internals";
-import {
-  DATE_ONLY,
-  DATE_TIME,
-  kindOf,
-  POSTGRES,
-  readValid,
-  refuseSpan,
-  TIME_ONLY,
-  type Database,
-} from "./kinds";
+import { DATE_ONLY, DATE_TIME, kindOf, readValid, refuseSpan, TIME_ONLY } from "./kinds";
 
 type Convert = (value: unknown, name: string) => Date | string;
-
-const KNOWN_DIALECTS = ["postgres", "mariadb", "sqlite"];
 
 /** By the key of Sequelize's type. */
 const FOR_SEQUELIZE: Record<string, Convert | undefined> = {
@@ -88,7 +78,7 @@ export function forSQL(value: unknown, database: Database, models: () => AnyMode
   const kind = kindOf(refuseSpan(value));
   if (!kind) return value;
   const valid = readValid(kind, value, "The query");
-  if (kind === DATE_TIME && !KNOWN_DIALECTS.includes(database.dialect)) return new Date(+valid);
+  if (kind === DATE_TIME && !SUPPORTED_DIALECTS.includes(database.dialect)) return new Date(+valid);
   if (kind === DATE_TIME && database.dialect === "sqlite" && isSpelledBySequelize(models())) {
     return new DataTypes.DATE().stringify(new Date(+valid), { timezone: "+00:00" });
   }

@@ -19,6 +19,10 @@ interface MariaDBConnection {
   query(sql: string | object, values?: unknown): unknown;
 }
 
+interface MySQLConnection {
+  config: { typeCast?: TypeCast | boolean };
+}
+
 /** The time as the database sent it, if `date` is a `Date` that a driver made of it. */
 export function exactTimeOf(date: unknown): DateTime | undefined {
   const source = sources.get(date as object);
@@ -37,9 +41,9 @@ function watchPostgres(client: PostgresClient): void {
   });
 }
 
-/** Every text is kept, since Sequelize also takes the year 50 for 1950. */
-function watchMariaDB(connection: MariaDBConnection, cast: TypeCast, zone: string): void {
-  const typeCast: TypeCast = (field, next) => {
+/** Keeps every `DATETIME`'s text, since Sequelize also takes the year 50 for 1950. */
+function keepingText(cast: TypeCast, zone: string): TypeCast {
+  return (field, next) => {
     if (field.type !== "DATETIME") return cast(field, next);
     // A field can be read only once.
     let text = null as string | null;
@@ -48,9 +52,16 @@ function watchMariaDB(connection: MariaDBConnection, cast: TypeCast, zone: strin
     if (date instanceof Date && text) sources.set(date, { text, zone });
     return date;
   };
+}
+
+function watchMariaDB(connection: MariaDBConnection, typeCast: TypeCast): void {
   wrap(connection, "query", (query, sql, values) =>
     query(typeof sql === "string" ? { sql, typeCast } : sql, values),
   );
+}
+
+function watchMySQL({ config }: MySQLConnection, zone: string): void {
+  if (typeof config.typeCast === "function") config.typeCast = keepingText(config.typeCast, zone);
 }
 
 export function keepExactTimes(sequelize: Sequelize & Internals, zone: string): void {
@@ -64,6 +75,8 @@ export function keepExactTimes(sequelize: Sequelize & Internals, zone: string): 
     if (watched.has(connection)) return;
     watched.add(connection);
     if (options.dialect === "postgres") watchPostgres(connection as PostgresClient);
-    if (options.dialect === "mariadb") watchMariaDB(connection as MariaDBConnection, cast, zone);
+    if (options.dialect === "mariadb")
+      watchMariaDB(connection as MariaDBConnection, keepingText(cast, zone));
+    if (options.dialect === "mysql") watchMySQL(connection as MySQLConnection, zone);
   });
 }

@@ -22,6 +22,7 @@ export interface Field {
   field?: string;
   fieldName?: string;
   defaultValue?: unknown;
+  Model?: { sequelize?: Internals };
 }
 
 export interface WhereOptions {

@@ -3,8 +3,9 @@
 import type { Model } from "sequelize";
 import { isColumnType } from "./column-type";
 import { forColumn } from "./convert";
+import { POSTGRES } from "./database";
 import { isNullOrSQL, wrap, type AnyModel, type Field } from "./internals";
-import { DATE_TIME, kindOf, POSTGRES } from "./kinds";
+import { DATE_TIME, kindOf } from "./kinds";
 
 export function adaptModel(model: AnyModel): void {
   acceptDateKeys(model);

@@ -2,6 +2,7 @@ import type { Sequelize } from "sequelize";
 import { isColumnType } from "./column-type";
 import { findColumnsOfConditions } from "./conditions";
 import { forAnyOrAll, forColumn, forSQL, isSequelizeDateType } from "./convert";
+import { databaseOf, type Database } from "./database";
 import { keepExactTimes } from "./exact-times";
 import {
   isPlainObject,
@@ -12,7 +13,7 @@ import {
   type QueryGenerator,
   type Type,
 } from "./internals";
-import { DATE_TIME, kindOf, readValid, type Database } from "./kinds";
+import { DATE_TIME, kindOf, readValid } from "./kinds";
 import { adaptModel } from "./models";
 
 const registered = /* @__PURE__ */ new WeakSet<object>();
@@ -21,6 +22,9 @@ const registered = /* @__PURE__ */ new WeakSet<object>();
  * Makes one Sequelize instance take our values wherever it takes a `Date`, on any date column.
  * Call it before the first query: without it, Sequelize compares its own columns with today in
  * place of the value given.
+ *
+ * @throws `TypeError` if the argument is not an instance of Sequelize 6, or if one of its models
+ * has a column of ours that the dialect does not support.
  *
  * @example
  * ```ts
@@ -31,14 +35,12 @@ const registered = /* @__PURE__ */ new WeakSet<object>();
  * ```
  */
 export function registerZonewise<Instance extends Sequelize>(sequelize: Instance): Instance {
-  if (typeof sequelize?.getQueryInterface !== "function")
-    throw new TypeError("registerZonewise takes an instance of Sequelize");
+  checkInstance(sequelize);
   if (registered.has(sequelize)) return sequelize;
   registered.add(sequelize);
 
   const internals = sequelize as unknown as Sequelize & Internals;
-  const { dialect, timezone } = internals.options;
-  const database = { dialect, zone: timezone.replace(/^[+-]/, "UTC$&") };
+  const database = databaseOf(internals);
   const models = (): AnyModel[] => Object.values(sequelize.models) as AnyModel[];
   const withoutColumn = (value: unknown): unknown => forSQL(value, database, models);
 
@@ -53,6 +55,15 @@ export function registerZonewise<Instance extends Sequelize>(sequelize: Instance
   }
   internals.addHook("afterDefine", adaptModel);
   return sequelize;
+}
+
+/** We wrap methods that are internal to Sequelize 6, and other versions do not call them. */
+function checkInstance(sequelize: Sequelize): void {
+  if (typeof sequelize?.getQueryInterface !== "function")
+    throw new TypeError("registerZonewise takes an instance of Sequelize");
+  const { version } = sequelize.constructor as { version?: string };
+  if (version && !version.startsWith("6."))
+    throw new TypeError(`registerZonewise supports Sequelize 6, but this is Sequelize ${version}`);
 }
 
 /** Every value that a model sends goes through `escape` or `format`. */
@@ -104,7 +115,7 @@ function convertParameters(sequelize: Sequelize, convert: (value: unknown) => un
   wrap(target, "query", async (query, sql, options) => query(converted(sql), converted(options)));
 }
 
-/** Our types learn the database, and Sequelize's learn to convert when an attribute is set. */
+/** Tells our types the database, and makes Sequelize's types convert when an attribute is set. */
 function adaptTypes(sequelize: Internals, database: Database): void {
   wrap(sequelize, "normalizeDataType", (normalize, given) => {
     const type = normalize(given);

@@ -27,6 +27,9 @@ const SAMPLE = {
 };
 const oursIn = ({ due, at, opens }) => ({ due, at, opens });
 
+/** The dialect, with `mysql` counted as `mariadb`, whose types and limits it shares. */
+const familyOf = (sequelize) => sequelize.getDialect().replace("mysql", "mariadb");
+
 const define = (sequelize, ...definition) => sequelize.define(...definition).sync({ force: true });
 
 export async function everyWriteKeepsValues(sequelize) {
@@ -68,7 +71,7 @@ export async function farYearsAreKeptOrRefused(sequelize) {
   const Task = await define(sequelize, "Task", ourColumns());
   for (const text of ["0050-06-15", "1883-01-01", "1994-12-31", "-000043-03-15", "+012345-01-01"]) {
     const values = { due: day(text), at: instant(`${text}T12:00:00.999Z`), opens: null };
-    if (sequelize.getDialect() === "mariadb" && /^[+-]/.test(text)) {
+    if (familyOf(sequelize) === "mariadb" && /^[+-]/.test(text)) {
       await assert.rejects(Task.create(values), /years 1 to 9999/);
       await assert.rejects(Task.count({ where: { due: values.due } }), /years 1 to 9999/);
       continue;
@@ -86,14 +89,14 @@ export async function nanosecondsAreCutOrRounded(sequelize) {
   });
   const { at, opens } = await Task.findOne();
   const kept = { postgres: 123_457_000, mariadb: 123_456_000, sqlite: 123_456_789 };
-  assert.equal(at.nanosecond, kept[sequelize.getDialect()]);
+  assert.equal(at.nanosecond, kept[familyOf(sequelize)]);
   assert.deepEqual(opens, clock("23:59:59.999999"));
 }
 
 export async function sequelizesOwnColumnKeepsLess(sequelize) {
   const Task = await define(sequelize, "Task", { at: DataTypes.DATE });
   const { at } = await (await Task.create({ at: SAMPLE.at })).reload();
-  assert.equal(at.getUTCMilliseconds(), sequelize.getDialect() === "mariadb" ? 0 : 123);
+  assert.equal(at.getUTCMilliseconds(), familyOf(sequelize) === "mariadb" ? 0 : 123);
 }
 
 export async function whatOnlyTheDatabaseHoldsIsInvalid(sequelize) {
@@ -114,7 +117,7 @@ export async function whatOnlyTheDatabaseHoldsIsInvalid(sequelize) {
   };
   const Task = await define(sequelize, "Task", ourColumns());
   const row = await Task.create();
-  for (const [name, text] of foreign[sequelize.getDialect()]) {
+  for (const [name, text] of foreign[familyOf(sequelize)]) {
     await Task.update({ [name]: literal(`'${text}'`) }, { where: {} });
     assert.equal((await row.reload())[name].isValid, false, text);
     await row.update({ [name]: SAMPLE[name] });
@@ -266,6 +269,28 @@ export async function theCallMayComeLateOrTwice(sequelize) {
   assert.equal(await Log.destroy({ where: { createdAt: { [Op.lt]: SAMPLE.at } } }), 0);
 }
 theCallMayComeLateOrTwice.registersLate = true;
+
+export async function withoutTheCallAColumnFindsItsRows(sequelize) {
+  // MariaDB needs the call to create the column, so there it exists already.
+  if (familyOf(sequelize) === "mariadb") await define(sequelize, "Task", { at: DataTypes.DATE(3) });
+  const Task = await sequelize.define("Task", { at: dateTimeColumn("at") }).sync();
+  const at = SAMPLE.at.startOf("second");
+  await Task.create({ at });
+  await Task.bulkCreate([{ at: at.minus({ seconds: 1 }) }, { at: at.plus({ seconds: 1 }) }]);
+  const rows = await Task.findAll({ where: { at: { [Op.lte]: at } }, order: ["at"] });
+  assert.deepEqual(
+    rows.map((row) => row.at - at),
+    [-1000, 0],
+  );
+}
+withoutTheCallAColumnFindsItsRows.registersLate = true;
+
+export async function boundQueriesReadMicroseconds(sequelize) {
+  const model = await define(sequelize, "Task", ourColumns(), { tableName: "tasks" });
+  await model.create(SAMPLE);
+  const [row] = await sequelize.query("SELECT * FROM tasks WHERE id = $1", { bind: [1], model });
+  assert.deepEqual(oursIn(row), SAMPLE);
+}
 
 export async function aMistakenNameLosesNothing(sequelize) {
   const Task = await define(sequelize, "Task", {

@@ -1,4 +1,4 @@
-// Starts PostgreSQL on a loopback port, and checks the built package against it. Given a
+// Starts PostgreSQL on a loopback port, and checks our columns against it. Given a
 // `timezone` for Sequelize as its argument, it also runs the checks that all databases share.
 
 import assert from "node:assert/strict";
@@ -7,7 +7,7 @@ import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { DataTypes, fn, Op, Sequelize } from "sequelize";
 import { DateOnly, DateTime } from "zonewise";
 import { dateOnlyColumn, dateTimeColumn } from "zonewise/sequelize";
-import { checkSequelize } from "./sequelize/checks.mjs";
+import { checkSequelize } from "./checks.mjs";
 
 const database = await PGlite.create();
 const server = new PGLiteSocketServer({ db: database, host: "127.0.0.1", port: 0 });
