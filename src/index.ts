@@ -3,6 +3,18 @@ export { Duration } from "./api/duration/duration";
 export { Info } from "./api/info";
 export { Interval } from "./api/interval/interval";
 export { Settings } from "./api/settings";
+export { CalendarValue } from "./api/calendar-value";
+export { Value } from "./api/value";
+export {
+  ConflictingSpecificationError,
+  InvalidArgumentError,
+  InvalidDateTimeError,
+  InvalidDurationError,
+  InvalidIntervalError,
+  InvalidUnitError,
+  ZoneIsAbstractError,
+} from "./engine/core/errors";
+export { Invalid } from "./engine/core/invalid";
 export { FixedOffsetZone } from "./engine/zone/fixed-offset-zone";
 export { IANAZone } from "./engine/zone/iana-zone";
 export { InvalidZone } from "./engine/zone/invalid-zone";
@@ -14,7 +26,7 @@ export {
   toSpreadsheetSerial,
   type SpreadsheetSerialOptions,
 } from "./features/input/columns";
-export type { CoerceOptions, NumberMeaning } from "./features/input/options";
+export type { CoerceOptions, InputOptions, NumberMeaning } from "./features/input/options";
 export { toDateOnly, toDateTime, type DateLike } from "./features/input/to-date-time";
 export { toTimeOnly } from "./features/input/to-time-only";
 export type { DateOrder } from "./features/input/typed-text/findings";
@@ -45,6 +57,7 @@ export {
   type HTMLOptions,
   type HTMLPrecision,
 } from "./features/html/date-time";
+export { fromCookieDate, type CookieDateOptions } from "./features/cookies/cookie-date";
 export { fromHTMLDuration, toHTMLDuration } from "./features/html/duration";
 export {
   humanize,
@@ -89,10 +102,17 @@ export type { LocaleWords, Words } from "./features/toolkits/words";
 export * from "./api/luxon-aliases";
 export type * from "./api/duration/options";
 export type * from "./api/field-ranges";
-export type { CanBeInvalid, DefaultValidity, IfValid, TSSettings } from "./engine/core/validity";
+export type {
+  ByStrictness,
+  CanBeInvalid,
+  DefaultValidity,
+  IfValid,
+  TSSettings,
+} from "./engine/core/validity";
 export type * from "./engine/locale/options";
 export type { IsBetweenOptions } from "./api/calendar-value";
 export type {
+  DateTimeInput,
   DateTimeMaybeValid,
   MaybeValid,
   PickedDateTime,
@@ -104,6 +124,7 @@ export type { DurationLike, DurationMaybeValid } from "./api/duration/duration";
 export type {
   Features,
   InfoCalendarOptions,
+  InfoLocaleInput,
   InfoOptions,
   InfoUnitOptions,
   UnitLength,
@@ -118,8 +139,10 @@ export type {
   ResolvedLocaleOptions,
   StartOfOptions,
   TokenParser,
+  ToObjectFields,
   ToObjectOutput,
   ToRelativeUnit,
+  ZoneOption,
   ZoneOptions,
 } from "./api/date-time/options";
 export type { ConversionMatrix } from "./engine/arithmetic/matrices";
@@ -137,6 +160,8 @@ export type {
 export type { ToSQLOptions } from "./engine/format/protocols";
 export type { Rounding } from "./engine/format/relative";
 export type { ExplainedFormat } from "./engine/parse/explain";
+export type { ParseOptions } from "./engine/parse/resolve";
 export type { ZoneOffsetFormat } from "./engine/zone/offset-text";
 export type { Disambiguation, DisambiguationOptions } from "./engine/zone/wall-time";
 export type { ZoneMaybeValid, ZoneOffsetOptions } from "./engine/zone/zone";
+export type { WallFields } from "./engine/zone/zoned-time";

@@ -17,7 +17,13 @@ import {
   weeksInWeekYear,
   weekYearOf,
 } from "../engine/calendar/week";
-import { InvalidDateTimeError, oneOf, refuse } from "../engine/core/errors";
+import {
+  InvalidArgumentError,
+  InvalidDateTimeError,
+  oneOf,
+  refuse,
+  refuseInvalid,
+} from "../engine/core/errors";
 import { Invalid } from "../engine/core/invalid";
 import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
 import { byValidity, type IfValid } from "../engine/core/validity";
@@ -44,15 +50,18 @@ import { classIn, raiseIfStrict, scopeOf, Value } from "./value";
 
 /** Options for `isBetween`. */
 export interface IsBetweenOptions {
-  /** Compares whole units, in the receiver's zone. */
+  /** Compares whole units, in the zone of the value that the method is called on. */
   unit?: DateTimeUnit | undefined;
   /** A square bracket includes that end. The default is `"[)"`, as for an `Interval`. */
   bounds?: "[)" | "[]" | "()" | "(]" | undefined;
 }
 
+export const BOUNDS: readonly string[] = ["[)", "[]", "()", "(]"];
+
 /**
- * What `DateTime` and `DateOnly` share: the fields of a date, a locale, and an order among values
- * of the same kind. Numbers are `NaN` for an invalid value, text is `null` and tests are `false`.
+ * The base class of `DateTime` and `DateOnly`: the fields of a date, a locale, and comparisons.
+ * `Peer` is what a value can be compared with. For an invalid value, numbers are `NaN`, text is
+ * `null` and comparisons are `false`.
  */
 export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value<IsValid> {
   /**
@@ -91,10 +100,10 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   }
 
   /**
-   * Takes an argument as a value of this kind, and throws if it is not one.
+   * Reads an argument to compare with. Throws for bad text, and for a value of another kind.
    * @internal
    */
-  abstract asPeer(other: unknown): ZonedTime;
+  abstract asPeer(other: unknown): Comparable;
 
   /**
    * The epoch day that `isToday` compares with.
@@ -245,7 +254,10 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     return byValidity(this.isValid ? (this.config.outputCalendar as string) : null);
   }
 
-  /** Changes the locale, the numbering system, the output calendar or the week rules. */
+  /**
+   * Changes the locale, the numbering system, the output calendar or the week rules. Throws for
+   * week settings outside 1 to 7.
+   */
   reconfigure(options: WithLocaleList<LocaleOptions>): this {
     const config = deriveLocale(this.config, options, scopeOf(this));
     return new (this.constructor as ValueClass<this>)(this, config, this.invalid);
@@ -264,46 +276,51 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
   }
 
   /**
-   * Whether this is earlier than the other. With a unit, whole units are compared, in this
-   * value's zone.
+   * Whether this is earlier than the other value, which may be ISO text. With a unit, whole units
+   * are compared. This value's zone is used for units, and for text that has no offset. Throws for
+   * text that cannot be read, a value of another class, or an unknown unit.
    *
    * @example
    * ```ts
    * DateTime.utc(2024, 5, 6, 9).isBefore(DateTime.utc(2024, 5, 6, 17)); // => true
-   * DateTime.utc(2024, 5, 6, 9).isBefore(DateTime.utc(2024, 5, 6, 17), "day"); // => false
+   * DateTime.utc(2024, 5, 6, 9).isBefore("2024-05-06T17:00", "day"); // => false
    * ```
    */
   isBefore(other: Peer, unit?: DateTimeUnit): boolean {
     return order(this, other, unit) < 0;
   }
 
-  /** Whether this is later than the other, optionally by whole units. */
+  /** Whether this is later than the other value. It takes and throws the same as `isBefore`. */
   isAfter(other: Peer, unit?: DateTimeUnit): boolean {
     return order(this, other, unit) > 0;
   }
 
-  /** Whether this is no later than the other, optionally by whole units. */
+  /** Whether this is not later than the other value. It takes and throws the same as `isBefore`. */
   isSameOrBefore(other: Peer, unit?: DateTimeUnit): boolean {
     return order(this, other, unit) <= 0;
   }
 
-  /** Whether this is no earlier than the other, optionally by whole units. */
+  /**
+   * Whether this is not earlier than the other value. It takes and throws the same as `isBefore`.
+   */
   isSameOrAfter(other: Peer, unit?: DateTimeUnit): boolean {
     return order(this, other, unit) >= 0;
   }
 
-  /** Whether this lies from `start` up to `end`. By default `start` counts and `end` does not. */
+  /**
+   * Whether this lies between `start` and `end`. By default, `start` is included and `end` is not.
+   * Throws as `isBefore` does, for unknown `bounds`, and for a unit in place of the options.
+   */
   isBetween(start: Peer, end: Peer, options: IsBetweenOptions = {}): boolean {
     // Moment and Day.js take a bare unit here, which must not be ignored.
     if (typeof options === "string") refuse("options such as { unit, bounds }", options);
     const { unit, bounds = "[)" } = options;
-    oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
+    oneOf("bounds", bounds, BOUNDS);
     const toStart = order(this, start, unit);
     const toEnd = order(this, end, unit);
-    return (
-      (bounds[0] === "[" ? toStart >= 0 : toStart > 0) &&
-      (bounds[1] === "]" ? toEnd <= 0 : toEnd < 0)
-    );
+    const hasStarted = bounds[0] === "[" ? toStart >= 0 : toStart > 0;
+    const hasNotEnded = bounds[1] === "]" ? toEnd <= 0 : toEnd < 0;
+    return hasStarted && hasNotEnded;
   }
 
   /** Whether the date is today's: in the value's zone, or for a `DateOnly` in the default zone. */
@@ -321,7 +338,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     return daysFromToday(this) === -1;
   }
 
-  /** The date as ISO 8601 text, such as `"2024-05-06"`. */
+  /** The date as ISO 8601 text, such as `"2024-05-06"`. Throws for an unknown `precision`. */
   toISODate(options?: ToISODateOptions): IfValid<string, null, IsValid> {
     return byValidity(this.invalid ? null : writeISODate(dateOf(this), options));
   }
@@ -339,6 +356,9 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
 
 /** A `DateTime` or a `DateOnly`, valid or not. */
 export type AnyValue = CalendarValue<boolean, unknown>;
+
+/** A time to compare: a value, or what text was read as. */
+export type Comparable = ZonedTime & { readonly invalid?: Invalid | null };
 
 function daysFromToday(value: AnyValue): number {
   return value.invalid ? NaN : value.epochDay - value.presentEpochDay();
@@ -386,33 +406,34 @@ function order(value: AnyValue, other: unknown, unitName: string | undefined): n
   return compareUnits(value, seenIn(value.wallZone, peer), unitNamed(unitName), ISO_WEEKS);
 }
 
+/** Luxon's `invalidReason` for any `diff` that has no result. */
+export const DIFF_OF_INVALID = "created by diffing an invalid DateTime";
+
 /** The duration from the other to the value, in the value's locale. */
 export function durationSince<IsValid extends boolean>(
   value: CalendarValue<IsValid, unknown>,
-  other: unknown,
+  other: AnyValue,
   units: DurationUnits,
   options: DiffOptions | undefined,
 ): Duration<IsValid> {
   const scope = scopeOf(value);
   const Class = classIn(scope, Duration);
-  if (value.invalid || !(other as AnyValue).isValid) {
-    return Class.invalid("created by diffing an invalid DateTime") as Duration<IsValid>;
-  }
-  const { config } = value;
-  const amounts = difference(value.asPeer(other), value, unitsNamed(units));
-  return new Class(
-    amounts,
-    localeFrom(
-      { locale: config.requested, numberingSystem: config.numberingSystem, ...options },
-      scope,
-    ),
-    options ?? {},
-  );
+  const invalid = value.invalid ?? other.invalid;
+  if (invalid) return Class.invalid(DIFF_OF_INVALID, invalid.toMessage()) as Duration<IsValid>;
+  const { requested: locale, numberingSystem } = value.config;
+  const config = localeFrom({ locale, numberingSystem, ...options }, scope);
+  return new Class(difference(other, value, unitsNamed(units)), config, options ?? {});
 }
 
 /** Orders two values for `sort`. Throws if one is invalid, since it has no place in the order. */
-export function compareValid(a: AnyValue, b: AnyValue): -1 | 0 | 1 {
+export function compareValid(a: Comparable, b: Comparable): -1 | 0 | 1 {
   const invalid = a.invalid ?? b.invalid;
-  if (invalid) refuse("valid values to compare", invalid.toMessage());
+  if (invalid) refuseInvalid("value to compare", invalid);
   return Math.sign(compareInstants(a, b)) as -1 | 0 | 1;
+}
+
+/** Returns what text was read as. Bad text throws, since a comparison cannot give an invalid value. */
+export function readableOrThrow<T>(result: T | Invalid): T {
+  if (result instanceof Invalid) throw new InvalidArgumentError(result.toMessage());
+  return result;
 }

@@ -73,12 +73,15 @@ function weekdayNames(
   options: LocaleRequest | undefined,
   isInDate: boolean,
 ): string[] {
-  if (length === "numeric") return [..."1234567"];
+  if (length === "numeric") return ["1", "2", "3", "4", "5", "6", "7"];
   const locale = localeOf(options);
   return [...(isInDate ? inflectedWeekdaysOf(locale, length) : loneWeekdayNames(length, locale))];
 }
 
-/** Facts about zones, locales and the host. */
+/**
+ * Facts about zones, locales and the host. The methods that give names throw for a malformed locale
+ * or an unknown length.
+ */
 export class Info {
   /** Whether a zone has another offset in June than in December, this year. */
   static hasDST(zone?: string | Zone): boolean {
@@ -161,7 +164,8 @@ export class Info {
   /** The words for before and after noon. */
   static meridiems(options?: WithLocaleList<InfoOptions>): string[] {
     const byHour = namesOf(localeOf(options), "dayPeriod");
-    return [byHour[9], byHour[19]];
+    const [morning, evening] = [9, 19];
+    return [byHour[morning], byHour[evening]];
   }
 
   /** The names of the two Gregorian eras, the earlier first. */

@@ -1,4 +1,4 @@
-/** Enough of the shape of Luxon's own values to tell them from anything else, so that they compile. */
+/** Minimal types for the values of Luxon and Temporal, so that programs can pass them to us. */
 
 import type { DateTimeUnit } from "../engine/core/units";
 
@@ -34,6 +34,12 @@ export interface LuxonInterval {
   readonly start: LuxonDateTime | null;
   /** Its end. */
   readonly end: LuxonDateTime | null;
+}
+
+/** A `Temporal.ZonedDateTime` or a `Temporal.Instant`. */
+export interface TemporalInstant {
+  /** Its instant. */
+  readonly epochNanoseconds: bigint;
 }
 
 /** Options whose `base` may also be Luxon's. The named types stay narrow, for programs that read them. */

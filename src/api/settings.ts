@@ -48,7 +48,10 @@ export class Settings {
     globalDefaults.outputCalendar = outputCalendar;
   }
 
-  /** Week rules that replace those of every locale, or `null`. */
+  /**
+   * Week rules that replace those of every locale, or `null`. Setting it throws for a day outside 1
+   * to 7.
+   */
   static get defaultWeekSettings(): WeekSettings | null {
     return globalDefaults.weekSettings ?? null;
   }
@@ -78,5 +81,6 @@ export class Settings {
   }
 }
 
-// Terser takes a program's only assignment to a class that nothing else mentions for dead code.
+// Keeps a reference to `Settings`. Without it, Terser removes a program's only
+// `Settings.defaultZone = …` as dead code.
 defineHidden(globalDefaults, "editedBy", Settings);

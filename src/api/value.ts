@@ -1,4 +1,4 @@
-import { refuse } from "../engine/core/errors";
+import { oneLine, refuse } from "../engine/core/errors";
 import { Invalid } from "../engine/core/invalid";
 import type { IfValid } from "../engine/core/validity";
 import { globalDefaults, type Defaults } from "../engine/locale/defaults";
@@ -12,7 +12,11 @@ export interface Scope extends Defaults {
   adapt?<Class extends object>(base: Class): Class;
 }
 
-/** What all value classes share: a value is immutable, and is valid or says why it is not. */
+/**
+ * The base class of `DateTime`, `Duration`, `Interval`, `DateOnly`, `TimeOnly` and `DateRange`. A
+ * value is immutable. It is either valid, or says why it is not. To make a class of your own, extend
+ * one of those six.
+ */
 export abstract class Value<IsValid extends boolean> {
   /** @internal */
   static scope: Scope = globalDefaults;
@@ -35,6 +39,22 @@ export abstract class Value<IsValid extends boolean> {
   get invalidExplanation(): IfValid<null, string | null, IsValid> {
     return (this.invalid?.explanation ?? null) as IfValid<null, string | null, IsValid>;
   }
+}
+
+/** The classes that Luxon lacks. Its own have marks such as `isLuxonDateTime`. */
+export type ValueKind = "DateOnly" | "TimeOnly" | "DateRange";
+
+/**
+ * Which of those classes a value belongs to. Unlike `instanceof`, this also works for a value from
+ * another copy of this library. Only the public API of such a value may be used.
+ */
+export function kindOf(value: unknown): ValueKind | undefined {
+  return (value as { zonewiseKind?: ValueKind } | null | undefined)?.zonewiseKind;
+}
+
+/** Why a value of Luxon, or of another copy of this library, is invalid. */
+export function invalidOf(value: Value<boolean>): Invalid {
+  return new Invalid(value.invalidReason as string, value.invalidExplanation);
 }
 
 export function scopeOf(value: Value<boolean>): Scope {
@@ -62,13 +82,14 @@ export function raiseIfStrict(
   kind: string,
   ErrorClass: new (message: string) => Error,
 ): void {
-  if (globalDefaults.throwOnInvalid)
-    throw new ErrorClass(`Invalid ${kind}: ${invalid.toMessage()}`);
+  if (globalDefaults.throwOnInvalid) {
+    throw new ErrorClass(`Invalid ${kind}: ${oneLine(`${invalid.toMessage()}`)}`);
+  }
 }
 
 /** Reads the arguments of a class's `invalid` method. */
 export function toInvalid(reason: string | Invalid, explanation?: string): Invalid {
-  if (!reason) refuse("a reason", reason);
+  if (!reason) refuse("a reason why the value is invalid", reason);
   return reason instanceof Invalid ? reason : new Invalid(reason, explanation);
 }
 

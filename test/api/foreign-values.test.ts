@@ -40,6 +40,34 @@ test("Temporal's objects are refused as fields", () => {
   }
 });
 
+test("Temporal takes the fields of our values", () => {
+  const date = Temporal.PlainDate.from("2024-01-01");
+  expect(`${date.with(time)}`).toBe("2024-05-06");
+  expect(`${date.with(DateOnly.fromISO("2023-02-03"))}`).toBe("2023-02-03");
+  const clock = zonewise.TimeOnly.fromISO("09:30");
+  expect(`${Temporal.PlainTime.from("01:00").with(clock)}`).toBe("09:30:00");
+});
+
+test("Temporal's instants can be subtracted and compared", () => {
+  const earlier = Temporal.ZonedDateTime.from("2024-03-09T12:00[America/New_York]");
+  const later = earlier.add({ days: 2, hours: 3 });
+  const ours = DateTime.fromMillis(later.epochMilliseconds);
+  expect(ours.diff(earlier, ["days", "hours"]).toObject()).toEqual({ days: 2, hours: 3 });
+  expect(ours.diff(earlier.toInstant(), "hours").hours).toBe(50);
+  expect(ours.diff(earlier.withTimeZone("+05:30"), "hours").hours).toBe(50);
+  expect(ours.isBefore(later.add({ nanoseconds: 1 }))).toBe(true);
+  expect(Interval.fromDateTimes(earlier, later).length("hours")).toBe(50);
+});
+
+test("diff names an argument that is not an instant", () => {
+  expect(time.diff(Temporal.PlainDate.from("2024-05-06")).invalidExplanation).toBe(
+    "expected a DateTime (see toDateTime), but got the Temporal.PlainDate 2024-05-06",
+  );
+  expect(time.diff(DateTime.invalid("lost", "in the post")).invalidExplanation).toBe(
+    "lost: in the post",
+  );
+});
+
 test("Luxon's values tell whether they equal ours, and ours whether they equal Luxon's", () => {
   const makers = [
     (lib, locale) => lib.DateTime.local(2024, { zone: "Asia/Tokyo", locale }),
@@ -65,6 +93,8 @@ test.each([
   "Duration",
   "Interval",
   "DateOnly",
+  "TimeOnly",
+  "DateRange",
   "TimedNumber",
   "TimedState",
   "IANAZone",

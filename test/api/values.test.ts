@@ -1,10 +1,13 @@
 import { inspect } from "node:util";
+import { cloneDeep, isEqual } from "lodash";
 import * as luxon from "luxon";
-import { DateOnly, DateTime, Duration, Interval } from "zonewise";
+import { DateOnly, DateRange, DateTime, Duration, Interval, TimeOnly } from "zonewise";
 
 const MAKERS = {
   DateTime: (n) => DateTime.fromISO(`2024-05-0${n}T07:08`, { zone: "Europe/Paris", locale: "fr" }),
   DateOnly: (n) => DateOnly.fromISO(`2024-05-0${n}`),
+  TimeOnly: (n) => TimeOnly.fromISO(`0${n}:30`, { locale: "fr" }),
+  DateRange: (n) => DateRange.fromISO(`2024-05-0${n}/2024-06-01`),
   Duration: (n) => Duration.fromObject({ days: n }),
   Interval: (n) => Interval.after(MAKERS.DateTime(n), { days: 400 }),
 };
@@ -23,7 +26,8 @@ function readAll(value) {
       else if (/^to(?!Format)/.test(name)) results.push(method.call(value));
     }
   }
-  return JSON.stringify([results, (value.start ?? value).plus({ years: 7 })], (_, each) =>
+  const step = value instanceof TimeOnly ? { hours: 7 } : { years: 7 };
+  return JSON.stringify([results, (value.start ?? value.first ?? value).plus(step)], (_, each) =>
     typeof each === "bigint" ? `${each}` : each,
   );
 }
@@ -59,8 +63,18 @@ describe.each(Object.entries(MAKERS))("a %s", (name, make) => {
     expect(used).not.toEqual(make(2));
   });
 
+  test("survives Lodash's cloneDeep and isEqual", () => {
+    const copy = cloneDeep(make(1));
+    expect(readAll(copy)).toBe(readAll(make(1)));
+    expect([isEqual(copy, make(1)), isEqual(copy, make(2))]).toEqual([true, false]);
+    expect([copy.equals(make(1)), make(1).equals(copy)]).toEqual([true, true]);
+    expect(copy).toStrictEqual(make(1));
+  });
+
   test("prints readably", () =>
-    expect(inspect(make(1))).toMatch(new RegExp(`^${name} \\{ .*(2024-05-01|"days":1).* \\}$`)));
+    expect(inspect(make(1))).toMatch(
+      new RegExp(`^${name} \\{ .*(2024-05-01|01:30|"days":1).* \\}$`),
+    ));
 });
 
 test("values that differ in zone, locale or nanoseconds are not equal", () => {
@@ -73,6 +87,35 @@ test("values that differ in zone, locale or nanoseconds are not equal", () => {
   for (const other of [time.setZone("Europe/Berlin"), time.setLocale("de"), finer])
     expect(other).not.toEqual(time);
   expect(DateTime.fromMillis(+time).setZone("Europe/Paris").setLocale("fr")).toEqual(time);
+});
+
+test("a deep copy of a duration converts its units as the original does", () => {
+  const workDays = { days: { hours: 8 } };
+  const days = Duration.fromObject({ days: 364 });
+  expect(cloneDeep(days).rescale().toObject()).toEqual({ months: 12, days: 4 });
+  const year = cloneDeep(Duration.fromObject({ years: 1 }));
+  expect(year.reconfigure({ conversionAccuracy: "longterm" }).as("days")).toBe(365.2425);
+  expect(cloneDeep(days.reconfigure({ matrix: workDays })).as("hours")).toBe(364 * 8);
+});
+
+test.each(["system", "utc", "UTC+5:30", "America/New_York"])(
+  "a deep copy of a time in %s still follows its zone",
+  (zone) => {
+    const time = DateTime.fromISO("2024-01-15T12:00", { zone });
+    const summer = (value) => value.plus({ months: 6 }).toFormat("FFFF z ZZ");
+    expect(summer(cloneDeep(time))).toBe(summer(time));
+    expect(isEqual(cloneDeep(time).plus({ months: 6 }), time.plus({ months: 6 }))).toBe(true);
+  },
+);
+
+test("values without a zone give BSON their ISO text", () => {
+  const stored = ["DateOnly", "TimeOnly", "DateRange"].map((name) => MAKERS[name](1).toBSON());
+  expect(stored).toEqual(["2024-05-01", "01:30:00.000", "2024-05-01/2024-06-01"]);
+  expect([DateOnly, TimeOnly, DateRange].map((Class) => Class.invalid("bad").toBSON())).toEqual([
+    null,
+    null,
+    null,
+  ]);
 });
 
 test("subclasses keep their class", () => {

@@ -3,11 +3,13 @@ import { endOfUnit, showSameUnit, startOfUnit } from "../../engine/arithmetic/bo
 import { withFields } from "../../engine/arithmetic/from-fields";
 import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
 import { readFields } from "../../engine/calendar/fields";
+import { temporalClassOf } from "../../engine/calendar/temporal";
 import { resetCaches } from "../../engine/core/cache";
 import { epochMsOfDate } from "../../engine/core/dates";
 import { quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals } from "../../engine/core/numbers";
+import { lenientOptions, NO_OPTIONS } from "../../engine/core/options";
 import { MINUTE_MS, SECOND_MS, unitNamed, type DateTimeUnit } from "../../engine/core/units";
 import {
   byValidity,
@@ -50,6 +52,7 @@ import { timeFromFormat, timeFromFormats } from "../../engine/parse/from-format"
 import { parseHTTP } from "../../engine/parse/http";
 import { parseISO } from "../../engine/parse/iso";
 import { expandFormat, formatOfStyle } from "../../engine/parse/macros";
+import { zoneInText } from "../../engine/parse/resolve";
 import { parseRFC2822 } from "../../engine/parse/rfc2822";
 import { parseSQL } from "../../engine/parse/sql";
 import { isDaylightSaving } from "../../engine/zone/daylight-saving";
@@ -71,7 +74,15 @@ import {
   wallMsOf,
   zonedTime,
 } from "../../engine/zone/zoned-time";
-import { CalendarValue, compareValid, derive, durationSince } from "../calendar-value";
+import {
+  CalendarValue,
+  compareValid,
+  derive,
+  DIFF_OF_INVALID,
+  durationSince,
+  readableOrThrow,
+  type Comparable,
+} from "../calendar-value";
 import {
   createAt,
   createFromArguments,
@@ -80,12 +91,11 @@ import {
   createFromText,
   createInvalid,
   createParsed,
-  NO_OPTIONS,
   type ScopedClass,
 } from "./factory-steps";
 import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import type { FieldArguments } from "./field-arguments";
-import { type Duration, type DurationLike } from "../duration/duration";
+import { Duration, type DurationLike } from "../duration/duration";
 import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DiffOptions, DurationUnits } from "../duration/options";
 import { Interval } from "../interval/interval";
@@ -100,15 +110,30 @@ import type {
   TokenParser,
   ToObjectOutput,
   ToRelativeUnit,
+  ZoneOption,
   ZoneOptions,
 } from "./options";
 import { moveToZone, offsetName, transitionFrom } from "./zone-steps";
-import { relativeText } from "./relative-text";
-import type { LuxonDateTime, LuxonZone, WithLuxonBase } from "../luxon-values";
-import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../value";
+import { timeOfISOArgument } from "./iso-argument";
+import { calendarText, elapsedText } from "./relative-text";
+import type { LuxonDateTime, LuxonZone, TemporalInstant, WithLuxonBase } from "../luxon-values";
+import {
+  calledOn,
+  classIn,
+  describe,
+  INSPECT,
+  invalidOf,
+  scopeOf,
+  toInvalid,
+  type Scope,
+} from "../value";
 
 /**
  * An instant in a zone, with a locale to show it in. It is immutable: methods return new values.
+ *
+ * Bad data gives an invalid value, or throws an `InvalidDateTimeError` if `Settings.throwOnInvalid`
+ * is on. Every call throws for a malformed locale once text is needed, and for an option whose value
+ * is not one of its choices. Each method lists the other cases in which it throws.
  *
  * @example
  * ```ts
@@ -118,7 +143,7 @@ import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid } from "../val
  */
 export class DateTime<IsValid extends boolean = DefaultValidity> extends CalendarValue<
   IsValid,
-  AnyDateTime
+  DateTimeInput
 > {
   /** `5/6/2024` */
   static readonly DATE_SHORT: Intl.DateTimeFormatOptions = presets.DATE_SHORT;
@@ -210,11 +235,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     const epochMs = epochMsOfDate(date);
     const Class = classOf(this);
     return Number.isNaN(epochMs)
-      ? createInvalid(Class, new Invalid("invalid input", `${quote(date)} is no valid Date`))
+      ? createInvalid(
+          Class,
+          new Invalid("invalid input", `expected a valid Date, but got ${quote(date)}`),
+        )
       : createAt(Class, epochMs, options);
   }
 
-  /** The instant this many milliseconds after 1970 began in UTC. */
+  /** The instant this many milliseconds after 1970 began in UTC. Throws if it is not a number. */
   static fromMillis(
     epochMs: number,
     options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
@@ -222,7 +250,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return createFromMillis(classOf(this), epochMs, options);
   }
 
-  /** The instant this many seconds after 1970 began in UTC. */
+  /** The instant this many seconds after 1970 began in UTC. Throws if it is not a number. */
   static fromSeconds(
     epochSeconds: number,
     options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
@@ -232,7 +260,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * The instant this many nanoseconds after 1970 began in UTC.
+   * The instant this many nanoseconds after 1970 began in UTC. Throws if it is not a bigint.
    *
    * @example
    * ```ts
@@ -241,18 +269,19 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    */
   static fromEpochNanoseconds(
     epochNanos: bigint,
-    options: WithLocaleList<DateTimeJSOptions> = NO_OPTIONS,
+    options?: WithLocaleList<DateTimeJSOptions> & ZoneOption,
   ): DateTimeMaybeValid {
     if (typeof epochNanos !== "bigint") refuse("a bigint of nanoseconds", epochNanos);
     const perMs = BigInt(1e6);
     const subMsNanos = ((epochNanos % perMs) + perMs) % perMs;
     const epochMs = Number((epochNanos - subMsNanos) / perMs);
-    return createAt(classOf(this), epochMs, options, Number(subMsNanos) | 0);
+    return createAt(classOf(this), epochMs, lenientOptions(options), Number(subMsNanos) | 0);
   }
 
   /**
-   * A wall time from its fields. Those above the largest one given come from the present, and
-   * those below it are at their lowest.
+   * A wall time from its fields. Fields larger than the largest one given are taken from the
+   * present, and other missing fields have their lowest value. Throws for an unknown field, a value
+   * that is not a number, or fields that name the day in two ways.
    *
    * @example
    * ```ts
@@ -283,7 +312,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return createParsed(classOf(this), text, parseISO(text), options);
   }
 
-  /** Reads a mail date by RFC 5322, such as `"Mon, 06 May 2024 09:08:09 +0200"`. */
+  /**
+   * Reads a mail date by RFC 5322, such as `"Mon, 06 May 2024 09:08:09 +0200"`. Throws if it is not
+   * text.
+   */
   static fromRFC2822(
     text: string,
     options: WithLocaleList<DateTimeOptions> = NO_OPTIONS,
@@ -309,7 +341,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * Reads text by a format of tokens, or by the first of several that fits.
+   * Reads text by a format of tokens, or by the first of several that fits. Throws if the text or
+   * the format is missing or is not a string, and for tokens that conflict.
    *
    * @example
    * ```ts
@@ -338,7 +371,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return DateTime.fromFormat.call(this, text, format, options);
   }
 
-  /** Shows how a format reads some text, for debugging. */
+  /** Shows how a format reads some text, for debugging. Throws as `fromFormat` does. */
   static fromFormatExplain(
     text: string,
     format: string,
@@ -360,7 +393,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return DateTime.fromFormatExplain.call(this, text, format, options);
   }
 
-  /** Compiles a format for `fromFormatParser`. `fromFormat` is as fast, since it caches formats. */
+  /**
+   * Compiles a format for `fromFormatParser`. `fromFormat` is as fast, since it caches formats.
+   * Throws if the format is not a string.
+   */
   static buildFormatParser(
     format: string,
     options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
@@ -368,7 +404,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return parserOf(format, parsingLocale(options, classOf(this).scope)) as unknown as TokenParser;
   }
 
-  /** Reads text by a compiled format. The options must name the locale that it was compiled for. */
+  /**
+   * Reads text by a compiled format. Throws if the options name another locale or numbering system
+   * than the parser has.
+   */
   static fromFormatParser(
     text: string,
     parser: TokenParser,
@@ -378,15 +417,15 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     const Class = classOf(this);
     const compiled = parser as unknown as FormatParser;
     const { locale, numberingSystem } = parsingLocale(options, Class.scope);
-    if (compiled.locale.locale !== locale || compiled.locale.numberingSystem !== numberingSystem) {
-      refuse(`the parser's locale, ${compiled.locale.locale}, and its digits`, locale);
+    if (compiled.locale.locale !== locale) {
+      refuse(`the locale of the parser, ${quote(compiled.locale.locale)}`, locale);
     }
-    return createFromText(
-      Class,
-      text,
-      timeFromFormat(text, compiled, options, Class.scope),
-      options,
-    );
+    if (compiled.locale.numberingSystem !== numberingSystem) {
+      const expected = quote(compiled.locale.numberingSystem);
+      refuse(`the numbering system of the parser, ${expected}`, numberingSystem);
+    }
+    const time = timeFromFormat(text, compiled, options, Class.scope);
+    return createFromText(Class, text, time, options);
   }
 
   /**
@@ -409,7 +448,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return expandFormat(format, localeFrom(options, classOf(this).scope));
   }
 
-  /** An invalid value. */
+  /** An invalid value. Throws without a reason. */
   static invalid(reason: string, explanation?: string): DateTime<false> {
     return createInvalid(classOf(this), toInvalid(reason, explanation)) as DateTime<never>;
   }
@@ -419,7 +458,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return !!(value as DateTime | undefined)?.isLuxonDateTime;
   }
 
-  /** The earliest of the values. */
+  /** The earliest of the values. Throws if one is not a `DateTime`. */
   static min<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values>;
   /** The same among values that may be Luxon's. */
   static min<Values extends AnyDateTime[]>(...values: Values): Values[number] | undefined;
@@ -427,7 +466,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return pick(values, 1);
   }
 
-  /** The latest of the values. */
+  /** The latest of the values. Throws if one is not a `DateTime`. */
   static max<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values>;
   /** The same among values that may be Luxon's. */
   static max<Values extends AnyDateTime[]>(...values: Values): Values[number] | undefined;
@@ -436,15 +475,17 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * Orders two instants, for `sort`. Throws if one is invalid, since it has no place in the order.
+   * Orders two instants, for `sort`. ISO text without an offset is read in the default zone. Throws
+   * for an invalid value, and for text that cannot be read.
    *
    * @example
    * ```ts
    * [DateTime.utc(2025), DateTime.utc(2024)].sort(DateTime.compare)[0].year; // => 2024
    * ```
    */
-  static compare(this: void, a: AnyDateTime, b: AnyDateTime): -1 | 0 | 1 {
-    return compareValid(adopt(a), adopt(b));
+  static compare(this: void, a: DateTimeInput, b: DateTimeInput): -1 | 0 | 1 {
+    const { scope } = DateTime;
+    return compareValid(toComparable(a, scope.zone, scope), toComparable(b, scope.zone, scope));
   }
 
   /** Empties the caches, as `Settings.resetCaches` does. */
@@ -490,12 +531,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return this.invalid ? NaN : millisecondOf(this);
   }
 
-  /** The microsecond of the second, from 0 to 999,999. */
+  /** The microsecond of the second, from 0 to 999,999. In Temporal, this name means 0 to 999. */
   get microsecond(): number {
     return Math.floor(this.nanosecond / 1000);
   }
 
-  /** The nanosecond of the second, from 0 to 999,999,999. */
+  /** The nanosecond of the second, from 0 to 999,999,999. In Temporal, this name means 0 to 999. */
   get nanosecond(): number {
     return this.millisecond * 1e6 + this.subMsNanos;
   }
@@ -574,12 +615,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     options: LocaleOptions | Intl.DateTimeFormatOptions = {},
   ): ResolvedLocaleOptions {
     const config = deriveLocale(this.config, options as LocaleOptions, scopeOf(this));
-    const resolved = resolvedOptionsOf(displayOf(options, config).wallFormatter);
-    return {
-      locale: resolved.locale,
-      numberingSystem: resolved.numberingSystem,
-      outputCalendar: resolved.calendar,
-    } as ResolvedLocaleOptions;
+    const { wallFormatter } = displayOf(options, config);
+    const { locale, numberingSystem, calendar } = resolvedOptionsOf(wallFormatter);
+    return { locale, numberingSystem, outputCalendar: calendar } as ResolvedLocaleOptions;
   }
 
   /**
@@ -615,7 +653,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * Replaces some fields. A day or week that is not given is cut to the length of the month or year.
+   * Replaces some fields. If the day is not given and the new month is too short for it, the
+   * month's last day is used. The same goes for week 53. Throws as `fromObject` does.
    *
    * @example
    * ```ts
@@ -637,6 +676,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /**
    * Adds a duration. Days and longer units keep the wall time; shorter ones are elapsed time.
+   * Throws for an unknown unit, an amount that is not a finite number, or an invalid duration.
    *
    * @example
    * ```ts
@@ -650,14 +690,15 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return derive(this, addAmounts(this, amountsIn(duration), 1, options?.disambiguation));
   }
 
-  /** Subtracts a duration, by the rules of `plus`. */
+  /** Subtracts a duration. It follows the rules of `plus`, and throws in the same cases. */
   minus(duration: DurationLike, options?: DisambiguationOptions): this {
     if (this.invalid) return this;
     return derive(this, addAmounts(this, amountsIn(duration), -1, options?.disambiguation));
   }
 
   /**
-   * The first instant of the unit, also where midnight is skipped or repeated.
+   * The first instant of the unit, also where midnight is skipped or repeated. Throws for an
+   * unknown unit.
    *
    * @example
    * ```ts
@@ -670,7 +711,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return derive(this, startOfUnit(this, unitNamed(unit), rule));
   }
 
-  /** The last millisecond before the next unit starts. */
+  /** The last millisecond before the next unit starts. Throws for an unknown unit. */
   endOf(unit: DateTimeUnit, options?: StartOfOptions): this {
     if (this.invalid) return this;
     const rule = weekRuleOf(this.config, options?.useLocaleWeeks);
@@ -678,7 +719,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * Rounds the wall time to a unit of a day or less.
+   * Rounds the wall time to a unit of a day or less. Throws for a longer unit, an increment that
+   * does not divide a day, or an unknown mode.
    *
    * @example
    * ```ts
@@ -687,13 +729,16 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    */
   round(
     unit: Exclude<DateTimeUnit, "year" | "quarter" | "month" | "week">,
-    options: RoundOptions = {},
+    options?: RoundOptions,
   ): this {
-    return this.invalid ? this : derive(this, roundTime(this, unitNamed(unit), options));
+    if (this.invalid) return this;
+    return derive(this, roundTime(this, unitNamed(unit), lenientOptions(options)));
   }
 
   /**
-   * The time since the other value, in one unit or several. The shortest takes any fraction.
+   * The time since the other value, in one unit or several. The shortest unit takes any fraction.
+   * The result is invalid if either value is, or if the other is a `Date` or text. Throws for an
+   * unknown unit, and for another of our classes, such as a `DateOnly`.
    *
    * @example
    * ```ts
@@ -701,19 +746,31 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
    * ```
    */
   diff(
-    other: AnyDateTime,
+    other: AnyDateTime | TemporalInstant,
     units: DurationUnits = "milliseconds",
     options?: DiffOptions,
   ): Duration<IsValid> {
-    return durationSince(this, other, units, options);
+    if (DateTime.isDateTime(other) || isTemporalInstant(other)) {
+      return durationSince(this, adopt(other), units, options);
+    }
+    // As in Luxon, anything without `isValid`, such as a `Date`, counts as an invalid `DateTime`.
+    if (this.isValid && other == null) refuse("a DateTime", other, TypeError);
+    if (this.isValid && (other as LuxonDateTime).isValid)
+      refuse("a DateTime (see toDateTime)", other);
+    const explanation = `expected a DateTime (see toDateTime), but got ${quote(other)}`;
+    const Class = classIn(scopeOf(this), Duration);
+    return Class.invalid(DIFF_OF_INVALID, explanation) as Duration<IsValid>;
   }
 
-  /** The time since now, which is negative for the past. */
+  /** The time since now, which is negative for the past. Throws for an unknown unit. */
   diffNow(units?: DurationUnits, options?: DiffOptions): Duration<true> {
     return this.diff(DateTime.now.call(this.constructor), units, options) as Duration<true>;
   }
 
-  /** The interval from this value up to the other. An invalid value returns itself. */
+  /**
+   * The interval from this value up to the other. An invalid value returns itself. Throws if the
+   * other is not a time.
+   */
   until(other: AnyDateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
     return byValidity(
       this.invalid
@@ -722,7 +779,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     );
   }
 
-  /** Whether the clocks of both values, each in its own zone, show the same unit. */
+  /**
+   * Whether the clocks of both values, each in its own zone, show the same unit. Throws for an
+   * unknown unit, or if the other is not a `DateTime`.
+   */
   hasSame(
     other: AnyDateTime,
     unit: DateTimeUnit,
@@ -747,7 +807,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * The time from now in words, in the longest unit that has passed whole.
+   * The time from now in words, in the longest unit that has passed whole. Throws for an unknown
+   * unit or an invalid `base`.
    *
    * @example
    * ```ts
@@ -757,11 +818,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toRelative(
     options: WithLocaleList<WithLuxonBase<ToRelativeOptions>> = {},
   ): IfValid<string, null, IsValid> {
-    return byValidity(this.invalid ? null : relativeText(this, options, false));
+    return byValidity(this.invalid ? null : elapsedText(this, baseIn(options), options));
   }
 
   /**
-   * The place in the calendar as seen from today in this value's zone, in words.
+   * The place in the calendar as seen from today in this value's zone, in words. Throws for an
+   * unknown unit or an invalid `base`.
    *
    * @example
    * ```ts
@@ -771,11 +833,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   toRelativeCalendar(
     options: WithLocaleList<WithLuxonBase<ToRelativeCalendarOptions>> = {},
   ): IfValid<string, null, IsValid> {
-    return byValidity(this.invalid ? null : relativeText(this, options, true));
+    return byValidity(this.invalid ? null : calendarText(this, baseIn(options), options));
   }
 
   /**
-   * Writes the value by a format of tokens. It is in English unless a locale was chosen.
+   * Writes the value by a format of tokens. It is in English unless a locale was chosen. Throws if
+   * the format is not a string.
    *
    * @example
    * ```ts
@@ -793,6 +856,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
 
   /**
    * Writes the value as the locale does, by a preset or any options of `Intl.DateTimeFormat`.
+   * Throws for options that `Intl` refuses.
    *
    * @example
    * ```ts
@@ -803,18 +867,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     format: Intl.DateTimeFormatOptions = presets.DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid DateTime", IsValid> {
-    return byValidity(
-      this.invalid
-        ? "Invalid DateTime"
-        : localizedText(
-            this,
-            options ? deriveLocale(this.config, options, scopeOf(this)) : this.config,
-            format,
-          ),
-    );
+    if (this.invalid) return byValidity("Invalid DateTime");
+    const locale = options ? deriveLocale(this.config, options, scopeOf(this)) : this.config;
+    return byValidity(localizedText(this, locale, format));
   }
 
-  /** The pieces of `toLocaleString`, each with its type. */
+  /** The pieces of `toLocaleString`, each with its type. Throws for options that `Intl` refuses. */
   toLocaleParts(
     options: Intl.DateTimeFormatOptions & WithLocaleList<LocaleOptions> = {},
   ): Intl.DateTimeFormatPart[] {
@@ -823,7 +881,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * ISO 8601 text.
+   * ISO 8601 text. Throws for an unknown `precision`.
    *
    * @example
    * ```ts
@@ -836,7 +894,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     return byValidity(options ? writeISO(this, options, true) : writeDefaultISO(this));
   }
 
-  /** The time of day as ISO 8601 text, such as `"09:08:00.000+02:00"`. */
+  /**
+   * The time of day as ISO 8601 text, such as `"09:08:00.000+02:00"`. Throws for an unknown
+   * `precision`.
+   */
   toISOTime(options: ToISOTimeOptions = {}): IfValid<string, null, IsValid> {
     return byValidity(this.invalid ? null : writeISO(this, options, false));
   }
@@ -923,8 +984,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /** @internal */
-  asPeer(other: unknown): DateTime {
-    return adopt(other);
+  asPeer(other: unknown): Comparable {
+    return toComparable(other, this.wallZone, scopeOf(this));
   }
 
   /** @internal */
@@ -942,23 +1003,28 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 }
 
-// The types that name the class stand beside it, since any other file would form a cycle with this.
+// These types name the class. In any other file, they would form an import cycle with this one.
 
 /** A `DateTime` of this library or of Luxon. */
 export type AnyDateTime = DateTime | LuxonDateTime;
 
-/** A `DateTime` that checking `isValid` narrows. */
+/** What a `DateTime` can be compared with. Text is ISO 8601, and must have a date. */
+export type DateTimeInput = AnyDateTime | TemporalInstant | string;
+
+/** A `DateTime` that may be invalid. Checking `isValid` narrows the type. */
 export type DateTimeMaybeValid = ByStrictness<DateTime, DateTime<true> | DateTime<false>>;
 
 /** The type of a value after a step that may make it invalid. A subclass keeps its own type. */
 export type MaybeValid<T> = keyof T extends keyof DateTime ? DateTimeMaybeValid : T;
 
-/** A `DateTime` for each validity in a union. */
-type EachValidity<IsValid> = IsValid extends boolean ? DateTime<IsValid> : never;
-
 /** What `min` and `max` give for some arguments: `undefined` if there may be none. */
 export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends unknown
-  ? EachValidity<Values[number]["isValid"]> | (0 extends Values["length"] ? undefined : never)
+  ? | (Values[number]["isValid"] extends infer IsValid
+        ? IsValid extends boolean
+          ? DateTime<IsValid>
+          : never
+        : never)
+    | (0 extends Values["length"] ? undefined : never)
   : never;
 
 /** Options for `toRelativeCalendar`. */
@@ -991,13 +1057,37 @@ function classOf(receiver: unknown): ScopedClass<DateTime<true>> {
   return calledOn(receiver, DateTime);
 }
 
-/** Takes an argument as a `DateTime`. One from Luxon, or from another copy of this library, is converted. */
-export function adopt(value: unknown, Class: unknown = DateTime): DateTime {
+function isTemporalInstant(value: unknown): value is TemporalInstant & { timeZoneId?: string } {
+  const name = temporalClassOf(value);
+  return name === "Temporal.ZonedDateTime" || name === "Temporal.Instant";
+}
+
+/**
+ * Takes an argument as a `DateTime`. It converts one from Luxon or from another copy of this
+ * library, and an instant from Temporal. Anything else throws.
+ */
+export function adopt(value: unknown, receiver: unknown = DateTime): DateTime {
   if (value instanceof DateTime) return value as DateTime;
-  if (!DateTime.isDateTime(value)) return refuse("a DateTime", value);
-  if (!value.isValid) return DateTime.invalid.call(Class, value.invalidReason as string);
-  // Its zone, locale, digits and calendar have the names of the options.
-  return createAt(classOf(Class), +value, value, value.subMsNanos);
+  const Class = classOf(receiver);
+  if (isTemporalInstant(value)) {
+    const zone = value.timeZoneId && zoneInText(value.timeZoneId, Class.scope.zones);
+    return DateTime.fromEpochNanoseconds.call(Class, value.epochNanoseconds, { zone });
+  }
+  if (!DateTime.isDateTime(value)) return refuse("a DateTime (see toDateTime)", value);
+  if (!value.isValid) return createInvalid(Class, invalidOf(value));
+  const { zone, locale, numberingSystem, outputCalendar, subMsNanos } = value as DateTime<true>;
+  return createAt(Class, +value, { zone, locale, numberingSystem, outputCalendar }, subMsNanos);
+}
+
+/** `adopt` for the calls that also take ISO text, which is read in `zone` if it has no offset. */
+export function toComparable(value: unknown, zone: Zone, scope: Scope): Comparable {
+  if (typeof value !== "string") return adopt(value);
+  // An invalid value may have an invalid zone, which must not be blamed on the text.
+  return readableOrThrow(timeOfISOArgument(value, zone.isValid ? zone : UTC, scope));
+}
+
+function baseIn({ base }: { base?: unknown }): DateTime | undefined {
+  return base ? adopt(base) : undefined;
 }
 
 /** `adopt` for calls that also take a `DateOnly`, which they know by its base class alone. */
@@ -1005,7 +1095,7 @@ export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
   return value instanceof CalendarValue ? value : adopt(value);
 }
 
-/** Keeps the first of equal values. An invalid one, which has no order, is passed by the next. */
+/** The earliest (1) or latest (-1) value. As in Luxon, a comparison with `NaN` picks the later argument. */
 function pick(values: AnyDateTime[], direction: number): AnyDateTime | undefined {
   let [best] = values;
   for (const value of values) {

@@ -7,9 +7,11 @@ import { ISO_WEEKS } from "../../engine/calendar/week";
 import { refuse } from "../../engine/core/errors";
 import { Invalid, namingText } from "../../engine/core/invalid";
 import { MAX_EPOCH_MS } from "../../engine/core/limits";
+import { NO_OPTIONS } from "../../engine/core/options";
 import { localeFrom, type LocaleRequest } from "../../engine/locale/locale";
 import type { WithLocaleList } from "../../engine/locale/options";
 import { weekRuleOf } from "../../engine/locale/week-rules";
+import { withHint } from "../../engine/parse/hints";
 import type { Parsed } from "../../engine/parse/parsed";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { normalizeZone } from "../../engine/zone/normalize";
@@ -23,8 +25,6 @@ export type Options = WithLocaleList<DateTimeOptions>;
 
 /** A value class with its defaults. */
 export type ScopedClass<T> = ValueClass<T> & { scope: Scope };
-
-export const NO_OPTIONS: Options = {};
 
 export function createAt<T>(
   Class: ScopedClass<T>,
@@ -48,7 +48,7 @@ export function createInvalid<T>(Class: ScopedClass<T>, invalid: Invalid): T {
   return build(Class, invalid, localeFrom(NO_OPTIONS, Class.scope), Class.scope.zone);
 }
 
-/** Reads `year, month, day, hour, minute, second, millisecond`, cut short and followed by options. */
+/** Reads the arguments of `local` and `utc`: up to seven fields from the year down, then options. */
 export function createFromArguments<T>(
   Class: ScopedClass<T>,
   args: unknown[],
@@ -86,7 +86,7 @@ export function createParsed<T>(
   parsed: Parsed | Invalid,
   options: Options,
 ): T {
-  if (parsed instanceof Invalid) return createInvalid(Class, parsed);
+  if (parsed instanceof Invalid) return createInvalid(Class, withHint(parsed, text));
   const time = resolveParsed(parsed, options, Class.scope);
   return createFromText(Class, text, time, withCalendarOf(parsed, options));
 }

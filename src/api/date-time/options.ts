@@ -4,12 +4,24 @@ import type { LocaleOptions, WeekdayNumbers } from "../../engine/locale/options"
 import type { ParseOptions } from "../../engine/parse/resolve";
 import type { DisambiguationOptions } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
+import type { WallFields } from "../../engine/zone/zoned-time";
 
 /** Options for reading a `DateTime` from text. */
 export interface DateTimeOptions extends LocaleOptions, ParseOptions {}
 
 /** Options for making a `DateTime` from numbers. */
-export type DateTimeJSOptions = Omit<DateTimeOptions, "setZone" | "onOffsetConflict" | "precision">;
+export type DateTimeJSOptions = Omit<
+  DateTimeOptions,
+  "setZone" | "onOffsetConflict" | "precision" | "ignoreWeekday"
+>;
+
+/** The zone, for calls that Luxon lacks. */
+export interface ZoneOption {
+  /** An IANA name, `"utc"`, `"UTC+3"`, `"system"` or a `Zone`. The default is `Settings.defaultZone`. */
+  zone?: string | Zone | undefined;
+  /** Another name for `zone`, as in `Intl` and Temporal. */
+  timeZone?: string | Zone | undefined;
+}
 
 /** The locale, numbering system and calendar that `Intl` settled on. */
 export type ResolvedLocaleOptions = Required<LocaleOptions>;
@@ -76,7 +88,7 @@ export interface EarlyFieldOptions {
 
 /** Options for `setZone` and `toUTC`. */
 export interface ZoneOptions extends DisambiguationOptions {
-  /** Keeps the wall time and changes the instant, in place of the reverse. */
+  /** Keeps the wall time and changes the instant. By default, the instant is kept. */
   keepLocalTime?: boolean | undefined;
   /**
    * Keeps the wall time.
@@ -98,9 +110,6 @@ export type ToRelativeUnit = `${Exclude<DateTimeUnit, "millisecond">}s`;
 export type ToObjectFields<IncludeConfig extends boolean | undefined = undefined> =
   IncludeConfig extends true ? WallFields & LocaleOptions : WallFields;
 
-/** The fields from the year to the millisecond. */
-type WallFields = { [Field in Exclude<DateTimeUnit, "quarter" | "week">]: number };
-
 /** What `toObject` gives: all fields for a valid value, and none for an invalid one. */
 export type ToObjectOutput<
   IncludeConfig extends boolean | undefined = undefined,
@@ -109,11 +118,8 @@ export type ToObjectOutput<
   ? ToObjectFields<IncludeConfig>
   : ByStrictness<ToObjectFields<IncludeConfig>, Partial<ToObjectFields<IncludeConfig>>>;
 
-/** The key of a mark that exists in the types alone. */
-declare const compiled: unique symbol;
-
 /** A format that `DateTime.buildFormatParser` has compiled. */
 export interface TokenParser {
-  /** Keeps other objects from passing as a parser. */
-  readonly [compiled]: true;
+  /** Exists only in the types, where it stops other objects from passing as a parser. */
+  readonly __brand: "TokenParser";
 }

@@ -1,30 +1,30 @@
 /** The steps behind the methods of `DateTime` that ask or change its zone. */
 
+import { hasHadSuppliedRules } from "../../engine/zone/rules";
 import { findTransition } from "../../engine/zone/transitions";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
-import { checkedTime, unsupportedZone, wallMsOf } from "../../engine/zone/zoned-time";
+import { checkedTime, offsetMsAt, unsupportedZone, wallMsOf } from "../../engine/zone/zoned-time";
 import { build, derive, type AnyValue, type ValueClass } from "../calendar-value";
 import { scopeOf } from "../value";
 import type { ZoneOptions } from "./options";
 
 export function moveToZone<T extends AnyValue>(value: T, zone: Zone, options?: ZoneOptions): T {
-  if (zone.equals(value.wallZone)) return value;
+  if (zone.equals(value.wallZone) && !hasStaleOffset(value)) return value;
   const Class = value.constructor as ValueClass<T>;
   if (!zone.isValid) return build(Class, unsupportedZone(zone), value.config, scopeOf(value).zone);
   if (value.invalid) return build(Class, value.invalid, value.config, zone);
-  return derive(
-    value,
+  const { epochMs, subMsNanos, offsetMs } = value;
+  const time =
     options?.keepLocalTime || options?.keepCalendarTime
-      ? resolveWallTime(
-          wallMsOf(value),
-          zone,
-          value.subMsNanos,
-          options.disambiguation,
-          value.offsetMs,
-        )
-      : checkedTime(value.epochMs, zone, value.subMsNanos),
-  );
+      ? resolveWallTime(wallMsOf(value), zone, subMsNanos, options.disambiguation, offsetMs)
+      : checkedTime(epochMs, zone, subMsNanos);
+  return derive(value, time);
+}
+
+/** Whether the value was made under other zone rules than those now in use. */
+function hasStaleOffset({ invalid, wallZone, epochMs, offsetMs }: AnyValue): boolean {
+  return hasHadSuppliedRules() && !invalid && offsetMsAt(wallZone, epochMs) !== offsetMs;
 }
 
 export function transitionFrom<T extends AnyValue>(value: T, direction: 1 | -1): T | null {

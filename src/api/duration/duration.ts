@@ -55,15 +55,15 @@ import { calledOn, describe, INSPECT, raiseIfStrict, scopeOf, toInvalid, Value }
 /** A duration (also of Luxon or Temporal), an object of amounts, or a number of milliseconds. */
 export type DurationLike = Duration | DurationLikeObject | number;
 
-/** A duration that checking `isValid` narrows. */
+/** A duration that may be invalid. Checking `isValid` narrows the type. */
 export type DurationMaybeValid = ByStrictness<Duration, Duration<true> | Duration<false>>;
-
-/** How a duration converts between its units. */
-type Conversion = Pick<DurationOptions, "conversionAccuracy" | "matrix">;
 
 /**
  * An amount of time in one or more units, such as "1 month and 3 hours". It keeps its units until
  * you convert them.
+ *
+ * Bad text gives an invalid duration, or throws an `InvalidDurationError` if
+ * `Settings.throwOnInvalid` is on.
  *
  * @example
  * ```ts
@@ -77,25 +77,28 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
   declare readonly config: Locale;
   /** Which of the built-in ratios between units were asked for. */
   declare readonly conversionAccuracy: ConversionAccuracy;
-  /** The ratios between units that are in use. */
-  declare readonly matrix: ConversionMatrix;
+  /**
+   * Built-in ratios are not stored, because a deep copy of them would count as custom ones.
+   * @internal
+   */
+  declare readonly customMatrix: ConversionMatrix | undefined;
 
   /** Use the static methods. A subclass's constructor must pass all its arguments on. */
   constructor(...parts: unknown[]);
-  constructor(amounts: Amounts | Invalid, config: Locale, conversion: Conversion) {
+  constructor(amounts: Amounts | Invalid, config: Locale, conversion: DurationOptions) {
     super();
-
+    const { conversionAccuracy, matrix } = conversion;
     const invalid = amounts instanceof Invalid ? amounts : null;
     if (invalid) raiseIfStrict(invalid, "Duration", InvalidDurationError);
     this.values = invalid ? {} : (amounts as Amounts);
     this.config = config;
-    this.conversionAccuracy = conversion.conversionAccuracy || "casual";
-    this.matrix =
-      conversion.matrix || (conversion.conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
+    this.conversionAccuracy = conversionAccuracy || "casual";
+    const isCustom = matrix && accuracyOf(matrix) !== this.conversionAccuracy;
+    this.customMatrix = isCustom ? matrix : undefined;
     (this as { invalid: Invalid | null }).invalid = invalid;
   }
 
-  /** A number of milliseconds. */
+  /** A number of milliseconds. Throws if it is not a finite number. */
   static fromMillis(count: number, options?: WithLocaleList<DurationOptions>): Duration<true> {
     return create(this, count == null ? {} : { milliseconds: toAmount(count) }, options);
   }
@@ -108,7 +111,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return create(this, readAmounts(amounts), options);
   }
 
-  /** A duration as it is, or one made from an object of amounts or a number of milliseconds. */
+  /**
+   * A duration as it is, or one made from an object of amounts or a number of milliseconds. Throws
+   * for anything else, and as `fromObject` does.
+   */
   static fromDurationLike(duration: DurationLike): Duration<true> {
     if (Duration.isDuration(duration)) return duration as Duration<true>;
     return create(this, readAmounts(amountsIn(duration)));
@@ -138,7 +144,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return create<true>(this, parseISOTimeDuration(text), options);
   }
 
-  /** An invalid duration. */
+  /** An invalid duration. Throws without a reason. */
   static invalid(reason: string, explanation?: string): Duration<false> {
     return create(this, toInvalid(reason, explanation));
   }
@@ -164,6 +170,11 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
    */
   get loc(): Locale {
     return this.config;
+  }
+
+  /** The ratios between units that are in use. */
+  get matrix(): ConversionMatrix {
+    return this.customMatrix ?? (this.conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
   }
 
   /** The locale that text is written in. */
@@ -221,14 +232,17 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return this.isValid ? this.values.milliseconds || 0 : NaN;
   }
 
-  /** The amount of one unit as it stands. `as` converts the whole duration. */
+  /**
+   * The amount of one unit, without converting. `as` converts the whole duration. Throws for an
+   * unknown unit.
+   */
   get(unit: DurationUnit): number {
     const { plural } = unitNamed(unit);
     return this.isValid ? this.values[plural] || 0 : NaN;
   }
 
   /**
-   * The whole duration in one unit.
+   * The whole duration in one unit. Throws for an unknown unit.
    *
    * @example
    * ```ts
@@ -249,18 +263,20 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return this.toMillis();
   }
 
-  /** Adds another duration, unit by unit. */
+  /**
+   * Adds another duration, unit by unit. Throws for an invalid duration, and as `fromObject` does.
+   */
   plus(duration: DurationLike): this {
     return change(this, (own) => combineAmounts(own, checkedAmounts(duration), 1));
   }
 
-  /** Subtracts another duration, unit by unit. */
+  /** Subtracts another duration, unit by unit. Throws as `plus` does. */
   minus(duration: DurationLike): this {
     return change(this, (own) => combineAmounts(own, checkedAmounts(duration), -1));
   }
 
   /**
-   * Applies a function to each amount.
+   * Applies a function to each amount. Throws if a result is not a finite number.
    *
    * @example
    * ```ts
@@ -271,7 +287,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return change(this, (own) => mapAmounts(own, map));
   }
 
-  /** Replaces some amounts. */
+  /** Replaces some amounts. Throws as `fromObject` does. */
   set(amounts: DurationLikeObject): this {
     return change(this, (own) => ({ ...own, ...readAmounts(amounts ?? {}) }));
   }
@@ -314,7 +330,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
     return change(this, (own) => rescaleAmounts(own, this.matrix));
   }
 
-  /** The same length in the given units. Only the shortest has a fraction. */
+  /**
+   * The same length in the given units. Only the shortest has a fraction. Throws for an unknown
+   * unit.
+   */
   shiftTo(...units: DurationUnit[]): this {
     if (!units.length) return this;
     return change(this, (own) => shiftAmounts(own, units.map(unitNamed), this.matrix));
@@ -346,7 +365,8 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Writes the duration by the tokens `y M w d h m s S`, each repeated to its least width.
+   * Writes the duration by the tokens `y M w d h m s S`. Repeat a letter to pad with zeros. Throws
+   * if the format is not a string.
    *
    * @example
    * ```ts
@@ -365,7 +385,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Writes each amount in words.
+   * Writes each amount in words. Throws for options that `Intl` refuses.
    *
    * @example
    * ```ts

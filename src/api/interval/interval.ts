@@ -1,11 +1,13 @@
 import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { countUnits } from "../../engine/arithmetic/difference";
 import { exclusiveSpans, mergeSpans, type Span } from "../../engine/arithmetic/spans";
-import { stepsBetween } from "../../engine/arithmetic/steps";
+import { hasMoreStepsThan, stepsBetween } from "../../engine/arithmetic/steps";
+import { temporalClassOf } from "../../engine/calendar/temporal";
 import { defineHidden } from "../../engine/core/cache";
-import { InvalidIntervalError, refuse } from "../../engine/core/errors";
+import { InvalidIntervalError, refuse, refuseInvalid } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { MAX_RESULTS } from "../../engine/core/limits";
+import { NO_OPTIONS } from "../../engine/core/options";
 import { unitNamed, type DateTimeUnit } from "../../engine/core/units";
 import {
   byValidity,
@@ -22,7 +24,7 @@ import { weekRuleOf } from "../../engine/locale/week-rules";
 import { parseISOInterval } from "../../engine/parse/iso-interval";
 import { compareInstants } from "../../engine/zone/zoned-time";
 import { derive } from "../calendar-value";
-import { createFromText, NO_OPTIONS } from "../date-time/factory-steps";
+import { createFromText } from "../date-time/factory-steps";
 import { adopt, DateTime, type AnyDateTime } from "../date-time/date-time";
 import { Duration, type DurationLike, type DurationMaybeValid } from "../duration/duration";
 import type { DiffOptions, DurationUnit, DurationUnits } from "../duration/options";
@@ -53,11 +55,14 @@ export interface IntervalObject {
   end?: DateTime | undefined;
 }
 
-/** An interval that checking `isValid` narrows. */
+/** An interval that may be invalid. Checking `isValid` narrows the type. */
 export type IntervalMaybeValid = ByStrictness<Interval, Interval<true> | Interval<false>>;
 
 /**
  * The time from a start up to, but not including, an end.
+ *
+ * Bad ends give an invalid interval, or throw an `InvalidIntervalError` if `Settings.throwOnInvalid`
+ * is on.
  *
  * @example
  * ```ts
@@ -87,12 +92,15 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     (this as { invalid: Invalid | null }).invalid = invalid;
   }
 
-  /** An invalid interval. */
+  /** An invalid interval. Throws without a reason. */
   static invalid(reason: string, explanation?: string): Interval<false> {
     return new (calledOn(this, Interval))(null, null, toInvalid(reason, explanation));
   }
 
-  /** The interval between two times. It is invalid if the end is before the start. */
+  /**
+   * The interval between two times. It is invalid if the end is before the start. Throws if an end
+   * is not a time.
+   */
   static fromDateTimes(
     start: DateInput | LuxonDateTime,
     end: DateInput | LuxonDateTime,
@@ -101,14 +109,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return new Class<true>(toEndpoint(Class, start), toEndpoint(Class, end));
   }
 
-  /** The interval that starts at a time and lasts a duration. */
+  /**
+   * The interval that starts at a time and lasts a duration. Throws as `fromDateTimes` and
+   * `DateTime#plus` do.
+   */
   static after(start: DateInput | LuxonDateTime, duration: DurationLike): IntervalMaybeValid {
     const Class = calledOn(this, Interval);
     const from = toEndpoint(Class, start);
     return new Class<true>(from, from.plus(Duration.fromDurationLike(duration)));
   }
 
-  /** The interval that ends at a time and lasts a duration. */
+  /** The interval that ends at a time and lasts a duration. Throws as `after` does. */
   static before(end: DateInput | LuxonDateTime, duration: DurationLike): IntervalMaybeValid {
     const Class = calledOn(this, Interval);
     const to = toEndpoint(Class, end);
@@ -141,14 +152,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return !!(value as Interval | undefined)?.isLuxonInterval;
   }
 
-  /** The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front. */
+  /**
+   * The fewest intervals that cover the same time, in order. Invalid ones are kept, at the front.
+   * Throws if the argument is not an array.
+   */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
     const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
     const merged = fromSpans(this, mergeSpans(toSpans(intervals)));
     return invalid.length ? [...invalid, ...merged] : merged;
   }
 
-  /** The time that exactly one of the intervals covers. */
+  /** The time that exactly one of the intervals covers. Throws if the argument is not an array. */
   static xor(intervals: AnyInterval[]): IntervalMaybeValid[] {
     return fromSpans(this, exclusiveSpans(toSpans(intervals)));
   }
@@ -186,13 +200,13 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return byValidity(this.isValid ? this.to.minus(1) : null);
   }
 
-  /** The length in a unit, with a fraction. */
+  /** The length in a unit, with a fraction. Throws for an unknown unit. */
   length(unit: DurationUnit = "milliseconds"): number {
     return this.invalid ? NaN : this.toDuration(unit).get(unit);
   }
 
   /**
-   * How many of a unit the interval touches.
+   * How many of a unit the interval touches. Throws for an unknown unit.
    *
    * @example
    * ```ts
@@ -205,7 +219,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return countUnits(this.from, this.to, unitNamed(unit), rule);
   }
 
-  /** Whether the interval lies within one unit, such as one calendar day. */
+  /**
+   * Whether the interval lies within one unit, such as one calendar day. Throws for an unknown
+   * unit.
+   */
   hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
     if (this.invalid) return byValidity(false);
     const { from, to } = this;
@@ -265,7 +282,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     );
   }
 
-  /** Replaces the start, the end or both. */
+  /** Replaces the start, the end or both. Throws if an end is not a time. */
   set({
     start,
     end,
@@ -279,7 +296,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return between(this, map(from), map(to));
   }
 
-  /** The time that both cover, or `null` if there is none. */
+  /** The time that both cover, or `null` if there is none. Throws if the other is invalid. */
   intersection(other: AnyInterval): Interval | null {
     if (this.invalid) return this;
     const start = order(this.from, other.start) > 0 ? this.from : other.start;
@@ -287,7 +304,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return order(start, end) >= 0 ? null : between(this, start, end);
   }
 
-  /** The interval from the earlier start to the later end. */
+  /** The interval from the earlier start to the later end. Throws if the other is invalid. */
   union(other: AnyInterval): IntervalMaybeValid {
     if (this.invalid) return this as Interval<false>;
     const start = order(this.from, other.start) < 0 ? this.from : other.start;
@@ -295,14 +312,19 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return between(this, start, end);
   }
 
-  /** The parts of this interval that none of the others covers. */
+  /**
+   * The parts of this interval that none of the others covers. Throws if this interval is invalid
+   * and another is not.
+   */
   difference(...others: AnyInterval[]): IntervalMaybeValid[] {
-    if (others.some((other) => other.isValid)) endsOf(this);
+    if (this.invalid && others.some((other) => other.isValid)) {
+      refuseInvalid("interval", this.invalid, TypeError);
+    }
     const exclusive = Interval.xor.call(this.constructor, [this, ...others]);
     return exclusive.map((part) => this.intersection(part)).filter(Boolean) as Interval<true>[];
   }
 
-  /** Cuts the interval at those of the times that it contains. */
+  /** Cuts the interval at those of the times that it contains. Throws if one is not a time. */
   splitAt(...times: AnyDateTime[]): IfValid<Interval[], [], IsValid> {
     if (this.invalid) return byValidity([]);
     const cuts = times.map((time) => toEndpoint(this.constructor as typeof Interval, time));
@@ -323,15 +345,23 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     if (this.invalid) return byValidity([]);
     const step = Duration.fromDurationLike(duration);
     if (!step.toMillis() || this.isEmpty()) return byValidity([]);
-    if (this.length() / step.toMillis() > MAX_RESULTS) {
-      refuse("a step that gives at most 10 million parts", step);
+    const starts = this.steps(step);
+    if (hasMoreStepsThan(MAX_RESULTS, this.from, this.to, step.values)) {
+      refuse("a step that gives at most 10 million parts (steps has no limit)", step);
     }
-    return byValidity(cutAt(this, [...this.steps(step)]));
+    return byValidity(cutAt(this, [...starts]));
   }
 
-  /** Cuts the interval into parts of the same length. */
+  /**
+   * Cuts the interval into parts of the same length. Throws unless `parts` is above zero and at
+   * most 10 million.
+   */
   divideEqually(parts: number): IfValid<Interval[], [], IsValid> {
-    return byValidity(this.invalid ? [] : this.splitBy(this.length() / parts).slice(0, parts));
+    if (this.invalid) return byValidity([]);
+    const partMs = this.length() / parts;
+    if (!(partMs >= 0 && partMs < Infinity)) refuse("a number of parts above zero", parts);
+    if (partMs && parts > MAX_RESULTS) refuse("at most 10 million parts", parts);
+    return byValidity(this.splitBy(partMs).slice(0, parts));
   }
 
   /**
@@ -351,10 +381,15 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     );
   }
 
-  /** The length in one unit or several, as `DateTime#diff` counts it. */
+  /**
+   * The length in one unit or several, as `DateTime#diff` counts it. Throws for an unknown unit.
+   */
   toDuration(units?: DurationUnits, options?: DiffOptions): DurationMaybeValid {
     return this.invalid
-      ? classIn(scopeOf(this), Duration).invalid(this.invalid.reason)
+      ? classIn(scopeOf(this), Duration).invalid(
+          this.invalid.reason,
+          this.invalid.explanation ?? undefined,
+        )
       : this.to.diff(this.from, units, options);
   }
 
@@ -364,7 +399,8 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Writes the range as the locale does, in the zone of the start.
+   * Writes the range as the locale does, in the zone of the start. Throws for options that `Intl`
+   * refuses.
    *
    * @example
    * ```ts
@@ -375,19 +411,13 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     format: Intl.DateTimeFormatOptions = DATE_SHORT,
     options?: WithLocaleList<LocaleOptions>,
   ): IfValid<string, "Invalid Interval", IsValid> {
-    return byValidity(
-      this.invalid
-        ? INVALID
-        : localizedRange(
-            this.from,
-            this.to.epochMs,
-            deriveLocale(this.from.config, options, scopeOf(this.from)),
-            format,
-          ),
-    );
+    if (this.invalid) return byValidity(INVALID);
+    const { from, to } = this;
+    const locale = deriveLocale(from.config, options, scopeOf(from));
+    return byValidity(localizedRange(from, to.epochMs, locale, format));
   }
 
-  /** Both ends as ISO 8601 text, around a slash. */
+  /** Both ends as ISO 8601 text, around a slash. Throws for an unknown `precision`. */
   toISO(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
     return writeEnds(this, (time) => time.toISO(options));
   }
@@ -397,12 +427,15 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
     return writeEnds(this, (time) => time.toISODate());
   }
 
-  /** The times of day of both ends, around a slash. */
+  /** The times of day of both ends, around a slash. Throws for an unknown `precision`. */
   toISOTime(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
     return writeEnds(this, (time) => time.toISOTime(options));
   }
 
-  /** Writes both ends by a format of tokens, around a separator that is `" – "` by default. */
+  /**
+   * Writes both ends by a format of tokens, around a separator that is `" – "` by default. Throws
+   * if the format is not a string.
+   */
   toFormat(
     format: string,
     options: WithLocaleList<LocaleOptions> & { separator?: string | undefined } = {},
@@ -436,6 +469,7 @@ function faultOf(start: DateTime, end: DateTime): Invalid | null {
 function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
   const Endpoint = classIn(scope, DateTime);
   if (DateTime.isDateTime(input)) return adopt(input, Endpoint);
+  if (temporalClassOf(input)) return adopt(input, Endpoint);
   if (input && typeof input.valueOf?.() === "number") return Endpoint.fromJSDate(input as Date);
   if (input && typeof input === "object") return Endpoint.fromObject(input);
   return refuse("a DateTime, a Date or an object of fields", input);
@@ -444,13 +478,13 @@ function toEndpoint({ scope }: typeof Interval, input: unknown): DateTime {
 /** Orders two times. As in Luxon, a `Date` or a number of milliseconds may stand for one. */
 function order(a: AnyDateTime | null | undefined, b: AnyDateTime | null | undefined): number {
   if (a == null || b == null) return NaN;
-  // Reading the field is many times faster than the `valueOf` behind a plus.
+  // Reading the field is many times faster than `+a`, which calls `valueOf`.
   const ms = ((a as DateTime).epochMs ?? +a) - ((b as DateTime).epochMs ?? +b);
   return ms === 0 ? ((a as DateTime).subMsNanos ?? 0) - ((b as DateTime).subMsNanos ?? 0) : ms;
 }
 
 function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
-  if (invalid) refuse("a valid interval", invalid.reason, TypeError);
+  if (invalid) refuseInvalid("interval", invalid, TypeError);
   return [from, to];
 }
 
@@ -467,7 +501,7 @@ function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
 
 function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {
   const spans: Span<DateTime>[] = [];
-  // `for … of` would take a text for a list of no intervals.
+  // `forEach` throws for a string, where `for … of` would loop over its characters.
   intervals.forEach(({ isValid, start, end }) => {
     if (isValid) spans.push([adopt(start), adopt(end)]);
   });

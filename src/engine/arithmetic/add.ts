@@ -52,7 +52,7 @@ export function addAmounts(
     const value = amounts[name];
     if (value == null || !hasOwn(amounts, name)) continue;
     const unit = unitNamed(name);
-    // Of two spellings of one unit the later counts, which reading them into a copy sees to.
+    // If a unit is spelled twice (`day` and `days`), the later one counts. `readAmounts` does that.
     if (seenUnits & (1 << unit.rank)) {
       return addAmounts(time, readAmounts(amounts), factor, disambiguation);
     }

@@ -1,5 +1,5 @@
 import { plainAmounts } from "../calendar/temporal";
-import { refuse } from "../core/errors";
+import { refuse, refuseInvalid } from "../core/errors";
 import { addDecimals, toAmount } from "../core/numbers";
 import { hasOwn } from "../core/objects";
 import { unitNamed, type Amounts } from "../core/units";
@@ -7,7 +7,8 @@ import { amountsOf, ledgerOf, unitSetOf } from "./ledger";
 
 /** Reads an object's own keys as units. Unknown keys and values that are not numbers throw. */
 export function readAmounts(object: unknown): Amounts {
-  if (typeof object !== "object" || !object) refuse("an object of units", object);
+  if (typeof object !== "object" || !object)
+    refuse("an object of amounts, such as { days: 1 }", object);
   const given = plainAmounts(object);
   const amounts: Amounts = {};
   for (const name in given) {
@@ -63,15 +64,16 @@ export function areSameAmounts(a: Amounts, b: Amounts): boolean {
 /** What our durations and Luxon's have in common. */
 interface DurationValue {
   isLuxonDuration?: true;
-  invalidReason: string | null;
+  invalid: { reason: string; explanation?: string | null } | null;
   values: Amounts;
 }
 
 /** The object of amounts in anything that stands for a duration. Its keys are not checked yet. */
 export function amountsIn(duration: unknown): Record<string, unknown> {
   if (typeof duration === "number") return { milliseconds: duration };
-  if (typeof duration !== "object" || !duration) refuse("a duration", duration);
+  if (typeof duration !== "object" || !duration)
+    refuse("a Duration, an object of amounts or a number of milliseconds", duration);
   if (!(duration as DurationValue).isLuxonDuration) return plainAmounts(duration);
-  const { invalidReason, values } = duration as DurationValue;
-  return invalidReason ? refuse("a valid duration", invalidReason) : values;
+  const { invalid, values } = duration as DurationValue;
+  return invalid ? refuseInvalid("duration", invalid) : values;
 }

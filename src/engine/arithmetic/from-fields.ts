@@ -6,7 +6,7 @@ import {
   type FieldName,
   type Fields,
 } from "../calendar/fields";
-import { clampDay, dayOf, monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
+import { clampDay, dayOf, daysInMonth, monthOf, toEpochDay, yearOf } from "../calendar/gregorian";
 import { toCheckedWallMs, toWallMs } from "../calendar/wall-clock";
 import { weekdayOf, weeksInWeekYear, type WeekRule } from "../calendar/week";
 import type { Invalid } from "../core/invalid";
@@ -44,7 +44,7 @@ export function timeFromFields(
   if (fields.year === undefined && fields.weekYear === undefined) {
     const now = zonedTime(+defaults.now(), zone);
     const largest = system.findIndex((name) => fields[name] !== undefined);
-    // An hour taken from the present means that hour, and not its twin across a fold.
+    // If the hour comes from the present, so does the side of a fold that it is on.
     if (largest < 0 || largest > system.indexOf("hour")) preferredOffsetMs ??= now.offsetMs;
     fillFields(fields, largest < 0 ? system : system.slice(0, largest), now, rule);
   }
@@ -54,7 +54,7 @@ export function timeFromFields(
 }
 
 /**
- * Replaces some fields of a time. Values out of range count on into the next larger field. A day or
+ * Replaces some fields of a time. Values out of range overflow into the next larger field. A day or
  * week that was not given stays within its month or year.
  */
 export function withFields(
@@ -70,23 +70,30 @@ export function withFields(
   const subMsNanos = fields.millisecond === undefined ? time.subMsNanos : 0;
 
   fillWholeFields(fields, system, time, rule);
-  const { year, month, weekday } = fields as Required<Fields>;
-  if (keepsWeek)
-    fields.weekNumber = Math.min(
-      fields.weekNumber as number,
-      weeksInWeekYear(fields.weekYear as number, rule),
-    );
-  if (keepsDay) fields.day = clampDay(year, month, fields.day as number);
-  if (keepsDay && weekday) {
-    const kept = fields.day as number;
-    const moved = kept + weekday - weekdayOf(toEpochDay(year, month, kept), rule);
-    fields.day = moved + (moved < 1 ? 7 : moved > clampDay(year, month, moved) ? -7 : 0);
+  const { year = 0, month = 1, day = 1, weekYear = 0, weekNumber = 1, weekday } = fields;
+  if (keepsWeek) fields.weekNumber = Math.min(weekNumber, weeksInWeekYear(weekYear, rule));
+  if (keepsDay) {
+    const kept = clampDay(year, month, day);
+    fields.day = weekday ? dayWithWeekday(year, month, kept, weekday, rule) : kept;
   }
-  // Beside a day that was given, a weekday can only be checked.
-  const isChecked = weekday && !keepsDay && system !== BY_WEEK;
-  const wallMs = (isChecked ? toCheckedWallMs : toWallMs)(fields, system, rule);
+  // If the day was given too, the weekday cannot change it, and must agree with it.
+  const mustAgree = weekday && !keepsDay && system !== BY_WEEK;
+  const wallMs = mustAgree ? toCheckedWallMs(fields, system, rule) : toWallMs(fields, system, rule);
   if (typeof wallMs !== "number") return wallMs;
   return resolveWallTime(wallMs, time.wallZone, subMsNanos, disambiguation, time.offsetMs);
+}
+
+/** The day in the same week that has a weekday, moved by a week if it would leave the month. */
+function dayWithWeekday(
+  year: number,
+  month: number,
+  day: number,
+  weekday: number,
+  rule: WeekRule,
+): number {
+  const moved = day + weekday - weekdayOf(toEpochDay(year, month, day), rule);
+  if (moved < 1) return moved + 7;
+  return moved > daysInMonth(year, month) ? moved - 7 : moved;
 }
 
 /** Cuts fractions from the fields, and takes those that are missing from a time. */

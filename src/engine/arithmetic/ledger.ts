@@ -1,6 +1,7 @@
 /**
- * A duration's amounts by the rank of their units. Engines are several times faster with that, and
- * with properties that the code names, than with properties under a computed key.
+ * A ledger is an array of a duration's amounts, indexed by the rank of each unit: years are at 0,
+ * and milliseconds at 8. Engines handle such an array, and properties that the code spells out,
+ * several times faster than properties under a computed key.
  */
 
 import { hasOwn } from "../core/objects";
@@ -22,7 +23,7 @@ export function ledgerOf(amounts: Amounts): Ledger {
   ];
 }
 
-/** The units that are present, be it as zero. */
+/** The units that are present, including those whose amount is zero. */
 export function unitSetOf(amounts: Amounts): UnitSet {
   let set = 0;
   for (const name in amounts) if (hasOwn(amounts, name)) set |= 1 << unitNamed(name).rank;
@@ -31,14 +32,14 @@ export function unitSetOf(amounts: Amounts): UnitSet {
 
 /** Writes the units of a set into amounts. */
 export function amountsOf(ledger: Ledger, set: UnitSet, amounts: Amounts = {}): Amounts {
-  if (set & 1) amounts.years = ledger[0];
-  if (set & 2) amounts.quarters = ledger[1];
-  if (set & 4) amounts.months = ledger[2];
-  if (set & 8) amounts.weeks = ledger[3];
-  if (set & 16) amounts.days = ledger[4];
-  if (set & 32) amounts.hours = ledger[5];
-  if (set & 64) amounts.minutes = ledger[6];
-  if (set & 128) amounts.seconds = ledger[7];
-  if (set & 256) amounts.milliseconds = ledger[8];
+  if (set & (1 << 0)) amounts.years = ledger[0];
+  if (set & (1 << 1)) amounts.quarters = ledger[1];
+  if (set & (1 << 2)) amounts.months = ledger[2];
+  if (set & (1 << 3)) amounts.weeks = ledger[3];
+  if (set & (1 << 4)) amounts.days = ledger[4];
+  if (set & (1 << 5)) amounts.hours = ledger[5];
+  if (set & (1 << 6)) amounts.minutes = ledger[6];
+  if (set & (1 << 7)) amounts.seconds = ledger[7];
+  if (set & (1 << 8)) amounts.milliseconds = ledger[8];
   return amounts;
 }

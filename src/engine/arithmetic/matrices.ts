@@ -1,5 +1,6 @@
+import { DAYS_IN_400_YEARS } from "../calendar/gregorian";
 import { defineHidden } from "../core/cache";
-import { UNITS, WEEK, type Unit } from "../core/units";
+import { DAY_MS, UNITS, WEEK, type Unit } from "../core/units";
 
 /** How many of each shorter unit make up each longer one: `matrix.days.hours` is 24. */
 export type ConversionMatrix = Readonly<Record<string, Readonly<Record<string, number>>>>;
@@ -31,9 +32,9 @@ export const CASUAL = /* @__PURE__ */ buildMatrix("casual", (long, short) =>
 );
 
 /** The average month of the Gregorian calendar's 400-year cycle. */
-const MEAN_MONTH_MS = (146_097 * 86_400_000) / 4800;
+const MEAN_MONTH_MS = (DAYS_IN_400_YEARS * DAY_MS) / (400 * 12);
 
 export const LONG_TERM = /* @__PURE__ */ buildMatrix(
   "longterm",
-  (long, short) => (long.months * MEAN_MONTH_MS || long.ms) / short.ms,
+  (long, short) => (long.months ? long.months * MEAN_MONTH_MS : long.ms) / short.ms,
 );

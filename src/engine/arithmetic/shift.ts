@@ -1,12 +1,23 @@
 /** Moves a duration's length between its units. */
 
 import { addDecimals } from "../core/numbers";
-import { setOf, UNITS, unitsIn, WEEK, type Amounts, type Unit, type UnitSet } from "../core/units";
+import {
+  MONTH,
+  QUARTER,
+  setOf,
+  UNITS,
+  unitsIn,
+  WEEK,
+  YEAR,
+  type Amounts,
+  type Unit,
+  type UnitSet,
+} from "../core/units";
 import { amountsOf, ledgerOf, unitSetOf, type Ledger } from "./ledger";
 import { accuracyOf, type ConversionMatrix } from "./matrices";
 
 /** Years, quarters and months. */
-const MONTHLY: UnitSet = 0b111;
+const MONTHLY: UnitSet = /* @__PURE__ */ setOf([YEAR, QUARTER, MONTH]);
 
 export function convert(amount: number, from: Unit, to: Unit, matrix: ConversionMatrix): number {
   if (from === to || !amount) return amount;
@@ -19,7 +30,11 @@ export function convert(amount: number, from: Unit, to: Unit, matrix: Conversion
     : amount / matrix[to.plural][from.plural];
 }
 
-function deposit(ledger: Ledger, unit: Unit, amount: number): void {
+function hasMonths(ledger: Ledger): boolean {
+  return !!(ledger[YEAR.rank] || ledger[QUARTER.rank] || ledger[MONTH.rank]);
+}
+
+function addTo(ledger: Ledger, unit: Unit, amount: number): void {
   ledger[unit.rank] = addDecimals(ledger[unit.rank], amount);
 }
 
@@ -46,16 +61,12 @@ function spill(
     const kept = isAll ? 0 : Math.trunc(ledger[long.rank]) + 0;
     const spilled = addDecimals(ledger[long.rank], -kept);
     ledger[long.rank] = kept;
-    deposit(ledger, units[index], convert(spilled, long, units[index], matrix));
+    addTo(ledger, units[index], convert(spilled, long, units[index], matrix));
   }
 }
 
 /** Leaves one sign and no overflow, by the ratio between each unit and the next. */
-function settleByNeighbours(
-  ledger: Ledger,
-  units: readonly Unit[],
-  matrix: ConversionMatrix,
-): void {
+function carryByNeighbours(ledger: Ledger, units: readonly Unit[], matrix: ConversionMatrix): void {
   // A ratio with a fraction leaves one behind, and spilling that can fill a shorter unit again.
   for (let pass = 0, hasCarried = true; hasCarried && pass < UNITS.length; pass++) {
     let total = 0;
@@ -63,7 +74,7 @@ function settleByNeighbours(
       total = addDecimals(convert(total, units[index - 1], unit, matrix), ledger[unit.rank]);
     });
     const sign = total < 0 ? -1 : 1;
-    // Borrowing whole weeks can take one month too many, which the longest unit then owes.
+    // Borrowing whole weeks can take one month too many, which leaves a unit with the wrong sign.
     if (pass && units.some((unit) => sign * ledger[unit.rank] < 0))
       spill(ledger, units, matrix, true);
 
@@ -74,8 +85,8 @@ function settleByNeighbours(
       const count = sign * Math.floor(convert(sign * ledger[short.rank], short, long, matrix));
       if (!count) continue;
       hasCarried = true;
-      deposit(ledger, long, count);
-      deposit(ledger, short, -convert(count, long, short, matrix));
+      addTo(ledger, long, count);
+      addTo(ledger, short, -convert(count, long, short, matrix));
     }
     spill(ledger, units, matrix);
   }
@@ -84,35 +95,35 @@ function settleByNeighbours(
 /**
  * Leaves one sign and no overflow. Casual ratios disagree: 4 weeks are a month but not 30 days, and
  * 12 months are not 365 days. Going from neighbour to neighbour would change the length, so there
- * everything is pooled in the shortest unit and dealt out from the longest down.
+ * everything is converted to the shortest unit (the pool), and then divided from the longest down.
  */
-function settle(ledger: Ledger, set: number, matrix: ConversionMatrix): void {
+function carry(ledger: Ledger, set: number, matrix: ConversionMatrix): void {
   const units = unitsIn(set);
   const lastIndex = units.length - 1;
   const last = units[lastIndex];
   if (accuracyOf(matrix) !== "casual" || lastIndex < 1 || last.rank <= WEEK.rank) {
-    return settleByNeighbours(ledger, units, matrix);
+    return carryByNeighbours(ledger, units, matrix);
   }
 
-  // The shortest unit's own amount stays apart, so that a large pool costs its fraction no digits.
+  // The shortest unit's amount is kept out of the pool, where its fraction could lose digits.
   const own = ledger[last.rank];
   let pool = 0;
   const take = (count: number, unit: Unit): void => {
     if (!count) return;
-    deposit(ledger, unit, -count);
+    addTo(ledger, unit, -count);
     pool = addDecimals(pool, count * (unit.ms / last.ms));
   };
   const pooled = (unit: Unit): number => addDecimals(pool, own) / (unit.ms / last.ms);
 
-  for (let index = lastIndex - 1, areMonthsSettled = false; index >= 0; index--) {
+  for (let index = lastIndex - 1, areMonthsCarried = false; index >= 0; index--) {
     const unit = units[index];
-    if (unit.months && !areMonthsSettled && (ledger[0] || ledger[1] || ledger[2])) {
-      // Months pay for missing days before twelve of them become a year.
+    if (unit.months && !areMonthsCarried && hasMonths(ledger)) {
+      // Borrow from the months for any missing days first. Only then do twelve months become a year.
       const sign = Math.sign(ledger[unit.rank]);
       const owed = Math.max(0, Math.ceil(-sign * pooled(unit)));
       take(sign * Math.min(sign * ledger[unit.rank], owed), unit);
-      settleByNeighbours(ledger, unitsIn(set & MONTHLY), matrix);
-      areMonthsSettled = true;
+      carryByNeighbours(ledger, unitsIn(set & MONTHLY), matrix);
+      areMonthsCarried = true;
     }
     const amount = ledger[unit.rank];
     const kept = index || amount * pooled(unit) < 0 ? 0 : Math.trunc(amount);
@@ -122,14 +133,14 @@ function settle(ledger: Ledger, set: number, matrix: ConversionMatrix): void {
   for (let index = 0; index < lastIndex; index++) {
     take(-Math.trunc(pooled(units[index])), units[index]);
   }
-  deposit(ledger, last, pool);
+  addTo(ledger, last, pool);
 }
 
 /** The same length in the same units, each within its usual range where a longer one is present. */
 export function normalizeAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
   const ledger = ledgerOf(amounts);
   const set = unitSetOf(amounts);
-  settle(ledger, set, matrix);
+  carry(ledger, set, matrix);
   return amountsOf(ledger, set, { ...amounts });
 }
 
@@ -148,7 +159,7 @@ export function shiftToLedger(
   const move = (from: Unit, to: Unit): void => {
     const amount = ledger[from.rank];
     ledger[from.rank] = 0;
-    deposit(ledger, to, convert(amount, from, to, matrix));
+    addTo(ledger, to, convert(amount, from, to, matrix));
   };
 
   // Working in the shortest unit given, and dividing once at the end, keeps whole amounts exact.
@@ -161,7 +172,7 @@ export function shiftToLedger(
     move(from, targets.find((unit) => unit.rank >= from.rank) ?? (from.months ? last : finest));
   }
   if (!isCasual) spill(ledger, targets, matrix);
-  settle(ledger, set | (1 << finest.rank), matrix);
+  carry(ledger, set | (1 << finest.rank), matrix);
   move(finest, last);
   return ledger;
 }
@@ -176,11 +187,11 @@ export function shiftAmounts(
 }
 
 /** Every unit but quarters. */
-export const USUAL_UNITS = /* @__PURE__ */ unitsIn(0b111111101);
+export const USUAL_UNITS = /* @__PURE__ */ UNITS.filter((unit) => unit !== QUARTER);
 
 /** The same length in the longest units that it fills. */
 export function rescaleAmounts(amounts: Amounts, matrix: ConversionMatrix): Amounts {
-  // Days go into months and quarters before weeks take them. With casual months, they do anyway.
+  // Days must be carried into months and quarters before weeks. Casual months get them first anyway.
   const isDirect = accuracyOf(matrix) === "casual" && !amounts.quarters;
   const ledger = shiftToLedger(
     isDirect ? amounts : normalizeAmounts(amounts, matrix),

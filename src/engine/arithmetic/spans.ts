@@ -10,7 +10,7 @@ const FEW = 16;
 /** Sorts by the time that each item starts with, and keeps the order of equal ones. */
 function sortedByTime<Item extends [ZonedTime, unknown]>(items: Item[]): Item[] {
   if (items.length > FEW) {
-    // Keys in one flat array spare the processor's cache.
+    // Sorting by keys in one flat array avoids a cache miss for each comparison.
     const keys = items.map((item) => item[0].epochMs);
     return [...items.keys()]
       .sort((a, b) => keys[a] - keys[b] || compareInstants(items[a][0], items[b][0]))

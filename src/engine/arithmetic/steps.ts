@@ -1,9 +1,8 @@
-import { refuse } from "../core/errors";
+import { InvalidArgumentError } from "../core/errors";
 import { Invalid } from "../core/invalid";
 import type { Amounts } from "../core/units";
 import { compareInstants, type ZonedTime } from "../zone/zoned-time";
 import { addAmounts } from "./add";
-import { epochMsOf } from "./bounds";
 
 /**
  * Yields start + n × step while that is before the end. Each is counted from the start, so that
@@ -17,11 +16,10 @@ export function stepsBetween<T>(
 ): IterableIterator<T> {
   const stepAfter = (previous: ZonedTime, count: number): ZonedTime | Invalid => {
     const time = addAmounts(start, step, count);
-    const advance = epochMsOf(time) - previous.epochMs;
-    // Two steps can meet where a zone skips a day. Any other step that stands still is refused.
-    if (advance < 0 || (advance === 0 && count < 2))
-      refuse("a step that advances", JSON.stringify(step));
-    return advance === 0 ? previous : time;
+    if (time instanceof Invalid || time.epochMs > previous.epochMs) return time;
+    // A later step may land on the one before it, where a zone skips a day.
+    if (time.epochMs === previous.epochMs && count > 1) return previous;
+    throw new InvalidArgumentError(`The step ${JSON.stringify(step)} does not move forward`);
   };
   stepAfter(start, 1);
 
@@ -34,4 +32,15 @@ export function stepsBetween<T>(
       time = stepAfter(time, count);
     }
   })();
+}
+
+/** Whether `stepsBetween` would yield more than `limit` times. It takes no steps to find out. */
+export function hasMoreStepsThan(
+  limit: number,
+  start: ZonedTime,
+  end: ZonedTime,
+  step: Amounts,
+): boolean {
+  const time = addAmounts(start, step, limit);
+  return !(time instanceof Invalid) && compareInstants(time, end) < 0;
 }

@@ -24,51 +24,15 @@ export interface Fields {
 
 export type FieldName = Exclude<keyof Fields, "inLocalWeeks" | "quarter">;
 
-// These lists are written out, since a bundler must keep any that is built by spreading.
-
 export const TIME_FIELDS = ["hour", "minute", "second", "millisecond"] as const;
+const WEEK_FIELDS = ["weekYear", "weekNumber", "weekday"] as const;
 
 /** The three ways to name a day, each as its fields from the largest down. */
-export const BY_MONTH: readonly FieldName[] = [
-  "year",
-  "month",
-  "day",
-  "hour",
-  "minute",
-  "second",
-  "millisecond",
-];
-export const BY_WEEK: readonly FieldName[] = [
-  "weekYear",
-  "weekNumber",
-  "weekday",
-  "hour",
-  "minute",
-  "second",
-  "millisecond",
-];
-const BY_ORDINAL: readonly FieldName[] = [
-  "year",
-  "ordinal",
-  "hour",
-  "minute",
-  "second",
-  "millisecond",
-];
+export const BY_MONTH: readonly FieldName[] = ["year", "month", "day", ...TIME_FIELDS];
+export const BY_WEEK: readonly FieldName[] = [...WEEK_FIELDS, ...TIME_FIELDS];
+const BY_ORDINAL: readonly FieldName[] = ["year", "ordinal", ...TIME_FIELDS];
 
-export const ALL_FIELDS: readonly FieldName[] = [
-  "year",
-  "month",
-  "day",
-  "hour",
-  "minute",
-  "second",
-  "millisecond",
-  "ordinal",
-  "weekYear",
-  "weekNumber",
-  "weekday",
-];
+export const ALL_FIELDS: readonly FieldName[] = [...BY_MONTH, "ordinal", ...WEEK_FIELDS];
 
 type Spelling = [field: FieldName | "quarter", isLocal?: boolean];
 

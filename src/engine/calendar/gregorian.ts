@@ -6,7 +6,7 @@
 /** A year, month and day in one small integer, which sorts in date order. */
 export type CivilDate = number;
 
-const DAYS_IN_400_YEARS = 146_097;
+export const DAYS_IN_400_YEARS = 146_097;
 const DAYS_IN_4_YEARS = 1461;
 const DAYS_FROM_MARCH_0000_TO_1970 = 719_468;
 
@@ -31,7 +31,7 @@ export function daysInYear(year: number): number {
   return isLeapYear(year) ? 366 : 365;
 }
 
-/** The length of a month. Months outside 1 to 12 count on into other years. */
+/** The length of a month. Months outside 1 to 12 overflow into other years. */
 export function daysInMonth(year: number, month: number): number {
   return toEpochDay(year, month + 1, 1) - toEpochDay(year, month, 1);
 }
@@ -41,7 +41,7 @@ export function clampDay(year: number, month: number, day: number): number {
   return day <= 28 ? day : Math.min(day, daysInMonth(year, month));
 }
 
-/** The epoch day of a date. A month or day out of range counts on, as in `Date.UTC`. */
+/** The epoch day of a date. A month or day out of range overflows, as in `Date.UTC`. */
 export function toEpochDay(year: number, month: number, day: number): number {
   // Floating-point division is the slowest step here, and the usual months need none.
   const yearsCarried = month > 0 && month < 15 ? (month - 3) >> 31 : Math.floor((month - 3) / 12);

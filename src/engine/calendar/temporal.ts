@@ -5,18 +5,24 @@ import { UNITS } from "../core/units";
 
 type Tagged = { [Symbol.toStringTag]?: string } | null | undefined;
 
-/** Returns what stands for a plain object, and throws if it is one of Temporal's. */
+/** The name of a Temporal object's class, such as `"Temporal.Instant"`. */
+export function temporalClassOf(value: unknown): string | undefined {
+  const tag = (value as Tagged)?.[Symbol.toStringTag];
+  return typeof tag === "string" && tag.startsWith("Temporal.") ? tag : undefined;
+}
+
+/** Returns an argument that should be a plain object, and throws if it is one of Temporal's. */
 export function notTemporal<T>(object: T): T {
-  const tag = (object as Tagged)?.[Symbol.toStringTag];
-  return tag && /^Temporal/.test(tag) ? refuse("a plain object", tag) : object;
+  return temporalClassOf(object) ? refuse("a plain object", object) : object;
 }
 
 /** The amounts of a `Temporal.Duration` that are not zero, or else the object itself. */
 export function plainAmounts(object: object): Record<string, unknown> {
   const fields = object as Record<string, number>;
-  const tag = (object as Tagged)?.[Symbol.toStringTag];
-  if (!tag) return fields;
-  return tag === "Temporal.Duration" ? amountsOfTemporal(fields) : notTemporal(fields);
+  const temporalClass = temporalClassOf(object);
+  if (!temporalClass) return fields;
+  if (temporalClass !== "Temporal.Duration") refuse("a duration", object);
+  return amountsOfTemporal(fields);
 }
 
 function amountsOfTemporal(fields: Record<string, number>): Record<string, unknown> {

@@ -11,7 +11,7 @@ import { startOfWeekYear, weekdayOf, weeksInWeekYear, type WeekRule } from "./we
 const MAX_YEAR = 275_760;
 const MIN_YEAR = -271_821;
 
-/** The wall time of fields whose year is given. Fields out of range count on. */
+/** The wall time of fields whose year is given. Fields out of range overflow. */
 export function toWallMs(fields: Fields, system: readonly FieldName[], rule: WeekRule): number {
   const epochDay =
     system === BY_WEEK
@@ -43,13 +43,14 @@ export function toCheckedWallMs(
     second = 0,
     millisecond = 0,
   } = fields;
-  // Most good fields pass this, at a fraction of the cost of checks that explain a fault.
+  // A quick test that most good fields pass. The rest go to the slower checks, which explain a fault.
   if (
     system === BY_MONTH &&
     isBelow(year, MAX_YEAR) &&
     isBelow(month, 13) &&
     isBelow(day, month === 2 ? 29 : 31) &&
-    month * day > 0 &&
+    month > 0 &&
+    day > 0 &&
     isBelow(hour, 24) &&
     isBelow(minute, 60) &&
     isBelow(second, 60) &&
@@ -78,7 +79,7 @@ function checkEachField(
         check("weekNumber", fields.weekNumber, 1, weeksInWeekYear(weekYear, rule)) ??
         check("weekday", weekday, 1, 7))
       : (checkYear("year", year) ??
-        check("month", month, 1, 12) ??
+        checkMonth(month, fields.quarter) ??
         check("day", fields.day, 1, daysInMonth(year, month)) ??
         check("ordinal", fields.ordinal, 1, daysInYear(year)));
   // 24:00 is the end of the day.
@@ -92,15 +93,22 @@ function checkEachField(
   const wallMs = toWallMs(fields, system, rule);
   const epochDay = Math.floor(wallMs / DAY_MS);
   if (!weekday || system === BY_WEEK || weekdayOf(epochDay, rule) === weekday) return wallMs;
-  return new Invalid(
-    "mismatched weekday",
-    `the date is a ${WEEKDAY_NAMES[weekdayOf(epochDay) - 1]}, not weekday ${weekday}`,
-  );
+  const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
+  const given = isIntegerIn(weekday, 1, 7)
+    ? `a ${WEEKDAY_NAMES[(weekday + rule.firstDay - 2) % 7]}`
+    : `weekday ${weekday}`;
+  return new Invalid("mismatched weekday", `the date is a ${actual}, not ${given}`);
 }
 
 function check(field: string, value: unknown, min: number, max: number): Invalid | undefined {
   if (value !== undefined && !isIntegerIn(value, min, max))
     return outOfRange(field, value, min, max);
+}
+
+/** If the month is the one that `settleQuarter` chose, any fault is in the quarter. */
+function checkMonth(month: number, quarter: number | undefined): Invalid | undefined {
+  const isFromQuarter = quarter !== undefined && month === quarter * 3 - 2;
+  return isFromQuarter ? check("quarter", quarter, 1, 4) : check("month", month, 1, 12);
 }
 
 function checkYear(field: string, year: number): Invalid | undefined {

@@ -47,8 +47,8 @@ export function oneLine(text: string): string {
 export function excerpt(text: string): string {
   const isCut = text.length > MAX_EXCERPT_LENGTH;
   const splitsPair = isCut && text.codePointAt(MAX_EXCERPT_LENGTH - 1)! > 0xffff;
-  const start = text.slice(0, MAX_EXCERPT_LENGTH - (splitsPair ? 1 : 0));
-  return oneLine(detached(start)) + (isCut ? "…" : "");
+  const start = detached(text.slice(0, MAX_EXCERPT_LENGTH - (splitsPair ? 1 : 0)));
+  return oneLine(start) + (isCut ? "…" : "");
 }
 
 /** Like `String`, but it has better words than `[object Object]`, and never throws. */
@@ -57,11 +57,19 @@ function textOf(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return value.length ? "a list" : "an empty list";
   try {
-    const text = String(value);
-    return typeof value === "object" && text === "[object Object]" ? "an object" : text;
+    return typeof value === "object" && value ? textOfObject(value) : String(value);
   } catch {
     return "an object";
   }
+}
+
+/** Dates and times of different classes have the same text, so their class is named too. */
+function textOfObject(object: { zonewiseKind?: string; [Symbol.toStringTag]?: string }): string {
+  const text = String(object);
+  if (text === "[object Object]") return "an object";
+  const tag = object[Symbol.toStringTag];
+  const kind = tag?.startsWith("Temporal.") ? tag : object.zonewiseKind;
+  return kind ? `the ${kind} ${text}` : text;
 }
 
 /** Shows a value in a message: short, on one line, and in quotation marks if it is text. */

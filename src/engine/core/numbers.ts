@@ -14,7 +14,7 @@ export function isIntegerIn(value: unknown, min: number, max: number): boolean {
 export function toAmount(value: unknown): number {
   const amount = typeof value === "number" ? value : Number(value);
   if (Number.isFinite(amount) && typeof value !== "boolean" && value !== "") return amount;
-  return refuse("a finite number as a unit value", value);
+  return refuse("a finite number as the amount of a unit", value);
 }
 
 /** Adds two numbers, and drops the noise that binary fractions leave: 0.1 and 0.2 give 0.3. */

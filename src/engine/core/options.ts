@@ -42,7 +42,7 @@ export function strictOptions<Options extends object>(
     if (given[ours] != null && given[ours] !== given[name]) {
       throw new InvalidArgumentError(`${ours} and ${name} are the same option, but they differ`);
     }
-    result = { ...result, [ours]: given[name] };
+    result = { ...result, [ours]: inOurTerms(name, given[name]) };
   }
   return result as Options;
 }
@@ -64,9 +64,16 @@ export function lenientOptions<Options extends object>(
 function withOurNames(given: AnyOptions): AnyOptions {
   const result = { ...given };
   for (const [other, ours] of Object.entries(OUR_NAMES)) {
-    if (given[other] != null) result[ours] = given[ours] ?? given[other];
+    if (given[other] != null) result[ours] = given[ours] ?? inOurTerms(other, given[other]);
   }
   return result;
+}
+
+/** `Intl` and Temporal name a fixed zone `"+05:30"`, where we write `"UTC+05:30"`. */
+function inOurTerms(otherName: string, value: unknown): unknown {
+  if (otherName !== "timeZone" || typeof value !== "string") return value;
+  const offset = /^([+-]\d\d):?(\d\d)?$/.exec(value);
+  return offset ? `UTC${offset[1]}:${offset[2] ?? "00"}` : value;
 }
 
 /**

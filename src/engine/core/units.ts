@@ -34,11 +34,10 @@ function defineUnit(rank: number, singular: DateTimeUnit, ms: number, months = 0
   return { singular, plural: `${singular}s`, rank, months, days, ms };
 }
 
-// A bundler must keep a product of named constants, so these are of literals.
-export const YEAR = /* @__PURE__ */ defineUnit(0, "year", 365 * 86_400_000, 12);
-export const QUARTER = /* @__PURE__ */ defineUnit(1, "quarter", 91 * 86_400_000, 3);
-export const MONTH = /* @__PURE__ */ defineUnit(2, "month", 30 * 86_400_000, 1);
-export const WEEK = /* @__PURE__ */ defineUnit(3, "week", 7 * 86_400_000, 0, 7);
+export const YEAR = /* @__PURE__ */ defineUnit(0, "year", 365 * DAY_MS, 12);
+export const QUARTER = /* @__PURE__ */ defineUnit(1, "quarter", 91 * DAY_MS, 3);
+export const MONTH = /* @__PURE__ */ defineUnit(2, "month", 30 * DAY_MS, 1);
+export const WEEK = /* @__PURE__ */ defineUnit(3, "week", 7 * DAY_MS, 0, 7);
 export const DAY = /* @__PURE__ */ defineUnit(4, "day", DAY_MS, 0, 1);
 export const HOUR = /* @__PURE__ */ defineUnit(5, "hour", HOUR_MS);
 export const MINUTE = /* @__PURE__ */ defineUnit(6, "minute", MINUTE_MS);
@@ -87,7 +86,7 @@ export const unitsIn = /* @__PURE__ */ memoize(512, (set: UnitSet): readonly Uni
 
 /** Looks a name up in a table of lower-case names, and throws if it is not there. */
 export function findIgnoringCase<T>(table: ReadonlyMap<unknown, T>, name: unknown): T {
-  if (name && typeof name !== "string") refuse("a unit", name, TypeError);
+  if (name && typeof name !== "string") refuse("the name of a unit", name, TypeError);
   const found = name && table.get((name as string).toLowerCase());
   if (!found) throw new InvalidUnitError(name);
   return found as T;

@@ -1,6 +1,6 @@
 /** A date is held as its midnight in UTC, where all the code for times applies to it unchanged. */
 
-import type { Scope } from "../../api/value";
+import { invalidOf, kindOf, type Scope } from "../../api/value";
 import { readAmounts } from "../../engine/arithmetic/amounts";
 import { readFields, TIME_FIELDS, type Fields } from "../../engine/calendar/fields";
 import { memoize } from "../../engine/core/cache";
@@ -25,7 +25,7 @@ import {
 } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime, wallMsOf, zonedTime, type ZonedTime } from "../../engine/zone/zoned-time";
-import { clockFromISO, type Clock } from "../time-only/clock";
+import { clockFromISO, clockOfValue, type Clock } from "../time-only/clock";
 import type { TimeOnly } from "../time-only/time-only";
 
 /** The date that a time shows in its own zone. */
@@ -50,9 +50,8 @@ export function timeOnDate(
 
 function clockIn(time: TimeOnly | string): Clock | Invalid {
   if (typeof time === "string") return clockFromISO(time);
-  // Asking with `instanceof` would put the class into every bundle that has `DateOnly`.
-  const isTimeOnly = (time?.constructor as typeof TimeOnly | undefined)?.kind === "TimeOnly";
-  return isTimeOnly ? (time.invalid ?? time) : refuse("a TimeOnly or ISO text as the time", time);
+  if (kindOf(time) !== "TimeOnly") refuse("a TimeOnly or ISO text as the time", time);
+  return time.isValid ? clockOfValue(time) : invalidOf(time);
 }
 
 /** Defaults under which fields are read in UTC, and missing ones come from the local date. */
@@ -84,18 +83,18 @@ export function readDateAmounts(object: unknown): Amounts {
   return amounts;
 }
 
-export const dateTemplateOf = memoize(256, (format: string, locale: Locale) => {
+export const dateTemplateOf = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) => {
   refuseTimeTokens(tokenizeIn(locale, format), format);
   return templateOf(format, locale);
 });
 
 const TIME_OPTION = /^(time|hour|minute|second|fractionalSecond|dayPeriod)/;
 
-const withoutTime = memoize(256, ({ entries }: Style): Intl.DateTimeFormatOptions =>
+const withoutTime = /* @__PURE__ */ memoize(256, ({ entries }: Style): Intl.DateTimeFormatOptions =>
   Object.fromEntries(entries.filter(([name]) => !TIME_OPTION.test(name))),
 );
 
-/** The options that bear on a date. A `timeZone` above all must not shift it. */
+/** Drops the options for a time of day, and `timeZone`, which would change the date. */
 export function dateOptionsIn(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {
   return withoutTime(styleOf(options));
 }

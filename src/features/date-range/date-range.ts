@@ -1,19 +1,25 @@
-import { derive } from "../../api/calendar-value";
+import { derive, readableOrThrow } from "../../api/calendar-value";
+import type { Options } from "../../api/date-time/factory-steps";
+import type { ZoneOption } from "../../api/date-time/options";
 import { Interval, type IntervalMaybeValid } from "../../api/interval/interval";
 import {
   calledOn,
   classIn,
   describe,
   INSPECT,
+  invalidOf,
+  kindOf,
   raiseIfStrict,
   scopeOf,
   toInvalid,
   Value,
   type Scope,
+  type ValueKind,
 } from "../../api/value";
-import { InvalidArgumentError, InvalidIntervalError, refuse } from "../../engine/core/errors";
+import { InvalidIntervalError, refuse } from "../../engine/core/errors";
 import { Invalid, unparsable } from "../../engine/core/invalid";
 import { MAX_RESULTS, MAX_TEXT_LENGTH, TOO_LONG } from "../../engine/core/limits";
+import { lenientOptions, refuseBareOption } from "../../engine/core/options";
 import { DAY, DAY_MS, unitNamed } from "../../engine/core/units";
 import {
   byValidity,
@@ -23,25 +29,21 @@ import {
 } from "../../engine/core/validity";
 import { localizedRange } from "../../engine/format/localized";
 import { DATE_SHORT } from "../../engine/format/presets";
-import { deriveLocale, type LocaleRequest } from "../../engine/locale/locale";
+import { deriveLocale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
-import type { Zone } from "../../engine/zone/zone";
 import { zonedTime } from "../../engine/zone/zoned-time";
-import { checkOptions, ZONE_NAMES } from "../time-only/check-options";
 import { readDateInput, type DateOnlyInput } from "../date-only/date-input";
-import type { DateOnly } from "../date-only/date-only";
+import { adoptDateOnly, type DateOnly } from "../date-only/date-only";
 import { dateOptionsIn } from "../date-only/midnight";
 
-/** A `DateRange` that checking `isValid` narrows. */
+/** A `DateRange` that may be invalid. Checking `isValid` narrows the type. */
 export type DateRangeMaybeValid = ByStrictness<DateRange, DateRange<true> | DateRange<false>>;
-
-/** An end of a range, which is `null` if it is open. */
-type End = DateOnly<true> | null;
 
 /**
  * Whole days from a first to a last one, **both included**, as people state a holiday or a
- * contract. Either end may be open. A range is never empty.
+ * contract. Either end may be open. A range is never empty. Where a method takes another range, it
+ * also takes ISO text, and throws for text that it cannot read.
  *
  * @example
  * ```ts
@@ -66,7 +68,8 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
   }
 
   /**
-   * The days from `first` to `last`. `null` leaves an end open.
+   * The days from `first` to `last`. `null` leaves an end open. Throws for `undefined`, and for a
+   * value that is not a date.
    *
    * @example
    * ```ts
@@ -75,7 +78,7 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    */
   static fromDates(first: DateOnlyInput | null, last: DateOnlyInput | null): DateRangeMaybeValid {
     const Class = calledOn(this, DateRange);
-    return create(Class, readEnd(first, Class.scope), readEnd(last, Class.scope));
+    return create(Class, checkEnds(readEnd(first, Class.scope), readEnd(last, Class.scope)));
   }
 
   /**
@@ -89,25 +92,22 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    */
   static fromISO(text: string, options?: WithLocaleList<LocaleOptions>): DateRangeMaybeValid {
     const Class = calledOn(this, DateRange);
-    const sides = splitSides(String(text));
-    if (sides instanceof Invalid) return new Class<false>(null, null, sides);
-    const [first, last] = sides.map((side) => readEnd(side, Class.scope, options));
-    return create(Class, first, last);
+    return create(Class, readEnds(String(text), Class.scope, options));
   }
 
-  /** An invalid range. */
+  /** An invalid range. Throws without a reason. */
   static invalid(reason: string, explanation?: string): DateRange<false> {
     return new (calledOn(this, DateRange))(null, null, toInvalid(reason, explanation));
   }
 
-  /** Whether a value is a `DateRange`. */
+  /** Whether a value is a `DateRange`, from any copy of this library. */
   static isDateRange(value: unknown): value is DateRange {
-    return value instanceof DateRange;
+    return kindOf(value) === "DateRange";
   }
 
   /**
    * The fewest ranges that hold the same days, in order. Ranges that overlap or abut are joined.
-   * Invalid ones are kept, at the front.
+   * Invalid ones are kept, at the front. Throws if the argument is not a list of ranges.
    *
    * @example
    * ```ts
@@ -115,13 +115,13 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    * DateRange.merge(weeks).map(String); // => ["2024-06-03/2024-06-16"]
    * ```
    */
-  static merge(ranges: Iterable<DateRange>): DateRangeMaybeValid[] {
+  static merge(ranges: Iterable<DateRange | string>): DateRangeMaybeValid[] {
     const Class = calledOn(this, DateRange);
     // `Array.from` would make an empty list of an open range, or of a plain object.
-    if (ranges instanceof DateRange || !ranges?.[Symbol.iterator]) {
+    if (DateRange.isDateRange(ranges) || typeof ranges === "string" || !ranges?.[Symbol.iterator]) {
       refuse("a list of DateRanges", ranges);
     }
-    const all = Array.from(ranges, checkRange);
+    const all = Array.from(ranges, (range) => toRange(range, Class.scope));
     const sorted = all.filter((range) => !range.invalid).sort((a, b) => a.firstDay - b.firstDay);
     const merged = all.filter((range) => range.invalid);
     for (let index = 0; index < sorted.length;) {
@@ -135,12 +135,15 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
     return merged as DateRangeMaybeValid[];
   }
 
-  /** The number of days, which is `Infinity` if an end is open. */
+  /**
+   * The number of days, which is `Infinity` if an end is open. Throws if it is given a unit other
+   * than days.
+   */
   count(): number;
   count(unit?: unknown): number {
     // `Interval#count` takes a unit, so people pass one here too.
     if (unit !== undefined && unitNamed(unit) !== DAY) {
-      refuse("no unit but days (see toInterval for others)", unit);
+      refuse('the unit "days" (for other units, see toInterval)', unit);
     }
     return this.lastDay - this.firstDay + 1;
   }
@@ -159,77 +162,85 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
     return this.count() > MAX_RESULTS ? (undefined as never) : () => daysOf(this);
   }
 
-  /** Whether the range holds a date, or every day of another range. */
+  /**
+   * Whether the range holds a date, or every day of another range. Throws for text that it cannot
+   * read.
+   */
   contains(value: DateOnlyInput | DateRange): boolean {
-    if (value instanceof DateRange) {
-      return this.firstDay <= value.firstDay && value.lastDay <= this.lastDay;
+    const isText = typeof value === "string";
+    if (DateRange.isDateRange(value) || (isText && value.includes("/"))) {
+      const { firstDay, lastDay } = toRange(value, scopeOf(this));
+      return this.firstDay <= firstDay && lastDay <= this.lastDay;
     }
     const date = readDateInput(value, scopeOf(this));
-    if (!(date instanceof Invalid)) {
-      return this.firstDay <= date.epochDay && date.epochDay <= this.lastDay;
-    }
-    // An invalid value can explain itself, but bad text would be lost in a plain `false`.
-    if (typeof value === "string") throw new InvalidArgumentError(`${date.explanation}`);
-    return false;
+    if (date instanceof Invalid && !isText) return false;
+    const { epochDay } = readableOrThrow(date);
+    return this.firstDay <= epochDay && epochDay <= this.lastDay;
   }
 
-  /** Whether the two ranges share a day. */
-  overlaps(other: DateRange): boolean {
-    const { firstDay, lastDay } = checkRange(other);
+  /** Whether the two ranges share a day. Throws if the other is not a range. */
+  overlaps(other: DateRange | string): boolean {
+    const { firstDay, lastDay } = toRange(other, scopeOf(this));
     return this.firstDay <= lastDay && firstDay <= this.lastDay;
   }
 
-  /** Whether one of the two ranges starts on the day after the other ends. */
-  abuts(other: DateRange): boolean {
-    const { firstDay, lastDay } = checkRange(other);
+  /**
+   * Whether one of the two ranges starts on the day after the other ends. Throws as `overlaps`
+   * does.
+   */
+  abuts(other: DateRange | string): boolean {
+    const { firstDay, lastDay } = toRange(other, scopeOf(this));
     return this.lastDay + 1 === firstDay || lastDay + 1 === this.firstDay;
   }
 
-  /** The days that both ranges hold, or `null` if there are none. An invalid range is passed on. */
-  intersection(other: DateRange): this | null {
+  /**
+   * The days that both ranges hold, or `null` if there are none. If either range is invalid, so is
+   * the result. Throws as `overlaps` does.
+   */
+  intersection(range: DateRange | string): this | null {
     const Class = this.constructor as new (...parts: unknown[]) => this;
-    const invalid = checkRange(other).invalid;
+    const other = toRange(range, scopeOf(this));
     if (this.invalid) return this;
-    if (invalid) return new Class(null, null, invalid);
+    if (other.invalid) return new Class(null, null, other.invalid);
     if (!this.overlaps(other)) return null;
     const { first } = this.firstDay >= other.firstDay ? this : other;
     const { last } = this.lastDay <= other.lastDay ? this : other;
     return new Class(first, last, null);
   }
 
-  /** Whether the two ranges hold the same days. */
+  /** Whether the two ranges hold the same days. It is `false` for text. */
   equals(other: DateRange): boolean {
-    return (
-      DateRange.isDateRange(other) &&
-      this.firstDay === other.firstDay &&
-      this.lastDay === other.lastDay
-    );
+    if (!DateRange.isDateRange(other)) return false;
+    const { firstDay, lastDay } = adoptDateRange(other);
+    return this.firstDay === firstDay && this.lastDay === lastDay;
   }
 
   /**
-   * From the first instant of the first day up to that of the day after the last, in the default
-   * zone or the one that the options name. It is invalid if an end is open.
+   * The time from the start of the first day to the end of the last, in the default zone or the one
+   * that the options name. It is invalid if an end is open. Throws for a zone in place of the
+   * options.
    *
    * @example
    * ```ts
    * DateRange.fromISO("2024-03-30/31").toInterval({ zone: "Europe/Vienna" }).length("hours"); // => 47
    * ```
    */
-  toInterval(options?: { zone?: string | Zone | undefined }): IntervalMaybeValid {
-    checkOptions(options, "zone", ZONE_NAMES);
+  toInterval(options?: ZoneOption): IntervalMaybeValid {
+    refuseBareOption(options, "zone");
     const Class = classIn(scopeOf(this), Interval);
     const { first, last, invalid } = this;
     if (invalid) return Class.invalid(invalid.reason, invalid.explanation ?? undefined);
     if (!first || !last) {
       return Class.invalid("open range", `an Interval needs both ends, unlike ${this.toISO()}`);
     }
-    const zone = options?.zone ?? scopeOf(this).zone;
+    const zone = lenientOptions(options).zone ?? scopeOf(this).zone;
     const after = last.plus({ days: 1 });
     return Class.fromDateTimes(first.toDateTime({ zone }), after.toDateTime({ zone }));
   }
 
   /**
-   * Writes the range as the locale does, with `…` for an open end.
+   * Writes the range as the locale does, with `…` for an open end. Throws for options that `Intl`
+   * refuses.
    *
    * @example
    * ```ts
@@ -262,6 +273,11 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
     return this.toISO();
   }
 
+  /** ISO 8601 text, for MongoDB's serializer. */
+  toBSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
   /** ISO 8601 text, or `"Invalid DateRange"`. */
   override toString(): string {
     return this.toISO() ?? INVALID;
@@ -281,36 +297,59 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
   }
 
   /** @internal */
+  get zonewiseKind(): ValueKind {
+    return "DateRange";
+  }
+
+  /** @internal */
   [INSPECT](): string {
     return describe("DateRange", this, `first: ${this.first}, last: ${this.last}`);
   }
 }
 
+/** An end of a range, which is `null` if it is open. */
+type End = DateOnly<true> | null;
+
 const INVALID = "Invalid DateRange";
 const OPEN = "..";
 
-function checkRange(value: unknown): DateRange<boolean> {
-  return value instanceof DateRange ? value : refuse("a DateRange", value);
+/** Converts a `DateRange` from another copy of this library. Any other value is returned as it is. */
+export function adoptDateRange<T>(value: T): T {
+  if (value instanceof DateRange || !DateRange.isDateRange(value)) return value;
+  const invalid = value.isValid ? null : invalidOf(value);
+  return new DateRange(adoptDateOnly(value.first), adoptDateOnly(value.last), invalid) as T;
 }
 
-function readEnd(value: unknown, scope: Scope, options?: LocaleRequest): End | Invalid {
+function toRange(value: unknown, scope: Scope): DateRange<boolean> {
+  if (DateRange.isDateRange(value)) return adoptDateRange(value);
+  if (typeof value !== "string") refuse("a DateRange or its ISO 8601 text", value);
+  return create(classIn(scope, DateRange), readableOrThrow(readEnds(value, scope)));
+}
+
+function readEnd(value: unknown, scope: Scope, options?: Options): End | Invalid {
   if (value === undefined) refuse("a date, or null for an open end", value);
   return value === null ? null : readDateInput(value, scope, options);
 }
 
-function create(
-  Class: typeof DateRange,
-  first: End | Invalid,
-  last: End | Invalid,
-): DateRangeMaybeValid {
-  const fail = (reason: string, explanation: string): DateRange<false> =>
-    new Class(null, null, new Invalid(reason, explanation));
-  if (first instanceof Invalid) return fail("missing or invalid start", first.toMessage());
-  if (last instanceof Invalid) return fail("missing or invalid end", last.toMessage());
+function create(Class: typeof DateRange, ends: [End, End] | Invalid): DateRangeMaybeValid {
+  return ends instanceof Invalid
+    ? new Class<false>(null, null, ends)
+    : new Class<true>(ends[0], ends[1], null);
+}
+
+function checkEnds(first: End | Invalid, last: End | Invalid): [End, End] | Invalid {
+  if (first instanceof Invalid) return new Invalid("missing or invalid start", first.toMessage());
+  if (last instanceof Invalid) return new Invalid("missing or invalid end", last.toMessage());
   if (first && last && last.epochDay < first.epochDay) {
-    return fail("end before start", `${last.toISO()} is before ${first.toISO()}`);
+    return new Invalid("end before start", `${last.toISO()} is before ${first.toISO()}`);
   }
-  return new Class<true>(first, last, null);
+  return [first, last];
+}
+
+function readEnds(text: string, scope: Scope, options?: Options): [End, End] | Invalid {
+  const sides = splitSides(text);
+  if (sides instanceof Invalid) return sides;
+  return checkEnds(readEnd(sides[0], scope, options), readEnd(sides[1], scope, options));
 }
 
 /** The text of each end written out, or `null` for an open one. */

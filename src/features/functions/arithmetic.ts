@@ -14,6 +14,8 @@ import { timeAt, toDate, type Instant, type ViewOptions } from "./instants";
 
 /**
  * Adds a duration. Days and longer units keep the wall time, and shorter ones are elapsed time.
+ * Throws a `RangeError` for a bad instant, an unknown zone or a result out of range, and as
+ * `DateTime#plus` does.
  *
  * @example
  * ```ts
@@ -21,7 +23,7 @@ import { timeAt, toDate, type Instant, type ViewOptions } from "./instants";
  * ```
  */
 export function plus(
-  instant: Instant,
+  instant: Instant | string,
   duration: DurationLike,
   options?: ViewOptions & DisambiguationOptions,
 ): Date {
@@ -29,9 +31,9 @@ export function plus(
   return toDate(addAmounts(time, amountsIn(duration), 1, options?.disambiguation));
 }
 
-/** Subtracts a duration, by the rules of `plus`. */
+/** Subtracts a duration, by the rules of `plus`. It throws in the same cases. */
 export function minus(
-  instant: Instant,
+  instant: Instant | string,
   duration: DurationLike,
   options?: ViewOptions & DisambiguationOptions,
 ): Date {
@@ -40,7 +42,8 @@ export function minus(
 }
 
 /**
- * Replaces some of the fields that a zone's clocks show.
+ * Replaces some of the fields that a zone's clocks show. Throws a `RangeError` for a bad instant or
+ * an unknown zone. It also throws as `DateTime#set` does.
  *
  * @example
  * ```ts
@@ -48,7 +51,7 @@ export function minus(
  * ```
  */
 export function set(
-  instant: Instant,
+  instant: Instant | string,
   values: DateObjectUnits,
   given?: ViewOptions & DisambiguationOptions,
 ): Date {
@@ -59,7 +62,8 @@ export function set(
 }
 
 /**
- * The first instant of the day, week or other unit in a zone.
+ * The first instant of the day, week or other unit in a zone. Throws a `RangeError` for a bad
+ * instant or an unknown zone. It also throws for an unknown unit.
  *
  * @example
  * ```ts
@@ -67,7 +71,7 @@ export function set(
  * ```
  */
 export function startOf(
-  instant: Instant,
+  instant: Instant | string,
   unit: DateTimeUnit,
   options?: ViewOptions & StartOfOptions,
 ): Date {
@@ -75,9 +79,9 @@ export function startOf(
   return toDate(startOfUnit(timeAt(instant, options), unitNamed(unit), rule));
 }
 
-/** The last millisecond of the day, week or other unit in a zone. */
+/** The last millisecond of the day, week or other unit in a zone. Throws as `startOf` does. */
 export function endOf(
-  instant: Instant,
+  instant: Instant | string,
   unit: DateTimeUnit,
   options?: ViewOptions & StartOfOptions,
 ): Date {

@@ -1,5 +1,5 @@
 import { MINUTE_MS } from "../../engine/core/units";
-import { hostOptions } from "../../engine/intl/host";
+import { hostZoneName } from "../../engine/intl/host";
 import { bareDefaults } from "../../engine/locale/bare-defaults";
 import type { Defaults } from "../../engine/locale/defaults";
 import { describeOffset } from "../../engine/zone/offset-text";
@@ -16,7 +16,7 @@ function plainZone(type: string, name: unknown, offset?: (epochMs: number) => nu
     isUniversal,
     isValid: !!offset,
     get name() {
-      return name ?? hostOptions().timeZone;
+      return name ?? hostZoneName();
     },
     offset: offset ?? (() => NaN),
   } as unknown as Zone;
@@ -31,7 +31,7 @@ const zones = /* @__PURE__ */ zoneMaker(
   },
 );
 
-/** The defaults of `Settings`, with zones that spare a bundle the `Zone` classes. */
+/** The defaults of `Settings`, with plain zones, so that a bundle does not need the `Zone` classes. */
 export const defaults = /* @__PURE__ */ Object.create(bareDefaults, {
   zones: { value: zones },
 }) as Defaults;

@@ -19,7 +19,8 @@ export function weekRuleIn(
 }
 
 /**
- * The instant at which a zone's clocks show these fields, as `DateTime.fromObject` finds it.
+ * The instant at which a zone's clocks show these fields, as `DateTime.fromObject` finds it. Throws
+ * a `RangeError` for a time that does not exist or an unknown zone, and as that method does.
  *
  * @example
  * ```ts
@@ -37,25 +38,27 @@ export function fromObject(
 }
 
 /**
- * What a zone's clocks show at an instant, from `year` to `millisecond`.
+ * What a zone's clocks show at an instant, from `year` to `millisecond`. Throws a `RangeError` for
+ * a bad instant or an unknown zone.
  *
  * @example
  * ```ts
  * toObject(0, { zone: "Asia/Tokyo" }).hour; // => 9
  * ```
  */
-export function toObject(instant: Instant, options?: ViewOptions): WallFields {
+export function toObject(instant: Instant | string, options?: ViewOptions): WallFields {
   return wallFieldsOf(timeAt(instant, options));
 }
 
 /**
- * A zone's offset from UTC at an instant, in minutes.
+ * A zone's offset from UTC at an instant, in minutes. Throws a `RangeError` for a bad instant or an
+ * unknown zone.
  *
  * @example
  * ```ts
  * offsetOf(new Date("2024-07-01"), { zone: "America/New_York" }); // => -240
  * ```
  */
-export function offsetOf(instant: Instant, options?: ViewOptions): number {
+export function offsetOf(instant: Instant | string, options?: ViewOptions): number {
   return timeAt(instant, options).offsetMs / MINUTE_MS;
 }

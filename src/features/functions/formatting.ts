@@ -15,30 +15,44 @@ import { defaults } from "./defaults";
 import { timeAt, type Instant, type ViewOptions } from "./instants";
 
 /**
- * Writes ISO 8601 text with the zone's wall time and offset.
+ * Writes ISO 8601 text with the zone's wall time and offset. Throws a `RangeError` for a bad
+ * instant or an unknown zone.
  *
  * @example
  * ```ts
  * toISO(0, { zone: "Asia/Kolkata" }); // => "1970-01-01T05:30:00.000+05:30"
  * ```
  */
-export function toISO(instant: Instant, options: ViewOptions & ToISOTimeOptions = {}): string {
+export function toISO(
+  instant: Instant | string,
+  options: ViewOptions & ToISOTimeOptions = {},
+): string {
   return writeISO(timeAt(instant, options), options, true);
 }
 
-/** Writes the date in a zone, such as `2024-05-06`. */
-export function toISODate(instant: Instant, options?: ViewOptions & ToISODateOptions): string {
+/**
+ * Writes the date in a zone, such as `2024-05-06`. Throws a `RangeError` for a bad instant or an
+ * unknown zone.
+ */
+export function toISODate(
+  instant: Instant | string,
+  options?: ViewOptions & ToISODateOptions,
+): string {
   return writeISODate(dateOf(timeAt(instant, options)), options);
 }
 
-/** Writes the week date in a zone, such as `2024-W19-1`. */
-export function toISOWeekDate(instant: Instant, options?: ViewOptions): string {
+/**
+ * Writes the week date in a zone, such as `2024-W19-1`. Throws a `RangeError` for a bad instant or
+ * an unknown zone.
+ */
+export function toISOWeekDate(instant: Instant | string, options?: ViewOptions): string {
   return writeISOWeekDate(timeAt(instant, options).epochDay);
 }
 
 /**
  * Writes text for people, by a preset or by the options of `Intl.DateTimeFormat`. Without a third
- * argument, `zone` and `locale` may stand among those.
+ * argument, `zone` and `locale` may stand among those. Throws a `RangeError` for a bad instant, an
+ * unknown zone, or options that `Intl` refuses.
  *
  * @example
  * ```ts
@@ -46,9 +60,11 @@ export function toISOWeekDate(instant: Instant, options?: ViewOptions): string {
  * ```
  */
 export function toLocaleString(
-  instant: Instant,
-  format: Intl.DateTimeFormatOptions & ViewOptions = DATE_SHORT,
+  instant: Instant | string,
+  format: Intl.DateTimeFormatOptions & Omit<ViewOptions, "timeZone"> = DATE_SHORT,
   options: ViewOptions = format,
 ): string {
-  return textByIntl(timeAt(instant, options), displayOf(format, localeFrom(options, defaults)));
+  // Among the options of `Intl`, `timeZone` is left to `Intl`.
+  const time = timeAt(instant, options === format ? { zone: format.zone } : options);
+  return textByIntl(time, displayOf(format, localeFrom(options, defaults)));
 }

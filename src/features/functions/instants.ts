@@ -1,8 +1,11 @@
-/** The way from a `Date` into the engine, and back. */
+/** Converts the functions' arguments to the engine's records, and its results to `Date`s. */
 
+import { timeOfISOArgument } from "../../api/date-time/iso-argument";
+import type { ZoneOption } from "../../api/date-time/options";
+import { epochMsOfDate } from "../../engine/core/dates";
 import { quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
-import { epochMsOfDate } from "../../engine/core/dates";
+import { lenientOptions } from "../../engine/core/options";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
@@ -11,34 +14,35 @@ import { defaults } from "./defaults";
 /** A `Date`, or milliseconds since 1970. */
 export type Instant = Date | number;
 
-/** Where and in which language an instant is seen. The defaults are those of `Settings`. */
-export interface ViewOptions extends WithLocaleList<LocaleOptions> {
-  /** An IANA name, `"utc"`, `"UTC+3"`, `"system"` or a `Zone`. */
-  zone?: string | Zone | undefined;
-}
+/** The zone and the language in which an instant is seen. The defaults are those of `Settings`. */
+export interface ViewOptions extends WithLocaleList<LocaleOptions>, ZoneOption {}
 
-/** Throws for a zone's name in place of the options, which would otherwise be passed over. */
-export function checked<Options>(options: Options): Options {
-  return typeof options === "string" ? refuse("options", options) : options;
+/** The options under our names. Throws for a zone's name in their place, which would be ignored. */
+export function readOptions<Options extends object>(options: Options | undefined): Options {
+  if (typeof options === "string") refuse("options such as { zone }", options);
+  return lenientOptions(options);
 }
 
 export function zoneIn(options: ViewOptions | undefined): Zone {
-  return defaults.zones.from(checked(options)?.zone, defaults.zone);
+  return defaults.zones.from(readOptions(options).zone, defaults.zone);
 }
 
-/** Passes a result on. With no value to carry a fault, bad data throws. */
+/** Returns a result, or throws for bad data, since a `Date` cannot say why it is invalid. */
 export function valid<Result>(result: Result | Invalid): Result {
   if (result instanceof Invalid) throw new RangeError(result.toMessage());
   return result;
 }
 
-export function timeAt(instant: Instant, options: ViewOptions | undefined): ZonedTime {
+export function timeAt(instant: Instant | string, options: ViewOptions | undefined): ZonedTime {
+  const zone = zoneIn(options);
+  if (typeof instant === "string") {
+    // A `Date` has no digits below the millisecond, so text must not add any.
+    return valid(checkedTime(valid(timeOfISOArgument(instant, zone, defaults)).epochMs, zone));
+  }
   const epochMs = typeof instant === "number" ? instant : epochMsOfDate(instant);
-  return valid(
-    Number.isNaN(epochMs)
-      ? new Invalid("invalid input", `${quote(instant)} is no valid Date`)
-      : checkedTime(epochMs, zoneIn(options)),
-  );
+  if (!Number.isNaN(epochMs)) return valid(checkedTime(epochMs, zone));
+  const expected = "a valid Date, a number of milliseconds or ISO 8601 text";
+  throw new RangeError(`invalid input: expected ${expected}, but got ${quote(instant)}`);
 }
 
 export function toDate(time: ZonedTime | Invalid): Date {

@@ -1,7 +1,4 @@
-/**
- * Tokens, SQL and writing mail dates. They are kept apart from the main job because they need the rest of
- * the engine, and bundlers split code only between files.
- */
+/** Tokens, SQL and writing mail dates: the functions that need more of the engine than the others. */
 
 import { writeRFC2822 } from "../../engine/format/protocols";
 import { templateOf } from "../../engine/format/template";
@@ -11,11 +8,12 @@ import { checkFormatArguments } from "../../engine/parse/format-arguments";
 import { timeFromFormats } from "../../engine/parse/from-format";
 import { parseSQL } from "../../engine/parse/sql";
 import { normalizeZone } from "../../engine/zone/normalize";
-import { checked, timeAt, type Instant, type ViewOptions } from "./instants";
+import { readOptions, timeAt, type Instant, type ViewOptions } from "./instants";
 import { dateFrom, resolve, type ReadOptions } from "./parsing";
 
 /**
- * Reads text by a format of tokens, or by the first of several that fits.
+ * Reads text by a format of tokens, or by the first of several that fits. Throws a `RangeError` for
+ * text that it cannot read, or an unknown zone.
  *
  * @example
  * ```ts
@@ -25,35 +23,46 @@ import { dateFrom, resolve, type ReadOptions } from "./parsing";
 export function fromFormat(
   text: string,
   format: string | readonly string[],
-  options: ReadOptions = {},
+  given?: ReadOptions,
 ): Date {
   checkFormatArguments(text, format);
+  const options = readOptions(given);
   const formats = Array.isArray(format) ? (format as string[]) : [format as string];
-  const locale = parsingLocale(checked(options), globalDefaults);
+  const locale = parsingLocale(options, globalDefaults);
   return dateFrom(text, timeFromFormats(text, formats, locale, options, globalDefaults));
 }
 
 /**
- * Writes text by a format of tokens.
+ * Writes text by a format of tokens. Throws a `RangeError` for a bad instant or an unknown zone.
  *
  * @example
  * ```ts
  * toFormat(0, "d MMMM yyyy, HH:mm", { zone: "Europe/Rome", locale: "it" }); // => "1 gennaio 1970, 01:00"
  * ```
  */
-export function toFormat(instant: Instant, format: string, options: ViewOptions = {}): string {
+export function toFormat(
+  instant: Instant | string,
+  format: string,
+  options: ViewOptions = {},
+): string {
   const write = templateOf(format, parsingLocale(options, globalDefaults));
   // Tokens can ask a zone for more than a plain one has.
-  const zone = normalizeZone(checked(options).zone, globalDefaults.zone);
+  const zone = normalizeZone(readOptions(options).zone, globalDefaults.zone);
   return write(timeAt(instant, { zone }), { config: localeFrom(options, globalDefaults) });
 }
 
-/** Reads a date or time of SQL, such as `2024-05-06 09:00:00 +02:00`. */
+/**
+ * Reads a date or time of SQL, such as `2024-05-06 09:00:00 +02:00`. Throws a `RangeError` for text
+ * that it cannot read, or an unknown zone.
+ */
 export function fromSQL(text: string, options?: ReadOptions): Date {
   return resolve(text, parseSQL(text), options);
 }
 
-/** Writes a date for an email, such as `Mon, 06 May 2024 09:00:00 +0200`. */
-export function toRFC2822(instant: Instant, options?: ViewOptions): string {
+/**
+ * Writes a date for an email, such as `Mon, 06 May 2024 09:00:00 +0200`. Throws a `RangeError` for
+ * a bad instant or an unknown zone.
+ */
+export function toRFC2822(instant: Instant | string, options?: ViewOptions): string {
   return writeRFC2822(timeAt(instant, options));
 }

@@ -1,16 +1,13 @@
 import { createFromText } from "../../api/date-time/factory-steps";
-import {
-  adoptEither,
-  DateTime,
-  type DateTimeMaybeValid,
-  type AnyDateTime,
-} from "../../api/date-time/date-time";
-import type { DateTimeJSOptions } from "../../api/date-time/options";
+import { DateTime, type DateTimeMaybeValid, type AnyDateTime } from "../../api/date-time/date-time";
+import type { DateTimeJSOptions, ZoneOption } from "../../api/date-time/options";
 import type { Fields } from "../../engine/calendar/fields";
-import { oneOf, refuse } from "../../engine/core/errors";
+import { oneOf, refuse, refuseInvalid } from "../../engine/core/errors";
 import { Invalid, outOfRange } from "../../engine/core/invalid";
 import { isIntegerIn } from "../../engine/core/numbers";
+import { lenientOptions } from "../../engine/core/options";
 import type { DateOnly } from "../date-only/date-only";
+import { readDateOrTime } from "../date-only/date-or-time";
 import type { WithLocaleList } from "../../engine/locale/options";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { FIELD_GETTERS } from "../../engine/zone/zoned-time";
@@ -19,7 +16,8 @@ import { FIELD_GETTERS } from "../../engine/zone/zoned-time";
 export type PackedPart = "dateTime" | "date" | "time";
 
 /** Options for `fromPacked`. */
-export interface PackedOptions extends WithLocaleList<DateTimeJSOptions> {
+export interface PackedOptions
+  extends WithLocaleList<DateTimeJSOptions>, Pick<ZoneOption, "timeZone"> {
   /** What the integer holds. The default is `"dateTime"`. A `"time"` is today's. */
   part?: PackedPart | undefined;
 }
@@ -34,43 +32,46 @@ const LAYOUTS = {
 const PARTS = Object.keys(LAYOUTS) as PackedPart[];
 
 /**
- * The wall time as one decimal integer, which sorts in order. The default part is `"dateTime"`,
- * or `"date"` for a `DateOnly`. Throws for an invalid value and for years outside 1 to 9999.
+ * The wall time as one decimal integer, which sorts in order. The default part is `"dateTime"`, or
+ * `"date"` for a `DateOnly` and for ISO text without a time. Throws for an invalid value, for text
+ * that cannot be read, and for years outside 1 to 9999.
  *
  * @example
  * ```ts
  * toPacked(DateTime.utc(2024, 3, 9, 12, 30)); // => 202403091230
  * ```
  */
-export function toPacked(value: AnyDateTime | DateOnly, part?: PackedPart): number {
-  const time = adoptEither(value);
-  if (time.invalid) refuse("a valid value", time.invalid.toMessage());
+export function toPacked(value: AnyDateTime | DateOnly | string, part?: PackedPart): number {
+  const time = readDateOrTime(value, { zone: "utc" });
+  if (time.invalid) refuseInvalid("date or time", time.invalid);
   const parts: PackedPart[] = time instanceof DateTime ? PARTS : ["date"];
   const chosen = oneOf("part", part, parts) ?? parts[0];
-  if (chosen !== "time" && !isIntegerIn(time.year, 1, 9999))
+  if (chosen !== "time" && !isIntegerIn(time.year, 1, 9999)) {
     refuse("a year from 1 to 9999", time.year);
+  }
   return [...LAYOUTS[chosen]].reduce((packed, name) => packed * 100 + FIELD_GETTERS[name](time), 0);
 }
 
 function unpack(packed: number, part: PackedPart): Fields | Invalid {
-  if (!isIntegerIn(packed, 0, Number.MAX_SAFE_INTEGER))
+  if (!isIntegerIn(packed, 0, Number.MAX_SAFE_INTEGER)) {
     return new Invalid("invalid input", "it is not a whole number of 0 or more");
+  }
   const fields: Fields = {};
   LAYOUTS[part].forEach((name, index, { length }) => {
     const upTo = Math.floor(packed / 100 ** (length - 1 - index));
     fields[name] = index ? upTo % 100 : upTo;
   });
   const { year = 1, hour = 0 } = fields;
-  if (!isIntegerIn(year, 1, 9999))
-    return new Invalid(
-      "unit out of range",
-      `as part "${part}" its year is ${year}; see option part`,
-    );
+  if (!isIntegerIn(year, 1, 9999)) {
+    const explanation = `as a "${part}" its year is ${year}, not 1 to 9999; check the option part`;
+    return new Invalid("unit out of range", explanation);
+  }
   return hour > 23 ? outOfRange("hour", hour, 0, 23) : fields;
 }
 
 /**
- * The wall time in a packed integer. One that names no real time is invalid.
+ * The wall time in a packed integer. One that names no real time is invalid. Throws if it is not a
+ * number, and for an unknown `part`.
  *
  * @example
  * ```ts
@@ -78,8 +79,9 @@ function unpack(packed: number, part: PackedPart): Fields | Invalid {
  * fromPacked(202402301200).isValid; // => false
  * ```
  */
-export function fromPacked(packed: number, options: PackedOptions = {}): DateTimeMaybeValid {
-  if (typeof packed !== "number") refuse("a number", packed);
+export function fromPacked(packed: number, given?: PackedOptions): DateTimeMaybeValid {
+  if (typeof packed !== "number") refuse("a number such as 202403091230", packed);
+  const options = lenientOptions(given);
   const fields = unpack(packed, oneOf("part", options.part, PARTS) ?? "dateTime");
   const time = fields instanceof Invalid ? fields : resolveParsed(fields, options, DateTime.scope);
   return createFromText<DateTime<true>>(DateTime, packed, time, options);

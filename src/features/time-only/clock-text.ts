@@ -1,4 +1,4 @@
-/** Writes a time of day, and keeps the date and the zone that stand in for it out of sight. */
+/** Writes a time of day. The engine sees it on 1970-01-01 in UTC, and neither may be shown. */
 
 import { memoize } from "../../engine/core/cache";
 import { refuse } from "../../engine/core/errors";
@@ -59,7 +59,7 @@ const withoutDate = /* @__PURE__ */ memoize(256, ({ entries }: Style) => {
   return hasTime ? options : { ...options, ...TIME_SIMPLE };
 });
 
-/** The options that bear on a time of day. A `timeZone` above all must not shift it. */
+/** Drops the options for a date, and `timeZone`, which would change the time. */
 export function timeOptionsIn(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {
   return withoutDate(styleOf(options));
 }

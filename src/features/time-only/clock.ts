@@ -8,6 +8,7 @@ import { ISO_WEEKS } from "../../engine/calendar/week";
 import { InvalidUnitError, oneOf } from "../../engine/core/errors";
 import { Invalid, namingText } from "../../engine/core/invalid";
 import { floorMod, toAmount } from "../../engine/core/numbers";
+import { hasOwn } from "../../engine/core/objects";
 import { DAY_MS, isCalendarUnit, unitNamed, type Unit } from "../../engine/core/units";
 import { readClock } from "../../engine/parse/iso";
 import type { Parsed } from "../../engine/parse/parsed";
@@ -21,6 +22,11 @@ export type Clock = Pick<ZonedTime, "msOfDay" | "subMsNanos">;
 
 export const NANOS_PER_MS = 1e6;
 
+/** The clock of a valid `TimeOnly`. Only public members are read, since it may be another copy's. */
+export function clockOfValue(time: { valueOf(): number; nanosecond: number }): Clock {
+  return { msOfDay: time.valueOf(), subMsNanos: time.nanosecond % NANOS_PER_MS };
+}
+
 export function timeUnitNamed(name: unknown): Unit {
   const unit = unitNamed(name);
   if (isCalendarUnit(unit)) throw new InvalidUnitError(`${unit.plural} for a time of day`);
@@ -32,7 +38,7 @@ export function readTimeFields(object: object): Fields {
   const fields = readFields(object as Record<string, unknown>);
   for (const key in object) {
     const isGiven = (object as Record<string, unknown>)[key] != null;
-    if (isGiven && !isTimeField(key) && Object.prototype.hasOwnProperty.call(object, key)) {
+    if (isGiven && !isTimeField(key) && hasOwn(object, key)) {
       throw new InvalidUnitError(`${key} for a time of day`);
     }
   }
@@ -63,12 +69,9 @@ export function clockFromISO(
 ): Clock | Invalid {
   if (precision !== undefined) oneOf("precision", precision, ["millisecond", "nanosecond"]);
   const parsed = scan(text, "an ISO 8601 time", readISOClock);
-  if (parsed instanceof Invalid) {
-    const hint = "; for other spellings, try toTimeOnly";
-    return new Invalid(parsed.reason, parsed.explanation + hint);
-  }
+  if (parsed instanceof Invalid) return parsed;
   const { nanosecond = 0 } = parsed;
-  // Any fraction at all lies past the end of the day.
+  // At 24:00, even a fraction of a millisecond must fail the check of the fields.
   parsed.millisecond = parsed.hour === 24 ? Math.sign(nanosecond) : (nanosecond / NANOS_PER_MS) | 0;
   const clock = clockFromFields(parsed, precision === "nanosecond" ? nanosecond % NANOS_PER_MS : 0);
   return clock instanceof Invalid ? namingText(text, clock) : clock;
@@ -80,7 +83,7 @@ export function addToClock(clock: Clock, amounts: Record<string, unknown>, facto
   let seenUnits = 0;
   for (const name in amounts) {
     const value = amounts[name];
-    if (value == null || !Object.prototype.hasOwnProperty.call(amounts, name)) continue;
+    if (value == null || !hasOwn(amounts, name)) continue;
     const amount = toAmount(value);
     const unit = amount ? timeUnitNamed(name) : unitNamed(name);
     if (seenUnits & (1 << unit.rank)) return addToClock(clock, readAmounts(amounts), factor);

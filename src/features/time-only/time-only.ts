@@ -1,22 +1,36 @@
-import type { IsBetweenOptions } from "../../api/calendar-value";
 import {
-  createFromText,
-  createInvalid,
-  NO_OPTIONS,
-  type ScopedClass,
-} from "../../api/date-time/factory-steps";
+  BOUNDS,
+  compareValid,
+  readableOrThrow,
+  type Comparable,
+  type IsBetweenOptions,
+} from "../../api/calendar-value";
+import { createFromText, createInvalid, type ScopedClass } from "../../api/date-time/factory-steps";
 import { checkFormatArguments } from "../../engine/parse/format-arguments";
+import type { ZoneOption } from "../../api/date-time/options";
 import { Duration } from "../../api/duration/duration";
 import { amountsIn } from "../../engine/arithmetic/amounts";
 import type { DiffOptions, DurationLikeObject } from "../../api/duration/options";
 import type { HourNumbers, MinuteNumbers, SecondNumbers } from "../../api/field-ranges";
-import { calledOn, classIn, describe, INSPECT, scopeOf, toInvalid, Value } from "../../api/value";
+import {
+  calledOn,
+  classIn,
+  describe,
+  INSPECT,
+  invalidOf,
+  kindOf,
+  scopeOf,
+  toInvalid,
+  Value,
+  type ValueKind,
+} from "../../api/value";
 import { difference } from "../../engine/arithmetic/difference";
 import { withFields } from "../../engine/arithmetic/from-fields";
 import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
 import { ISO_WEEKS } from "../../engine/calendar/week";
 import { oneOf, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
+import { lenientOptions, NO_OPTIONS, refuseBareOption } from "../../engine/core/options";
 import { DAY_MS, unitsNamed } from "../../engine/core/units";
 import {
   byValidity,
@@ -37,6 +51,8 @@ import {
 } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
 import { timeFromFormats } from "../../engine/parse/from-format";
+import { withHint } from "../../engine/parse/hints";
+import type { ParseOptions } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
 import type { Zone } from "../../engine/zone/zone";
@@ -48,14 +64,13 @@ import {
   minuteOf,
   secondOf,
   zonedTime,
-  type ZonedTime,
 } from "../../engine/zone/zoned-time";
-import { checkOptions, ROUNDING_NAMES, ZONE_NAMES } from "./check-options";
 import {
   addToClock,
   clockDefaults,
   clockFromFields,
   clockFromISO,
+  clockOfValue,
   NANOS_PER_MS,
   readTimeFields,
   timeUnitNamed,
@@ -63,7 +78,7 @@ import {
 } from "./clock";
 import { timeOptionsIn, timeTemplateOf, writeDefaultClock } from "./clock-text";
 
-/** A `TimeOnly` that checking `isValid` narrows. */
+/** A `TimeOnly` that may be invalid. Checking `isValid` narrows the type. */
 export type TimeOnlyMaybeValid = ByStrictness<TimeOnly, TimeOnly<true> | TimeOnly<false>>;
 
 /** An hour or a shorter unit. */
@@ -91,7 +106,7 @@ export interface TimeOnlyISOOptions extends ToISOTimeDurationOptions {
 /**
  * A time of day with no date and no zone, such as an opening time. Units, fields and tokens for a
  * date throw. Where a method takes another time, it also takes ISO text, in which `24:00` is the
- * end of the day.
+ * end of the day. Such a method throws for text that it cannot read.
  *
  * @example
  * ```ts
@@ -119,18 +134,23 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     (this as { invalid: Invalid | null }).invalid = invalid;
   }
 
-  /** The present time in the default zone, or in the one that the options name. */
-  static now(
-    options: WithLocaleList<LocaleOptions> & { zone?: string | Zone | undefined } = {},
-  ): TimeOnlyMaybeValid {
-    checkOptions(options, "zone", ZONE_NAMES);
+  /**
+   * The present time in the default zone, or in the one that the options name. Throws for a zone in
+   * place of the options.
+   */
+  static now(given?: WithLocaleList<LocaleOptions> & ZoneOption): TimeOnlyMaybeValid {
+    refuseBareOption(given, "zone");
+    const options = lenientOptions(given);
     const Class = classOf(this);
     const { scope } = Class;
     const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
     return create(Class, now, options);
   }
 
-  /** A time from its fields. Those left out are zero. */
+  /**
+   * A time from its fields. Those left out are zero. Throws for any other field, and for a value
+   * that is not a number.
+   */
   static fromObject(
     values: TimeUnits,
     options: WithLocaleList<LocaleOptions> = NO_OPTIONS,
@@ -140,8 +160,8 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Reads an ISO 8601 time. `24:00` is midnight. Text with a date or an offset is invalid:
-   * `toTimeOnly` reads that.
+   * Reads an ISO 8601 time. `24:00` is read as `00:00`. Text with a date or an offset is invalid:
+   * use `toTimeOnly` for that. Throws for an unknown `precision`.
    *
    * @example
    * ```ts
@@ -149,7 +169,10 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
    * ```
    */
   static fromISO(text: string, options: TimeOnlyParseOptions = NO_OPTIONS): TimeOnlyMaybeValid {
-    return create(classOf(this), clockFromISO(text, options.precision), options);
+    const Class = classOf(this);
+    const clock = clockFromISO(text, options.precision);
+    if (clock instanceof Invalid) return createInvalid(Class, withHint(clock, text, "TimeOnly"));
+    return create(Class, clock, options);
   }
 
   /** Reads the text of an SQL `TIME`, such as `"09:30:00"`. */
@@ -158,7 +181,9 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Reads text by a format of tokens, or by the first of several. It keeps the time as written.
+   * Reads text by a format of tokens, or by the first of several that fits. The format may have a
+   * date and a zone, which never change the time. Missing fields are zero. Throws as
+   * `DateTime.fromFormat` does.
    *
    * @example
    * ```ts
@@ -168,44 +193,47 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   static fromFormat(
     text: string,
     format: string | readonly string[],
-    options: TimeOnlyParseOptions = NO_OPTIONS,
+    options: TimeOnlyParseOptions & Pick<ParseOptions, "ignoreWeekday"> = NO_OPTIONS,
   ): TimeOnlyMaybeValid {
     checkFormatArguments(text, format);
     const Class = classOf(this);
     const locale = parsingLocale(options, Class.scope);
-    const asWritten = { setZone: true, precision: options.precision };
+    const { precision, ignoreWeekday } = options;
+    const asWritten = { setZone: true, precision, ignoreWeekday };
     const formats = Array.isArray(format) ? (format as string[]) : [format as string];
     const time = timeFromFormats(text, formats, locale, asWritten, clockDefaults(Class.scope));
     return createFromText(Class, text, time, options);
   }
 
-  /** An invalid time. */
+  /** An invalid time. Throws without a reason. */
   static invalid(reason: string, explanation?: string): TimeOnly<false> {
     return createInvalid(classOf(this), toInvalid(reason, explanation)) as TimeOnly<never>;
   }
 
-  /** Whether a value is a `TimeOnly`. */
+  /** Whether a value is a `TimeOnly`, from any copy of this library. */
   static isTimeOnly(value: unknown): value is TimeOnly {
-    return value instanceof TimeOnly;
+    return kindOf(value) === "TimeOnly";
   }
 
   /** Orders two times from midnight on, for `sort`. Throws if one is invalid. */
   static compare(this: void, a: TimeOnly | string, b: TimeOnly | string): -1 | 0 | 1 {
-    const one = toPeer(a);
-    const other = toPeer(b);
-    const invalid = one.invalid ?? other.invalid;
-    if (invalid) refuse("valid values to compare", invalid.toMessage());
-    return Math.sign(compareInstants(one, other)) as -1 | 0 | 1;
+    return compareValid(toPeer(a), toPeer(b));
   }
 
   /** The earliest of the times. Throws if one is invalid. */
-  static min<T extends TimeOnly>(first: T, ...others: T[]): T {
-    return others.reduce((best, time) => (TimeOnly.compare(time, best) < 0 ? time : best), first);
+  static min<T extends TimeOnly>(first: T, ...others: T[]): T;
+  /** The same among times that may be ISO text. If `24:00` is chosen, the result is midnight. */
+  static min(first: TimeOnly | string, ...others: (TimeOnly | string)[]): TimeOnly;
+  static min(...times: unknown[]): TimeOnly {
+    return pick(classOf(this), times, -1);
   }
 
   /** The latest of the times. Throws if one is invalid. */
-  static max<T extends TimeOnly>(first: T, ...others: T[]): T {
-    return others.reduce((best, time) => (TimeOnly.compare(time, best) > 0 ? time : best), first);
+  static max<T extends TimeOnly>(first: T, ...others: T[]): T;
+  /** The same among times that may be ISO text. If `24:00` is chosen, the result is midnight. */
+  static max(first: TimeOnly | string, ...others: (TimeOnly | string)[]): TimeOnly;
+  static max(...times: unknown[]): TimeOnly {
+    return pick(classOf(this), times, 1);
   }
 
   /** The hour, from 0 to 23. */
@@ -240,15 +268,15 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
 
   /** The locale, such as `"en-US"`. */
   get locale(): IfValid<string, null, IsValid> {
-    return byValidity(this.invalid ? null : this.config.locale);
+    return byValidity(this.isValid ? this.config.locale : null);
   }
 
   /** The numbering system, such as `"beng"`, if one was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return byValidity(this.invalid ? null : (this.config.numberingSystem as string));
+    return byValidity(this.isValid ? (this.config.numberingSystem as string) : null);
   }
 
-  /** Changes the locale or the numbering system. */
+  /** Changes the locale or the numbering system. Throws for week settings outside 1 to 7. */
   reconfigure(options: WithLocaleList<LocaleOptions>): this {
     const config = deriveLocale(this.config, options, scopeOf(this));
     return new (this.constructor as ScopedClass<this>)(this, config, this.invalid);
@@ -259,27 +287,33 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     return this.reconfigure({ locale });
   }
 
-  /** Replaces some fields. One out of range counts on, and wraps at midnight. */
+  /**
+   * Replaces some fields. One that is out of range overflows into the next, and wraps at midnight.
+   * Throws as `fromObject` does.
+   */
   set(values: TimeUnits): this {
     return this.invalid ? this : derive(this, withFields(this, readTimeFields(values), ISO_WEEKS));
   }
 
-  /** Adds hours and shorter units, wrapping at midnight. */
+  /**
+   * Adds hours and shorter units, wrapping at midnight. Throws for a longer unit or an invalid
+   * duration.
+   */
   plus(duration: TimeOnlyDuration): this {
     return this.invalid ? this : derive(this, addToClock(this, amountsIn(duration), 1));
   }
 
-  /** Subtracts hours and shorter units, wrapping at midnight. */
+  /** Subtracts hours and shorter units, wrapping at midnight. Throws as `plus` does. */
   minus(duration: TimeOnlyDuration): this {
     return this.invalid ? this : derive(this, addToClock(this, amountsIn(duration), -1));
   }
 
-  /** The first millisecond of the unit. */
+  /** The first millisecond of the unit. Throws for a unit longer than an hour. */
   startOf(unit: TimeUnit): this {
     return this.invalid ? this : derive(this, { msOfDay: startMsOf(this, unit), subMsNanos: 0 });
   }
 
-  /** The last millisecond of the unit. */
+  /** The last millisecond of the unit. Throws for a unit longer than an hour. */
   endOf(unit: TimeUnit): this {
     if (this.invalid) return this;
     const msOfDay = startMsOf(this, unit) + timeUnitNamed(unit).ms - 1;
@@ -287,20 +321,23 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Rounds to a unit or a multiple of it, wrapping at midnight.
+   * Rounds to a unit or a multiple of it, wrapping at midnight. Throws for a unit longer than an
+   * hour, an increment that does not divide a day, or an unknown mode.
    *
    * @example
    * ```ts
    * TimeOnly.fromISO("09:38").round("minute", { increment: 15 }).toISO(); // => "09:45:00.000"
    * ```
    */
-  round(unit: TimeUnit, options: RoundOptions = {}): this {
-    checkOptions(options, "increment", ROUNDING_NAMES);
-    return this.invalid ? this : derive(this, roundTime(this, timeUnitNamed(unit), options));
+  round(unit: TimeUnit, options?: RoundOptions): this {
+    refuseBareOption(options, "increment");
+    if (this.invalid) return this;
+    return derive(this, roundTime(this, timeUnitNamed(unit), lenientOptions(options)));
   }
 
   /**
-   * The time since the other one on the same day: negative if the other is later.
+   * The time since the other one on the same day: negative if the other is later. Throws for a unit
+   * longer than an hour.
    *
    * @example
    * ```ts
@@ -316,37 +353,46 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     const peer = toPeer(other);
     const wanted = unitsNamed(units);
     timeUnitNamed(wanted[0]?.plural);
-    if (this.invalid || peer.invalid) {
-      return Class.invalid("created by diffing an invalid TimeOnly") as Duration<IsValid>;
+    const invalid = this.invalid ?? peer.invalid;
+    if (invalid) {
+      const reason = "created by diffing an invalid TimeOnly";
+      return Class.invalid(reason, invalid.toMessage()) as Duration<IsValid>;
     }
     const fractionMs = (this.subMsNanos - peer.subMsNanos) / NANOS_PER_MS;
     const elapsed = zonedTime(this.msOfDay - peer.epochMs + fractionMs, UTC, 0, 0);
     return new Class(difference(zonedTime(0, UTC, 0, 0), elapsed, wanted), this.config, options);
   }
 
-  /** Whether this is earlier in the day than the other time, or lies in an earlier unit. */
+  /**
+   * Whether this is earlier in the day than the other time, or lies in an earlier unit. Throws for
+   * a unit longer than an hour.
+   */
   isBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
     return order(this, toPeer(other), unit) < 0;
   }
 
-  /** Whether this is later in the day than the other time, or lies in a later unit. */
+  /**
+   * Whether this is later in the day than the other time, or lies in a later unit. Throws as
+   * `isBefore` does.
+   */
   isAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
     return order(this, toPeer(other), unit) > 0;
   }
 
-  /** `isBefore`, or the same. */
+  /** Whether this is not later in the day than the other time. Throws as `isBefore` does. */
   isSameOrBefore(other: TimeOnly | string, unit?: TimeUnit): boolean {
     return order(this, toPeer(other), unit) <= 0;
   }
 
-  /** `isAfter`, or the same. */
+  /** Whether this is not earlier in the day than the other time. Throws as `isBefore` does. */
   isSameOrAfter(other: TimeOnly | string, unit?: TimeUnit): boolean {
     return order(this, toPeer(other), unit) >= 0;
   }
 
   /**
-   * Whether this lies from `start` up to `end`. By default `start` counts and `end` does not. An
-   * `end` before `start` is on the next day.
+   * Whether this lies between `start` and `end`. By default, `start` is included and `end` is not.
+   * An `end` before `start` is on the next day. Throws as `isBefore` does, and for unknown
+   * `bounds`.
    *
    * @example
    * ```ts
@@ -358,36 +404,37 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     end: TimeOnly | string,
     options: Pick<IsBetweenOptions, "bounds"> & { unit?: TimeUnit | undefined } = {},
   ): boolean {
-    checkOptions(options, "bounds");
+    refuseBareOption(options, "bounds");
     const { unit, bounds = "[)" } = options;
-    oneOf("bounds", bounds, ["[)", "[]", "()", "(]"]);
+    oneOf("bounds", bounds, BOUNDS);
     const from = toPeer(start);
     const to = toPeer(end);
     // On the face of a clock, the end of one day is the start of the next.
     const toStart = order(this, onClockFace(from), unit);
     const toEnd = order(this, onClockFace(to), unit);
     const hasStarted = bounds[0] === "[" ? toStart >= 0 : toStart > 0;
-    const goesOn = bounds[1] === "]" ? toEnd <= 0 : toEnd < 0;
+    const hasNotEnded = bounds[1] === "]" ? toEnd <= 0 : toEnd < 0;
     const passesMidnight =
       to === END_OF_DAY ? from.epochMs < DAY_MS : compareInstants(to, onClockFace(from)) < 0;
-    return passesMidnight ? hasStarted || goesOn : hasStarted && goesOn;
+    return passesMidnight ? hasStarted || hasNotEnded : hasStarted && hasNotEnded;
   }
 
-  /** Whether both times lie in the same unit. */
+  /** Whether both times lie in the same unit. Throws for a unit longer than an hour. */
   hasSame(other: TimeOnly | string, unit: TimeUnit): boolean {
     return order(this, toPeer(other), timeUnitNamed(unit).singular) === 0;
   }
 
-  /** Whether the time and the locale are the same. */
+  /** Whether the time and the locale are the same. It is `false` for text. */
   equals(other: TimeOnly): boolean {
-    return (
-      TimeOnly.isTimeOnly(other) &&
-      compareInstants(this, other) === 0 &&
-      isSameLocale(this.config, other.config)
-    );
+    if (!TimeOnly.isTimeOnly(other)) return false;
+    const peer = adoptTimeOnly(other);
+    return compareInstants(this, peer) === 0 && isSameLocale(this.config, peer.config);
   }
 
-  /** Writes the time by a format of tokens. It is in English unless a locale was chosen. */
+  /**
+   * Writes the time by a format of tokens. It is in English unless a locale was chosen. Throws for
+   * a token of a date or a zone.
+   */
   toFormat(
     format: string,
     options?: WithLocaleList<LocaleOptions>,
@@ -397,7 +444,8 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * Writes the time as the locale does. Options for the date and the zone are left out.
+   * Writes the time as the locale does. Options for the date and the zone are left out. Throws for
+   * options that `Intl` refuses.
    *
    * @example
    * ```ts
@@ -412,7 +460,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     return byValidity(this.invalid ? INVALID : localizedText(this, locale, timeOptionsIn(format)));
   }
 
-  /** The pieces of `toLocaleString`, each with its type. */
+  /** The pieces of `toLocaleString`, each with its type. Throws for options that `Intl` refuses. */
   toLocaleParts(
     options: Intl.DateTimeFormatOptions & WithLocaleList<LocaleOptions> = {},
   ): Intl.DateTimeFormatPart[] {
@@ -421,7 +469,7 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   }
 
   /**
-   * ISO 8601 text, such as `"09:30:00.000"`.
+   * ISO 8601 text, such as `"09:30:00.000"`. Throws for a `precision` longer than an hour.
    *
    * @example
    * ```ts
@@ -455,6 +503,11 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     return this.toISO();
   }
 
+  /** ISO 8601 text, for MongoDB's serializer. */
+  toBSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
   /** ISO 8601 text, or `"Invalid TimeOnly"`. */
   override toString(): string {
     return this.toISO() ?? INVALID;
@@ -471,7 +524,12 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
     return this.epochMs;
   }
 
-  // With the next four, a value is its time on 1970-01-01 in UTC, and the engine applies to it.
+  /** @internal */
+  get zonewiseKind(): ValueKind {
+    return "TimeOnly";
+  }
+
+  // The next four make the value a `ZonedTime` on 1970-01-01 in UTC, which the engine can work on.
 
   /** @internal */
   get epochMs(): number {
@@ -522,30 +580,44 @@ function derive<T extends TimeOnly<boolean>>(time: T, clock: Clock | Invalid): T
     : new Class(clock, time.config, null);
 }
 
-/** A time to compare with. Only text can name the end of the day, which no `TimeOnly` holds. */
-type Peer = ZonedTime & { readonly invalid?: Invalid | null };
+/** Converts a `TimeOnly` from another copy of this library. Any other value is returned as it is. */
+export function adoptTimeOnly<T>(value: T): T {
+  if (value instanceof TimeOnly || !TimeOnly.isTimeOnly(value)) return value;
+  const clock = value.isValid ? clockOfValue(value) : invalidOf(value);
+  const { locale, numberingSystem } = value as TimeOnly<true>;
+  return create(classOf(TimeOnly), clock, { locale, numberingSystem }) as T;
+}
 
-const END_OF_DAY: Peer = /* @__PURE__ */ zonedTime(DAY_MS, UTC, 0, 0);
+/** `24:00` in text to compare with. No `TimeOnly` can hold it. */
+const END_OF_DAY: Comparable = /* @__PURE__ */ zonedTime(DAY_MS, UTC, 0, 0);
 
-function onClockFace(peer: Peer): Peer {
+function onClockFace(peer: Comparable): Comparable {
   return peer === END_OF_DAY ? zonedTime(0, UTC, 0, 0) : peer;
 }
 
-/** Bad text throws here, since a comparison has no invalid result to explain itself with. */
-function toPeer(value: unknown): Peer {
-  if (value instanceof TimeOnly) return value;
-  if (typeof value !== "string") refuse("a TimeOnly (see toTimeOnly)", value);
-  const clock = clockFromISO(value, "nanosecond");
-  if (clock instanceof Invalid) refuse("a TimeOnly or an ISO 8601 time (see toTimeOnly)", value);
-  return clock.msOfDay === DAY_MS ? END_OF_DAY : create(classOf(TimeOnly), clock, NO_OPTIONS);
+function toPeer(value: unknown, Class = classOf(TimeOnly)): Comparable {
+  if (TimeOnly.isTimeOnly(value)) return adoptTimeOnly(value);
+  if (typeof value !== "string") refuse("a TimeOnly or an ISO 8601 time (see toTimeOnly)", value);
+  const clock = readableOrThrow(clockFromISO(value, "nanosecond"));
+  return clock.msOfDay === DAY_MS ? END_OF_DAY : create(Class, clock, NO_OPTIONS);
 }
 
-function startMsOf({ epochMs }: Peer, unitName: string): number {
+/** The earliest (-1) or latest (1) time. Among equal times, the first is kept. */
+function pick(Class: ScopedClass<TimeOnly<true>>, values: unknown[], direction: number): TimeOnly {
+  let best: Comparable | undefined;
+  for (const value of values) {
+    const time = toPeer(value, Class);
+    if (!best || compareValid(time, best) === direction) best = time;
+  }
+  return best === END_OF_DAY ? create(Class, best, NO_OPTIONS) : (best as TimeOnly);
+}
+
+function startMsOf({ epochMs }: Comparable, unitName: string): number {
   return epochMs - (epochMs % timeUnitNamed(unitName).ms);
 }
 
 /** Negative, zero or positive, and `NaN` if either time is invalid. */
-function order(time: Peer, peer: Peer, unitName: string | undefined): number {
+function order(time: Comparable, peer: Comparable, unitName: string | undefined): number {
   return unitName === undefined
     ? compareInstants(time, peer)
     : startMsOf(time, unitName) - startMsOf(peer, unitName);

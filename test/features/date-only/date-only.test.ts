@@ -113,7 +113,7 @@ test("anything about a time of day is refused", () => {
     () => may6.diff(may6, "hours"),
   ];
   for (const call of calls) expect(call).toThrow(/for a date/);
-  expect(DateOnly.fromISO("2024-05-06T07:08").invalidExplanation).toMatch(/toDateOnly/);
+  expect(DateOnly.fromISO("2024-05-06T07:08:09").invalidExplanation).toMatch(/toDateOnly/);
   expect(toDateOnly("7:08 pm").invalidExplanation).toMatch(/no date/);
 });
 

@@ -183,7 +183,7 @@ test("a toolkit's ranges keep its classes and its defaults", () => {
 test("count refuses a unit that it would not count", () => {
   const leave = range("2024-06-03/17");
   expect(leave.count("days")).toBe(15);
-  expect(() => leave.count("weeks")).toThrow("no unit but days");
+  expect(() => leave.count("weeks")).toThrow('the unit "days"');
 });
 
 test("merge refuses what is not a list", () => {

@@ -212,7 +212,7 @@ test("a zone in the wrong place is used or refused, and never passed over", () =
 test("bad data throws a RangeError that names it", () => {
   expect(() => fn.fromISO("2024-02-30")).toThrow(RangeError);
   expect(() => fn.fromISO("2024-02-30")).toThrow(/2024-02-30/);
-  for (const bad of [new Date(NaN), NaN, "2024-05-06", null, undefined, 9e15]) {
+  for (const bad of [new Date(NaN), NaN, "soon", null, undefined, 9e15]) {
     expect(() => fn.toISO(bad)).toThrow(RangeError);
   }
 });

@@ -146,7 +146,7 @@ test.each([
   ["24:01", /"24:01".*hour must be/],
   ["24:00:00.0001", /hour must be/],
   ["23:59:60", /second must be/],
-  ["", /two-digit hour/],
+  ["", /it is empty/],
   ["0".repeat(10_001), /longer than 10,000/],
 ])("bad text %# is invalid", (text, cause) => {
   expect(TimeOnly.fromISO(text).invalidExplanation).toMatch(cause);
@@ -176,7 +176,7 @@ test.each([
   ["without date or zone", () => time("09:00").toFormat("ttt")],
   ["a TimeOnly", () => time("09:00").isBefore(DateTime.now())],
   ["ISO 8601 time", () => time("09:00").isBefore("9 am")],
-  ["valid values", () => TimeOnly.compare(time("09:00"), time("x"))],
+  ["a valid value to compare", () => TimeOnly.compare(time("09:00"), time("x"))],
   ["a TimeOnly", () => DateOnly.today().toDateTime({ time: DateTime.now() })],
   ["a TimeOnly", () => DateOnly.today().toDateTime({ time: null })],
 ])("misuse throws, naming %s", (cause, misuse) => expect(misuse).toThrow(cause));

@@ -1,0 +1,85 @@
+// A program may load this library twice. Each copy must take the other's values.
+
+import * as ours from "zonewise";
+
+let theirs;
+jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
+
+const { DateOnly, DateRange, DateTime, TimeOnly } = ours;
+
+const MAKERS = {
+  DateOnly: (lib) => lib.DateOnly.fromISO("2024-06-04", { locale: "fr" }),
+  TimeOnly: (lib) => lib.TimeOnly.fromISO("09:30:00.000000500", { precision: "nanosecond" }),
+  DateRange: (lib) => lib.DateRange.fromISO("2024-06-04/17"),
+};
+
+const date = DateOnly.fromISO("2024-06-03", { locale: "fr" });
+const time = TimeOnly.fromISO("09:30");
+const range = DateRange.fromISO("2024-06-01/..");
+const COMPARISONS = ["isBefore", "isAfter", "isSameOrBefore", "isSameOrAfter"];
+
+const comparisonsWith = (own, Class) => ({
+  ...Object.fromEntries(COMPARISONS.map((name) => [name, (value) => own[name](value)])),
+  isBetween: (value) => own.isBetween(own, value),
+  diff: (value) => own.diff(value),
+  compare: (value) => Class.compare(own, value),
+  min: (value) => Class.min(own, value),
+  max: (value) => Class.max(own, value),
+});
+
+const CALLS = {
+  DateOnly: {
+    ...comparisonsWith(date, DateOnly),
+    hasSame: (value) => date.hasSame(value, "week"),
+    toRelativeCalendar: (base) => date.toRelativeCalendar({ base }),
+    fromDates: (value) => DateRange.fromDates(value, null),
+    contains: (value) => range.contains(value),
+    toPacked: (value) => ours.toPacked(value),
+    // OTHERS DateOnly
+  },
+  TimeOnly: {
+    ...comparisonsWith(time, TimeOnly),
+    hasSame: (value) => time.hasSame(value, "hour"),
+    toDateTime: (value) => date.toDateTime({ time: value }),
+    // OTHERS TimeOnly
+  },
+  DateRange: {
+    contains: (value) => range.contains(value),
+    overlaps: (value) => range.overlaps(value),
+    abuts: (value) => range.abuts(value),
+    intersection: (value) => range.intersection(value),
+    merge: (value) => DateRange.merge([value, "2024-06-18/19"]),
+    // OTHERS DateRange
+  },
+};
+
+function outcomeOf(call, value) {
+  try {
+    return call(value);
+  } catch (error) {
+    return error.message;
+  }
+}
+
+describe.each(Object.entries(MAKERS))("the other copy's %s", (name, make) => {
+  test("is recognized, and equals ours", () => {
+    expect(make(theirs)).not.toBeInstanceOf(ours[name]);
+    const kinds = Object.keys(MAKERS).filter((kind) => ours[kind][`is${kind}`](make(theirs)));
+    expect(kinds).toEqual([name]);
+    expect([DateTime.isDateTime(make(theirs)), make(ours).equals(make(theirs))]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  test.each(Object.entries(CALLS[name]))("is taken by %s", (_, call) => {
+    expect(call(make(theirs))).toStrictEqual(call(make(ours)));
+    const [own, foreign] = [ours, theirs].map((lib) => lib[name].invalid("lost", "on purpose"));
+    expect(outcomeOf(call, foreign)).toStrictEqual(outcomeOf(call, own));
+  });
+});
+
+test("the other copy's invalid DateTime keeps its explanation", () => {
+  const { invalidExplanation } = DateTime.now().diff(theirs.DateTime.invalid("lost", "on purpose"));
+  expect(invalidExplanation).toBe("lost: on purpose");
+});
