@@ -1,12 +1,21 @@
-// The data file holds what release 0.1.0 wrote, beside what it was given. Never write it anew.
+// Each data file holds what one release wrote, beside what it was given. Never write one anew.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DateOnly, DateTime, Duration, Interval, TimedNumber, TimedState } from "zonewise";
+import * as zonewise from "zonewise";
+import { Recurrence } from "zonewise/schedule";
 
-const stored = JSON.parse(readFileSync(join(__dirname, "stored-by-0.1.0.json"), "utf8"));
+const { DateOnly, DateRange, DateTime, Duration, Interval, TimedNumber, TimedState, TimeOnly } =
+  zonewise;
 
-test.each(stored.times)(
+const RELEASES = ["0.1.0", "b51f944"].map((release) => ({
+  release,
+  ...JSON.parse(readFileSync(join(__dirname, `stored-by-${release}.json`), "utf8")),
+}));
+
+const stored = (kind) => RELEASES.flatMap((release) => release[kind] ?? []);
+
+test.each(stored("times"))(
   "a stored time in $zone opens",
   ({ nanos, zone, iso, sql, object, isLaterOfFold }) => {
     const options = { precision: "nanosecond" };
@@ -22,12 +31,12 @@ test.each(stored.times)(
   },
 );
 
-test.each(stored.durations)("the stored duration $json opens", ({ amounts, json, object }) => {
+test.each(stored("durations"))("the stored duration $json opens", ({ amounts, json, object }) => {
   expect(Duration.fromISO(json).removeZeros().toObject()).toEqual(amounts);
   expect(Duration.fromObject(object).toObject()).toEqual(amounts);
 });
 
-test.each(stored.intervals)("the stored interval $iso.0 opens", ({ ends, iso, json }) => {
+test.each(stored("intervals"))("the stored interval $iso.0 opens", ({ ends, iso, json }) => {
   for (const text of [...iso, `${json.s}/${json.e}`]) {
     const { start, end } = Interval.fromISO(text);
     expect([+start, +end]).toEqual(ends);
@@ -35,21 +44,57 @@ test.each(stored.intervals)("the stored interval $iso.0 opens", ({ ends, iso, js
   expect(JSON.stringify(Interval.fromISO(iso[0], { setZone: true }))).toBe(JSON.stringify(json));
 });
 
-test.each(stored.dates)("the stored date $json opens", ({ fields, json, object }) => {
+test.each(stored("dates"))("the stored date $json opens", ({ fields, json, object }) => {
   for (const date of [DateOnly.fromISO(json), DateOnly.fromObject(object)])
     expect(date.toObject()).toEqual(fields);
 });
 
-test("stored timed values go on from where they were", () => {
-  const after = (ms) => ({ now: () => 1e12 + ms });
-  // From 2, one more each second.
-  expect(
-    [2999, 3000].map((ms) => TimedNumber.fromJSON(stored.timedNumber, after(ms)).value),
-  ).toEqual([4, 5]);
-  // From "a", the next state each minute.
-  expect(
-    [119_999, 120_000, 180_000].map(
-      (ms) => TimedState.fromJSON(stored.timedState, after(ms)).state,
-    ),
-  ).toEqual(["b", "c", "a"]);
+test.each(stored("timesOfDay"))(
+  "the stored time of day $sql opens",
+  ({ fields, iso, sql, object }) => {
+    const options = { precision: "nanosecond" };
+    const read = [
+      ...iso.map((text) => TimeOnly.fromISO(text, options)),
+      TimeOnly.fromSQL(sql, options),
+    ];
+    for (const { hour, minute, second, nanosecond } of read) {
+      expect({ hour, minute, second, nanosecond }).toEqual(fields);
+    }
+    expect(+TimeOnly.fromObject(object)).toBe(+read[0]);
+  },
+);
+
+test.each(stored("dateRanges"))("the stored range $json opens", ({ ends, json }) => {
+  const { isValid, first, last } = DateRange.fromISO(json);
+  expect([isValid, first && `${first}`, last && `${last}`]).toEqual([true, ...ends]);
 });
+
+test.each(stored("recurrences"))(
+  "the stored recurrence $rule opens",
+  ({ start, occurrences, json, rrule, object }) => {
+    const read = [Recurrence.fromICalendar(json)];
+    if (rrule)
+      read.push(Recurrence.fromRRule(rrule, { start }), Recurrence.fromObject(object, { start }));
+    for (const recurrence of read) {
+      expect(recurrence.take(5).map(Number)).toEqual(occurrences.map(Date.parse));
+    }
+    expect(read[0].start.zoneName).toBe(
+      Recurrence.fromRRule("FREQ=DAILY", { start }).start.zoneName,
+    );
+  },
+);
+
+test.each(RELEASES)(
+  "timed values stored by $release go on from where they were",
+  ({ timedNumber, timedState }) => {
+    const after = (ms) => ({ now: () => 1e12 + ms });
+    // From 2, one more each second.
+    expect([2999, 3000].map((ms) => TimedNumber.fromJSON(timedNumber, after(ms)).value)).toEqual([
+      4, 5,
+    ]);
+    // From "a", the next state each minute.
+    expect(
+      [119_999, 120_000, 180_000].map((ms) => TimedState.fromJSON(timedState, after(ms)).state),
+    ).toEqual(["b", "c", "a"]);
+  },
+);
