@@ -81,6 +81,7 @@ export { strftimeDialect } from "./features/dialects/systems/strftime";
 export { turboCommonsDialect } from "./features/dialects/systems/turbo-commons";
 export { unicodeDialect } from "./features/dialects/systems/unicode";
 export { shiftedClock } from "./features/timed-values/shifted-clock";
+export type { TimingJSON, TimingOptions } from "./features/timed-values/ticker";
 export {
   TimedNumber,
   type TimedNumberJSON,
@@ -93,11 +94,12 @@ export {
 } from "./features/timed-values/timed-state";
 export {
   createToolkit,
+  type FactoryName,
   type Toolkit,
   type ToolkitDateTime,
   type ToolkitOptions,
 } from "./features/toolkits/toolkit";
-export type { LocaleWords, Words } from "./features/toolkits/words";
+export type { LocaleWords, NameLists, Phrase, UnitPhrases, Words } from "./features/toolkits/words";
 
 export * from "./api/luxon-aliases";
 export type * from "./api/duration/options";

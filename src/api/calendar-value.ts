@@ -28,7 +28,7 @@ import { Invalid } from "../engine/core/invalid";
 import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
 import { byValidity, type IfValid } from "../engine/core/validity";
 import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../engine/format/iso";
-import { deriveLocale, localeFrom, type Locale } from "../engine/locale/locale";
+import { deriveLocale, localeFrom, requestedTagOf, type Locale } from "../engine/locale/locale";
 import { loneMonthNames, loneWeekdayNames } from "../engine/locale/names";
 import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/locale/options";
 import { weekSettingsOf } from "../engine/locale/week-rules";
@@ -420,7 +420,8 @@ export function durationSince<IsValid extends boolean>(
   const Class = classIn(scope, Duration);
   const invalid = value.invalid ?? other.invalid;
   if (invalid) return Class.invalid(DIFF_OF_INVALID, invalid.toMessage()) as Duration<IsValid>;
-  const { requested: locale, numberingSystem } = value.config;
+  const locale = requestedTagOf(value.config);
+  const { numberingSystem } = value.config;
   const config = localeFrom({ locale, numberingSystem, ...options }, scope);
   return new Class(difference(other, value, unitsNamed(units)), config, options ?? {});
 }

@@ -26,7 +26,7 @@ export class Settings {
 
   /** The locale of values that are made without one. At first it is `null`, for the host's. */
   static get defaultLocale(): string {
-    return ("locale" in globalDefaults ? globalDefaults.locale : null) as string;
+    return globalDefaults.locale as string;
   }
   static set defaultLocale(locale: string | readonly string[]) {
     globalDefaults.locale = locale;
@@ -34,7 +34,7 @@ export class Settings {
 
   /** The numbering system of values that are made without one. At first it is `null`. */
   static get defaultNumberingSystem(): string {
-    return ("numberingSystem" in globalDefaults ? globalDefaults.numberingSystem : null) as string;
+    return globalDefaults.numberingSystem as string;
   }
   static set defaultNumberingSystem(numberingSystem: string) {
     globalDefaults.numberingSystem = numberingSystem;
@@ -42,7 +42,7 @@ export class Settings {
 
   /** The output calendar of values that are made without one. At first it is `null`. */
   static get defaultOutputCalendar(): string {
-    return ("outputCalendar" in globalDefaults ? globalDefaults.outputCalendar : null) as string;
+    return globalDefaults.outputCalendar as string;
   }
   static set defaultOutputCalendar(outputCalendar: string) {
     globalDefaults.outputCalendar = outputCalendar;

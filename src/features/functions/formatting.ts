@@ -1,6 +1,6 @@
 /** From an instant to text. */
 
-import { displayOf, textByIntl } from "../../engine/format/display";
+import { localizedTextByIntl } from "../../engine/format/intl-text";
 import {
   writeISO,
   writeISODate,
@@ -64,7 +64,7 @@ export function toLocaleString(
   format: Intl.DateTimeFormatOptions & Omit<ViewOptions, "timeZone"> = DATE_SHORT,
   options: ViewOptions = format,
 ): string {
-  // Among the options of `Intl`, `timeZone` is left to `Intl`.
+  // A `timeZone` in the format is an option of `Intl`, which is applied when the text is written.
   const time = timeAt(instant, options === format ? { zone: format.zone } : options);
-  return textByIntl(time, displayOf(format, localeFrom(options, defaults)));
+  return localizedTextByIntl(time, localeFrom(options, defaults), format);
 }
