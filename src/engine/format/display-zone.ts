@@ -7,9 +7,15 @@ import { createFormatter } from "../intl/date-time-format";
 import { timeZoneOption } from "../intl/zone-names";
 import { hostAgrees } from "../zone/host-agreement";
 import { etcZoneName, fixedZoneName, hasEtcName } from "../zone/offset-text";
-import { rulesOf } from "../zone/rules";
+import { hasHadSuppliedRules, rulesOf } from "../zone/rules";
 import type { Zone } from "../zone/zone";
-import { localizedOffset, zoneKeyOf, zoneNameAt, type Naming } from "../zone/zone-names";
+import {
+  hasHostNames,
+  localizedOffset,
+  zoneKeyOf,
+  zoneNameAt,
+  type Naming,
+} from "../zone/zone-names";
 import { offsetMsAt, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import type { Display } from "./display";
 
@@ -26,8 +32,6 @@ export function shownZone(time: ZonedTime, { timeZone }: Intl.DateTimeFormatOpti
   return timeZone ? zoneOfOption(String(timeZone)) : time.wallZone;
 }
 
-const hasHostRules = ({ type }: Zone): boolean => type === "iana" || type === "system";
-
 /** The time as the text shows it. */
 export function shownTime(
   time: ZonedTime,
@@ -35,9 +39,10 @@ export function shownTime(
   display: Display,
 ): ZonedTime {
   if (options.timeZone) return zonedTime(time.epochMs, shownZone(time, options));
-  if (!display.zonePart || !hasHostRules(time.wallZone)) return time;
-  // The system zone or the zone's rules may have changed since the time was made. The name is that
-  // of the present rules, so the clock beside it must be too.
+  // Where rules were supplied, the name is always checked against the time's own offset.
+  if (!display.zonePart || !hasHostNames(time.wallZone) || hasHadSuppliedRules()) return time;
+  // The system zone may have changed since the time was made. The name is that of the present zone,
+  // so the clock beside it must be too.
   const offsetMs = offsetMsAt(time.wallZone, time.epochMs);
   return offsetMs === time.offsetMs ? time : zonedTime(time.epochMs, time.wallZone, 0, offsetMs);
 }
@@ -45,13 +50,13 @@ export function shownTime(
 /** Whether the zone is of a kind that `Intl` names. UTC is not, since it keeps its short name. */
 export function isNamedByIntl({ wallZone, offsetMs }: ZonedTime): boolean {
   if (wallZone.type === "fixed") return offsetMs !== 0 && hasEtcName(offsetMs);
-  return hasHostRules(wallZone);
+  return hasHostNames(wallZone);
 }
 
 /** The name to show for a time's zone. */
 export function shownZoneName(time: ZonedTime, display: Display, naming: Naming): string {
   const { wallZone: zone, epochMs, offsetMs } = time;
-  if (hasHostRules(zone)) return zoneNameAt(zone, epochMs, offsetMs, naming) ?? "";
+  if (hasHostNames(zone)) return zoneNameAt(zone, epochMs, offsetMs, naming) ?? "";
   if (isNamedByIntl(time)) return localizedOffset(offsetMs, naming);
   // The plain zones of `zonewise/functions` cannot name themselves.
   if (zone.offsetName === undefined) return fixedZoneName(offsetMs / MINUTE_MS);

@@ -12,6 +12,7 @@ import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/parts";
 import { formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
+import { offsetNameOfTime } from "../zone/zone-names";
 import {
   dateOf,
   FIELD_GETTERS,
@@ -140,7 +141,7 @@ function offsetWriter(style: ZoneOffsetFormat): Writer {
 }
 
 function offsetNameWriter(format: "short" | "long", { locale }: Locale): Writer {
-  return (time) => `${time.wallZone.offsetName(time.epochMs, { format, locale })}`;
+  return (time) => `${offsetNameOfTime(time, { format, locale })}`;
 }
 
 /** Writes the first digits of the fraction of a second. */

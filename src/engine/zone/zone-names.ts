@@ -11,8 +11,9 @@ import { createNamer, nameAt, ownZoneKey, type ZoneNameStyle } from "../intl/zon
 import { hostAgrees } from "./host-agreement";
 import { namePeriodKey } from "./name-periods";
 import { etcZoneName, formatExactOffset, hasEtcName } from "./offset-text";
+import { hasHadSuppliedRules } from "./rules";
 import type { Zone, ZoneOffsetOptions } from "./zone";
-import { offsetMsAt } from "./zoned-time";
+import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
 /** One way to name zones: a style in a locale. */
 export interface Naming {
@@ -144,8 +145,21 @@ export function offsetNameOf(
   zone: Zone,
   epochMs: number,
   { format, locale }: ZoneOffsetOptions,
+  offsetMs = Math.abs(epochMs) <= MAX_EPOCH_MS ? offsetMsAt(zone, epochMs) : NaN,
 ): string | null {
-  const offsetMs = Math.abs(epochMs) <= MAX_EPOCH_MS ? offsetMsAt(zone, epochMs) : NaN;
   if (format === undefined || Number.isNaN(offsetMs)) return null;
   return zoneNameAt(zone, epochMs, offsetMs, namingBesideClock(format, locale));
+}
+
+/** Whether a zone's names come from the host. Other zones name themselves. */
+export function hasHostNames({ type }: Zone): boolean {
+  return type === "iana" || type === "system";
+}
+
+/** The name of a time's own offset, which it keeps when a program changes the zone's rules. */
+export function offsetNameOfTime(time: ZonedTime, options: ZoneOffsetOptions): string | null {
+  const { wallZone, epochMs, offsetMs } = time;
+  return hasHadSuppliedRules() && hasHostNames(wallZone)
+    ? offsetNameOf(wallZone, epochMs, options, offsetMs)
+    : wallZone.offsetName(epochMs, options);
 }

@@ -1,12 +1,19 @@
-import { CalendarValue } from "../../api/calendar-value";
-import { adopt, DateTime, type AnyDateTime } from "../../api/date-time/date-time";
+import type { CalendarValue } from "../../api/calendar-value";
+import { DateTime, type AnyDateTime } from "../../api/date-time/date-time";
 import { Duration, type DurationLike } from "../../api/duration/duration";
 import type { WithLuxonBase } from "../../api/luxon-values";
 import { scopeOf, type Scope } from "../../api/value";
 import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { LONG_TERM } from "../../engine/arithmetic/matrices";
+import {
+  ROUNDING_MODES,
+  roundsAway,
+  type RoundingMode,
+} from "../../engine/arithmetic/rounding-modes";
 import { totalIn } from "../../engine/arithmetic/shift";
-import { refuse } from "../../engine/core/errors";
+import { refuse, refuseInvalid } from "../../engine/core/errors";
+import { addDecimals } from "../../engine/core/numbers";
+import { lenientOptions } from "../../engine/core/options";
 import {
   DAY,
   DAY_MS,
@@ -18,7 +25,8 @@ import {
   YEAR,
   type Unit,
 } from "../../engine/core/units";
-import type { DateOnly } from "../date-only/date-only";
+import { DateOnly } from "../date-only/date-only";
+import { readDateOrTime } from "../date-only/date-or-time";
 import {
   elapsedUnits,
   roundCount,
@@ -59,8 +67,10 @@ export interface HumanizeOptions {
   thresholds?: HumanizeThresholds | undefined;
   /** How the size is rounded, whatever its direction. The default is `"round"`. */
   rounding?: Rounding | ((count: number) => number) | undefined;
+  /** Another name for `rounding`, with the modes of `Intl` and Temporal. `rounding` wins. */
+  roundingMode?: RoundingMode | undefined;
   /** What to count from, if a time or a date is given. The default is the present. */
-  base?: DateTime | DateOnly | undefined;
+  base?: DateTime | DateOnly | string | undefined;
 }
 
 const THRESHOLDS: HumanizeThresholds = {
@@ -83,13 +93,17 @@ interface Length {
 const ALL_UNITS = [SECOND, MINUTE, HOUR, DAY, WEEK, MONTH];
 
 function lengthUntil(value: CalendarValue<boolean, unknown>, base: unknown): Length {
+  if (value.invalid) refuseInvalid("date or time", value.invalid);
   const scope = scopeOf(value);
   const hasTime = value instanceof DateTime;
   const from = base
     ? value.asPeer(base)
     : zonedTime(hasTime ? +scope.now() : value.presentEpochDay() * DAY_MS, value.wallZone);
-  if (Number.isNaN(value.epochMs - from.epochMs))
-    refuse("valid times", value.invalidReason ?? base);
+  if (Number.isNaN(from.epochMs)) {
+    const invalid = (from as Partial<DateTime>).invalid;
+    if (invalid) refuseInvalid("base", invalid);
+    refuse("a time from the clock", from.epochMs);
+  }
   const units = hasTime ? ALL_UNITS : ALL_UNITS.slice(ALL_UNITS.indexOf(DAY));
   return { countIn: (unit) => elapsedUnits(from, value, unit), units, locale: value.config, scope };
 }
@@ -106,6 +120,26 @@ function lengthOf(duration: DurationLike): Length {
   };
 }
 
+function readLength(value: unknown, base: unknown): Length {
+  if (typeof value === "string" && /^[+-]?P/.test(value)) return lengthOf(Duration.fromISO(value));
+  const isDateOrTime =
+    typeof value === "string" || DateTime.isDateTime(value) || DateOnly.isDateOnly(value);
+  return isDateOrTime ? lengthUntil(readDateOrTime(value), base) : lengthOf(value as DurationLike);
+}
+
+/** Rounds a count that is not negative. */
+function roundSize(
+  size: number,
+  { rounding, roundingMode }: Pick<HumanizeOptions, "rounding" | "roundingMode">,
+): number {
+  if (typeof rounding === "function") return rounding(size);
+  if (rounding !== undefined) return roundCount(size, rounding);
+  if (!roundingMode || !ROUNDING_MODES.includes(roundingMode)) return roundCount(size, "round");
+  const exact = addDecimals(size, 0);
+  const whole = Math.floor(exact);
+  return roundsAway(roundingMode, exact - whole, 1, whole) ? whole + 1 : whole;
+}
+
 function checkThresholds(given: HumanizeThresholds = {}): Record<string, number | undefined> {
   const thresholds: Record<string, number | undefined> = { ...THRESHOLDS };
   for (const [name, limit] of Object.entries(given) as [string, number | undefined][]) {
@@ -119,7 +153,7 @@ function checkThresholds(given: HumanizeThresholds = {}): Record<string, number 
 
 /**
  * Says a duration, or the time from `base` to a value, in one rounded unit. It picks the unit and
- * count that Day.js picks. Invalid values throw.
+ * count that Day.js picks. ISO text may stand for either. Throws for an invalid value or `base`.
  *
  * @example
  * ```ts
@@ -128,20 +162,18 @@ function checkThresholds(given: HumanizeThresholds = {}): Record<string, number 
  * ```
  */
 export function humanize(
-  value: DurationLike | AnyDateTime | DateOnly,
+  value: DurationLike | AnyDateTime | DateOnly | string,
   options: WithLuxonBase<HumanizeOptions> = {},
 ): string {
-  const { suffix, rounding = "round", base } = options;
-  const time = DateTime.isDateTime(value) ? adopt(value) : value;
-  const length =
-    time instanceof CalendarValue ? lengthUntil(time, base) : lengthOf(time as DurationLike);
+  options = lenientOptions(options);
+  const { suffix, base } = options;
+  const length = readLength(value, base);
   const { countIn, units, scope } = length;
   const thresholds = checkThresholds(options.thresholds);
 
   const sizeIn = (unit: Unit): number => {
-    const exact = Math.abs(countIn(unit));
-    const rounded = typeof rounding === "function" ? rounding(exact) : roundCount(exact, rounding);
-    // What outgrew a shorter unit is at least one of the next.
+    const rounded = roundSize(Math.abs(countIn(unit)), options);
+    // A length that was too long for a shorter unit counts as at least one of this unit.
     return unit === units[0] ? rounded : Math.max(1, rounded);
   };
   const unit = units.find((each) => sizeIn(each) <= (thresholds[each.plural] ?? -1)) ?? YEAR;

@@ -126,3 +126,47 @@ test("a million distinct instants, formats and zone spellings leave the caches u
   );
   expect(growth).toBeLessThan(32e6);
 });
+
+describe("the caches stay under 32 MB", () => {
+  /** The program fills the caches. It is given the library, and a function that makes a slice of large text. */
+  const growthOf = (fill) =>
+    inNewProcess(
+      `(zonewise) => {
+        const heap = () => (gc(), gc(), process.memoryUsage().heapUsed);
+        const sliced = (text) => (text + "x".repeat(200_000)).slice(0, text.length);
+        const start = heap();
+        (${fill})(zonewise, sliced);
+        return heap() - start;
+      }`,
+      { flags: ["--expose-gc"] },
+    );
+
+  test("with keys that are slices of larger text", () => {
+    const growth = growthOf(({ DateTime, Duration, Recurrence }, sliced) => {
+      for (let n = 0; n < 500; n++) {
+        const locale = sliced(`en-US-variant${n % 10}-x-${n}`);
+        const time = DateTime.fromMillis(0, { zone: "UTC", locale });
+        time.toFormat(sliced(`yyyy 'a long literal ${n}'`));
+        time.setZone(sliced(`Customized Time Zone ${n}`));
+        time.setZone("Asia/Tokyo").zone.offsetName(0, { format: "long", locale });
+        Duration.fromMillis(1).toFormat(sliced(`hh 'a long literal ${n}'`));
+        Recurrence.fromICalendar(
+          `DTSTART;TZID=Customized Time Zone ${n}:20240321T100000\r\nDESCRIPTION:${"x".repeat(1e5)}`,
+        );
+      }
+    });
+    expect(growth).toBeLessThan(32e6);
+  });
+
+  test("with long formats under short names", () => {
+    const growth = growthOf(({ createToolkit }) => {
+      for (let n = 0; n < 120; n++) {
+        const words = { en: { formats: { x: "yyyy ".repeat(1900) + n } } };
+        const kit = createToolkit({ locale: "en", words });
+        kit().toFormat("x");
+        kit.DateTime.fromFormat("2024", "x");
+      }
+    });
+    expect(growth).toBeLessThan(32e6);
+  });
+});

@@ -55,3 +55,22 @@ test("bad input throws", () => {
   expect(() => humanize(Duration.invalid("on purpose"))).toThrow(/on purpose/);
   expect(() => humanize(DateTime.invalid("on purpose"))).toThrow(/on purpose/);
 });
+
+test("ISO text stands for a duration, a date or a time", () => {
+  expect(humanize("PT500H")).toBe("21 days");
+  expect(humanize("2024-05-09", { base: "2024-05-06", suffix: true })).toBe("in 3 days");
+  expect(humanize("2024-05-06T07:00Z", { base: "2024-05-06T12:00+03:00", suffix: true })).toBe(
+    "2 hours ago",
+  );
+  expect(() => humanize("soon")).toThrow(/"soon"/);
+  expect(() => humanize(DateTime.now(), { base: DateTime.invalid("on purpose") })).toThrow(
+    /base.*on purpose/,
+  );
+});
+
+test("roundingMode rounds as in Intl, and one that is unknown is ignored", () => {
+  const inHours = (roundingMode) => humanize({ minutes: 150 }, { roundingMode });
+  expect(["halfEven", "halfExpand", "trunc", "ceil", "other"].map(inHours)).toEqual(
+    [2, 3, 2, 3, 3].map((count) => `${count} hours`),
+  );
+});

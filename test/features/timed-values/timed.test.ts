@@ -1,3 +1,4 @@
+import { cloneDeep } from "lodash";
 import { DateTime, Settings, shiftedClock, TimedNumber, TimedState } from "zonewise";
 
 let clock;
@@ -118,4 +119,14 @@ test("bad configuration is refused", () => {
   for (const change of [{ states: [] }, { initialIndex: 3 }, { loop: "yes" }, { now: () => NaN }]) {
     expect(() => new TimedState({ ...stateOptions, ...change })).toThrow(/Expected/);
   }
+});
+
+test("a deep copy keeps the clock, and changes apart from the original", () => {
+  const [number, state] = [new TimedNumber(numberOptions), new TimedState(stateOptions)];
+  const [numberCopy, stateCopy] = cloneDeep([number, state]);
+  clock += 1500;
+  expect([numberCopy, stateCopy]).toEqual([number, state]);
+  expect([numberCopy.add(-6), stateCopy.forward()]).toEqual([true, true]);
+  expect([numberCopy.value, stateCopy.state]).toEqual([0, "ripe"]);
+  expect([number.value, state.state]).toEqual([6, "sprout"]);
 });
