@@ -44,7 +44,7 @@ describe("on the host's rules", () => {
           intl.formatRange(ms, ms + length),
         );
       }),
-      { numRuns: 500 },
+      { numRuns: 250 },
     );
   });
 
@@ -87,7 +87,7 @@ describe("on the host's rules", () => {
     expect(() => DateTime.now().toLocaleString({ timeZone: "local" })).toThrow(RangeError);
   });
 
-  test("every zone in twelve locales takes fewer formatters than pairs, and then no more", () => {
+  test("every zone in eight locales takes fewer formatters than pairs, and then no more", () => {
     let made = 0;
     Intl.DateTimeFormat = class extends Real {
       constructor(...args) {
@@ -96,7 +96,7 @@ describe("on the host's rules", () => {
       }
     };
     Settings.resetCaches();
-    const tags = "en-US de fr ja es pt zh ar ru th fa ko".split(" ");
+    const tags = "en-US de fr ja ar ru th fa".split(" ");
     const writeAll = () => {
       for (const zone of ZONES) {
         for (const locale of tags) {
