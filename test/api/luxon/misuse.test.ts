@@ -53,9 +53,9 @@ const STRICTER_OR_KINDER = {
   DateTime: "utc expandFormat fromFormatExplain fromStringExplain buildFormatParser",
   Interval: "after before fromISO",
   Info: "hasDST months monthsFormat weekdays weekdaysFormat eras",
-  dateTime: "reconfigure endOf toFormat toISO toObject diff hasSame",
+  dateTime: "reconfigure endOf toFormat toLocaleString toLocaleParts toISO toObject diff hasSame",
   duration: "toFormat plus minus set",
-  interval: "difference toISO toFormat",
+  interval: "difference toLocaleString toISO toFormat",
   invalidDateTime: "reconfigure toISO toISODate toISOTime toSQLTime",
   invalidInterval: "splitBy difference",
 };
