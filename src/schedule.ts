@@ -19,7 +19,11 @@ export {
 export type { PeriodGroups } from "./features/schedule/periods/group";
 export { Periods, type PeriodsOptions } from "./features/schedule/periods/periods";
 export { describeRecurrence } from "./features/schedule/recurrence/describe";
-export { Recurrence, type RecurrenceOptions } from "./features/schedule/recurrence/recurrence";
+export {
+  Recurrence,
+  type RecurrenceOptions,
+  type RecurrenceSearchOptions,
+} from "./features/schedule/recurrence/recurrence";
 export type {
   NthWeekday,
   RecurrenceFrequency,

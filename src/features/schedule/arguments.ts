@@ -8,7 +8,6 @@ import { InvalidArgumentError, refuse, refuseInvalid } from "../../engine/core/e
 import { Invalid } from "../../engine/core/invalid";
 import { MAX_RESULTS } from "../../engine/core/limits";
 import { isIntegerIn } from "../../engine/core/numbers";
-import { checkKeys } from "../../engine/core/options";
 import { DAY_MS } from "../../engine/core/units";
 import { parseISO } from "../../engine/parse/iso";
 import { normalizeZone } from "../../engine/zone/normalize";
@@ -114,11 +113,6 @@ export function mapList<T>(name: string, list: Iterable<unknown>, read: (item: u
     items.push(read(item));
   }
   return items;
-}
-
-/** @deprecated Use `strictOptions`. */
-export function checkOptions(options: unknown, known: readonly string[]): void {
-  if (options != null) checkKeys(options, known);
 }
 
 /** The same kind of value, at the same wall time on another day. */

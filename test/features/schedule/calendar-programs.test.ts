@@ -30,16 +30,23 @@ describe("zone names", () => {
       ["(UTC) Coordinated Universal Time", "UTC"],
       ["tzone://Microsoft/Utc", "UTC"],
       ["GMT+02:00", "UTC+2"],
+      ["(GMT +03:00)", "UTC+3"],
+      ["(GMT+5:30) India Standard Time", "Asia/Kolkata"],
+      ["Helsinki, Riga, Sofia", "Europe/Helsinki"],
+      ["posix/Europe/Oslo", "Europe/Oslo"],
       ["GMT-0330", "UTC-3:30"],
     ])("%s is %s", (id, name) => {
       expect(inZone(write(id)).start.zoneName).toBe(name);
     });
   });
 
-  test.each(["(UTC+01:00)", "(UTC+01:00) Atlantis", "(UTC+09:00) Berlin", "Central Time (Mexico)"])(
-    "%s is not guessed",
-    (id) => expect(inZone(`"${id}"`).invalidReason).toBe("unsupported zone"),
-  );
+  test.each([
+    "Berlin",
+    "Lisbon, Berlin",
+    "(UTC+01:00) Atlantis",
+    "(UTC+09:00) Berlin",
+    "Central Time (Mexico)",
+  ])("%s is not guessed", (id) => expect(inZone(`"${id}"`).invalidReason).toBe("unsupported zone"));
 
   test.each(["ACT", "ART", "AST", "BST", "CST", "ECT", "IST", "NST", "SST"])(
     "%s is neither read nor written",
@@ -118,6 +125,9 @@ describe("moved occurrences", () => {
     ["cancelled", [main(), move("07T10", "07T10", "STATUS:CANCELLED")], "06T10 08T10"],
     ["in a chain", [main(), move("06T10", "07T10"), move("07T10", "09T10")], "07T10 08T10 09T10"],
     ["to a deleted one", [main("EXDATE" + at("08T10")), move("06T10", "08T10")], "07T10 08T10"],
+    ["out of date", [main("SEQUENCE:1"), move("09T10", "09T15")], "06T10 07T10 08T10"],
+    ["older but still there", [main("SEQUENCE:1"), move("08T10", "08T15")], "06T10 07T10 08T15"],
+    ["of a cancelled event", [main("STATUS:CANCELLED", "SEQUENCE:1"), move("07T10", "07T15")], ""],
     ["alone", [move("07T10", "07T15")], "07T15"],
   ])("%s", (_, events, times) => {
     expect(shown(read(events))).toBe(times);
@@ -140,6 +150,9 @@ describe("moved occurrences", () => {
     [[main(), event("UID:a", "RECURRENCE-ID;RANGE=THISANDFUTURE" + at("07T10"))], "RANGE"],
     [[main(), event("UID:a", "RECURRENCE-ID:,")], "no date"],
     [[main("EXDATE;VALUE=DATE:20240508"), move("07T10", "08T15")], "takes away whole"],
+    [[main(), move("06T10", "07T10")], /one instant.*readCalendar/],
+    [[main(), move("06T10", "09T10"), move("07T10", "09T10")], "one instant"],
+    [[main(), event("UID:a", "RECURRENCE-ID" + at("07T10"), "DTSTART:20240507")], "all-day"],
   ])("that cannot be applied are invalid (%#)", (events, cause) => {
     expect(read(events).invalidExplanation).toMatch(cause);
   });

@@ -158,7 +158,12 @@ test.each(["UTC+5:30", "UTC-3", "system"])("what is written in %s reads back", (
 
 test.each([
   ["two events", GOOGLE + APPLE, /2 events/],
-  ["an unknown zone", OUTLOOK.replace(/W. Europe Standard/g, "Customized"), /"Customized Time"/],
+  ["an unknown zone", "DTSTART;TZID=Office:20240506T090000", /"Office" is no IANA/],
+  [
+    "a zone without offsets",
+    OUTLOOK.replace(/W. Europe Standard/g, "Customized"),
+    /"Customized Time": TZOFFSETFROM is missing/,
+  ],
   ["a keyword as the zone", "DTSTART;TZID=local:20240506T090000", /TZID "local"/],
   ["a file that is cut short", GOOGLE.slice(0, GOOGLE.indexOf("EXDATE")), /before "END:VEVENT"/],
   ["no start", "RRULE:FREQ=DAILY", /DTSTART is missing/],
@@ -167,7 +172,7 @@ test.each([
   ["two rules", "DTSTART:20240506\nRRULE:FREQ=DAILY\nRRULE:FREQ=WEEKLY", /more than once/],
   ["EXRULE", "DTSTART:20240506\nEXRULE:FREQ=DAILY", /EXRULE/],
   ["a bad date", "DTSTART:20240506\nEXDATE:2024-05-07", /EXDATE must be written like/],
-  ["too much", GOOGLE.padEnd(1_000_001), /1 million/],
+  ["too much", GOOGLE.padEnd(50_000_001), /50 million/],
   ...["\r", " ", '"', ";A=", "a"].map((text) => [
     `a flood of ${JSON.stringify(text)}`,
     "DTSTART;A=".padEnd(1_000_000, text),

@@ -245,3 +245,50 @@ describe("limits", () => {
     );
   });
 });
+
+test("a start that is ISO text in a gap keeps its wall time on other days", () => {
+  Settings.defaultZone = "Australia/Lord_Howe";
+  const clocks = (start) =>
+    Recurrence.fromRRule("FREQ=DAILY", { start })
+      .take(2)
+      .map((time) => time.toFormat("HH:mm"));
+  expect(clocks("2025-03-09T02:30[America/New_York]")).toEqual(["03:30", "02:30"]);
+  expect(clocks("2025-W10-7T02:30[America/New_York]")).toEqual(["03:30", "02:30"]);
+  expect(clocks("2025-10-05T02:10")).toEqual(["02:40", "02:10"]);
+  expect(clocks("2025-03-09T03:30[America/New_York]")).toEqual(["03:30", "03:30"]);
+  expect(clocks("2025-11-02T01:30-05:00[America/New_York]")).toEqual(["01:30", "01:30"]);
+});
+
+test("inclusive counts the given time, or all of the given day", () => {
+  const inclusive = { inclusive: true };
+  const rent = Recurrence.fromRRule("FREQ=MONTHLY;SKIP=BACKWARD", { start: "2024-01-31" });
+  expect(rent.before("2024-02-29", inclusive).toISO()).toBe("2024-02-29");
+  expect(rent.after("2024-02-29T23:00", inclusive).toISO()).toBe("2024-02-29");
+  expect(["2024-02-29"].map(rent.before, rent).map(String)).toEqual(["2024-01-31"]);
+
+  const twice = Recurrence.fromRRule("FREQ=DAILY;BYHOUR=9,17", { start: "2024-05-01T09:00Z" });
+  const found = [
+    twice.after("2024-05-06", inclusive),
+    twice.before("2024-05-06", inclusive),
+    twice.after("2024-05-06T17:00", inclusive),
+    twice.before("2024-05-06T17:00", inclusive),
+    twice.after("2024-05-06T17:00:00.001", inclusive),
+    twice.before("2024-05-06T17:00", { inclusive: false, unknown: 1 }),
+  ];
+  expect(found.map((time) => time.toFormat("d H"))).toEqual([
+    "6 9",
+    "6 17",
+    "6 17",
+    "6 17",
+    "7 9",
+    "6 9",
+  ]);
+});
+
+test("fromICalendar takes timeZone for zone, and no unknown option", () => {
+  const text = "DTSTART:20240506T090000";
+  expect(Recurrence.fromICalendar(text, { timeZone: "Asia/Baku" }).start.zoneName).toBe(
+    "Asia/Baku",
+  );
+  expect(() => Recurrence.fromICalendar(text, { tz: "Asia/Baku" })).toThrow("tz");
+});

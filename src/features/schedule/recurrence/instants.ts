@@ -2,8 +2,8 @@
  * The wall times of a rule as instants in a zone.
  *
  * A wall time in a gap or a fold is read with the offset from before the change. So around a
- * change there are two ascending runs, one for each offset, and after a gap they overlap. Asking
- * both for their nearest keeps instants in order and gives none twice, in either direction.
+ * change there are two ascending sequences, one for each offset, and after a gap they overlap. A
+ * search takes the nearer result of the two. That keeps instants in order and gives none twice.
  */
 
 import { InvalidArgumentError } from "../../../engine/core/errors";
@@ -15,9 +15,9 @@ import { countBelow, type Direction } from "../sorted";
 import type { WallTimes } from "./wall-times";
 
 /** Counting takes a step for each day that has occurrences, and for each one just after a gap. */
-const MAX_COUNTING_STEPS = 100_000;
+export const MAX_COUNTING_STEPS = 100_000;
 
-/** Some occurrences in a row. */
+/** How many occurrences were counted, and the instant of the last. */
 export interface Tally {
   count: number;
   last: number;
@@ -40,7 +40,7 @@ export class Instants {
     const limitDay = Math.floor(limit / DAY_MS) + 2 * direction;
     let at = direction > 0 ? Math.max(from, this.walls.startMs - DAY_MS) : from;
     while ((limit - at) * direction >= 0) {
-      // A gap is a day long at most, so this settles the day that lies ahead.
+      // A gap is a day long at most, so these offsets decide all of the next day.
       this.lookAround(direction > 0 ? at : at - DAY_MS);
       const { before, after } = this;
       const found =
@@ -52,7 +52,7 @@ export class Instants {
       if (distance < DAY_MS || (before === after && this.isSteadyAt(found, before))) {
         return (limit - found) * direction >= 0 ? found : direction * Infinity;
       }
-      // The offset is another there. Come closer, and look again.
+      // The offset is different there, so move closer and search again.
       at += direction * Math.max(DAY_MS, distance - 2 * DAY_MS);
     }
     return direction * Infinity;
@@ -74,7 +74,7 @@ export class Instants {
     return tally;
   }
 
-  /** Places an instant in the zone, with the offset at hand if `seek` has just given it. */
+  /** Places an instant in the zone, without a look-up if `seek` has just found its offset. */
   timeAt(epochMs: number): ZonedTime {
     const isKnown = this.before === this.after && Math.abs(epochMs - this.center) <= DAY_MS;
     return zonedTime(epochMs, this.zone, 0, isKnown ? this.before : undefined);

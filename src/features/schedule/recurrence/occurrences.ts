@@ -4,18 +4,19 @@ import { refuse } from "../../../engine/core/errors";
 import { MAX_RESULTS } from "../../../engine/core/limits";
 import { DAY_MS } from "../../../engine/core/units";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
-import { nearestIn, type Direction } from "../sorted";
+import type { Direction } from "../sorted";
 import { startOfDay } from "../wall-instants";
-import { Instants } from "./instants";
+import { Instants, MAX_COUNTING_STEPS } from "./instants";
+import { hasNumber, nearestInSet } from "./number-set";
 import type { Rule } from "./rule";
-import { FIRST_DAY, LAST_DAY, type Series } from "./series";
+import { FIRST_DAY, LAST_DAY, type Origin, type Series } from "./series";
 import { WallTimes } from "./wall-times";
 
 /** No occurrence lies outside these, in any zone. */
 export const EARLIEST_MS = /* @__PURE__ */ (() => (FIRST_DAY - 1) * DAY_MS)();
 export const LATEST_MS = /* @__PURE__ */ (() => (LAST_DAY + 2) * DAY_MS)();
 
-const ONCE: Rule = { frequency: "daily", count: 1 };
+export const ONCE: Rule = { frequency: "daily", count: 1 };
 
 /** A series, made ready for searching. */
 export interface Plan {
@@ -26,11 +27,14 @@ export interface Plan {
   readonly count: number;
 }
 
-export function planOf(series: Series): Plan {
+export function planOf(
+  series: Series,
+  wallTimesOf = (rule: Rule, origin: Origin): WallTimes => new WallTimes(rule, origin),
+): Plan {
   const { origin } = series;
   const rule = series.rule ?? ONCE;
   const { until, count = Infinity } = rule;
-  const walls = new WallTimes(rule, origin);
+  const walls = wallTimesOf(rule, origin);
   const untilMs = until?.isDate
     ? startOfDay(until.epochMs / DAY_MS + 1, origin.zone) - 1
     : (until?.epochMs ?? LATEST_MS);
@@ -38,6 +42,29 @@ export function planOf(series: Series): Plan {
   // A count that cannot be reached need not be counted.
   const isReachable = count <= daysLeft * walls.timetable.mostPerDay;
   return { series, walls, untilMs, count: isReachable ? count : Infinity };
+}
+
+/** The same occurrences up to an instant, with `COUNT` counted once and not in every look-up. */
+export function countedUpTo(plan: Plan, to: number): Plan {
+  const { series, walls, untilMs, count } = plan;
+  if (count === Infinity) return plan;
+  const instants = new Instants(walls, series.origin.zone);
+  const { last } = instants.tally(EARLIEST_MS, Math.min(to, untilMs), count);
+  return { ...plan, untilMs: Math.max(last, EARLIEST_MS - 1), count: Infinity };
+}
+
+/** Those of the instants at which a series occurs. */
+export function occurringIn(plan: Plan, instants: readonly number[]): Set<number> {
+  const counted = countedUpTo(
+    plan,
+    instants.reduce((a, b) => Math.max(a, b), EARLIEST_MS),
+  );
+  return new Set(instants.filter((epochMs) => new Cursor(counted, epochMs, epochMs, 1).next()));
+}
+
+/** An instant after which the rule gives nothing. */
+export function endOfRule(plan: Plan): number {
+  return (plan.count > MAX_COUNTING_STEPS ? plan : countedUpTo(plan, LATEST_MS)).untilMs;
 }
 
 /** Throws, before any value is made, if there are too many occurrences for a list. */
@@ -89,7 +116,7 @@ export class Cursor {
         this.ruled =
           this.left > 0 ? instants.seek(this.at, direction, this.ruleEnd) : direction * Infinity;
       }
-      const included = nearestIn(series.included, this.at, direction);
+      const included = nearestInSet(series.included, this.at, direction);
       const found = direction > 0 ? Math.min(this.ruled, included) : Math.max(this.ruled, included);
       if ((this.to - found) * direction < 0) return null;
       if (found === this.ruled) {
@@ -98,9 +125,9 @@ export class Cursor {
       }
       this.at = found + direction;
       const time = instants.timeAt(found);
-      if (nearestIn(series.excludedDays, time.epochDay, 1) === time.epochDay) {
+      if (hasNumber(series.excludedDays, time.epochDay)) {
         this.leaveDay(time.epochDay);
-      } else if (nearestIn(series.excluded, found, 1) !== found) {
+      } else if (!hasNumber(series.excluded, found)) {
         return time;
       }
     }

@@ -1,29 +1,25 @@
 import { build, derive, type AnyValue } from "../../../api/calendar-value";
 import { DateTime } from "../../../api/date-time/date-time";
+import type { ZoneOption } from "../../../api/date-time/options";
 import { calledOn, classIn, describe, INSPECT, raiseIfStrict, Value } from "../../../api/value";
-import { InvalidDateTimeError, quote, refuse } from "../../../engine/core/errors";
+import { InvalidDateTimeError, refuse } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { MAX_RESULTS } from "../../../engine/core/limits";
 import { isIntegerIn } from "../../../engine/core/numbers";
+import { lenientOptions, strictOptions } from "../../../engine/core/options";
 import type { DefaultValidity } from "../../../engine/core/validity";
 import { localeFrom } from "../../../engine/locale/locale";
 import { normalizeZone } from "../../../engine/zone/normalize";
 import { resolveWallTime } from "../../../engine/zone/wall-time";
-import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt } from "../../../engine/zone/zoned-time";
+import { offsetMsAt, wallMsOf } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
-import {
-  checkOptions,
-  readList,
-  readValue,
-  requireValid,
-  type DateOrTime,
-  type SameKind,
-} from "../arguments";
+import { readList, readValue, requireValid, type DateOrTime, type SameKind } from "../arguments";
+import { checkText } from "../icalendar/components";
+import { readSeries } from "../icalendar/read-series";
+import { writeSeries } from "../icalendar/write-series";
 import { remember } from "../remember";
 import type { Direction } from "../sorted";
 import { startOfDay } from "../wall-instants";
-import { readICalendar, writeICalendar } from "./icalendar";
 import { checkListSize, Cursor, planOf, type Plan } from "./occurrences";
 import { fail, type Moment, type RecurrenceRule, type Rule } from "./rule";
 import { readRuleObject, writeRuleObject } from "./rule-object";
@@ -41,8 +37,17 @@ import {
 
 /** The options of `Recurrence.fromRRule` and `Recurrence.fromObject`. */
 export interface RecurrenceOptions<Start extends DateOrTime = DateOrTime> {
-  /** Where the rule starts, to the second. Occurrences have its kind, zone and locale. */
+  /**
+   * Where the rule starts, to the second. Occurrences have its kind, zone and locale. Give a time
+   * that the clocks skip as ISO text, since a `DateTime` has already moved past the gap.
+   */
   start: Start;
+}
+
+/** The options of `Recurrence#after` and `Recurrence#before`. */
+export interface RecurrenceSearchOptions {
+  /** Whether an occurrence at the given time, or on the given day, counts. The default is `false`. */
+  inclusive?: boolean | undefined;
 }
 
 /**
@@ -80,7 +85,10 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
     }
   }
 
-  /** Reads a rule such as `FREQ=WEEKLY;BYDAY=MO`, with or without `RRULE:`, in any letter case. */
+  /**
+   * Reads a rule such as `FREQ=WEEKLY;BYDAY=MO`, with or without `RRULE:`, in any letter case. A bad
+   * rule or start gives an invalid value. Throws if `start` is missing, or for an unknown option.
+   */
   static fromRRule<Start extends DateOrTime>(
     text: string,
     options: RecurrenceOptions<Start>,
@@ -89,7 +97,8 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
   }
 
   /**
-   * Makes a recurrence from the parts of a rule.
+   * Makes a recurrence from the parts of a rule. A bad rule or start gives an invalid value. Throws
+   * if `start` is missing, or for an unknown option.
    *
    * @example
    * ```ts
@@ -106,16 +115,17 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
 
   /**
    * Reads the `DTSTART`, `RRULE`, `RDATE` and `EXDATE` lines, alone or in a calendar file with one
-   * event and its moved occurrences. A start that names no zone is in `zone`, or else in the
-   * default zone.
+   * event and its moved occurrences. A start that names no zone is in `zone`. A cancelled event has
+   * no occurrences. Text that cannot be read, or that one recurrence cannot hold, gives an invalid
+   * value. Throws for an unknown option.
    */
-  static fromICalendar(text: string, options?: { zone?: string | Zone | undefined }): Recurrence {
+  static fromICalendar(text: string, options?: ZoneOption): Recurrence {
     const Class = classOf(this);
     const { scope } = Class;
-    checkOptions(options, ["zone"]);
-    const given = options?.zone == null ? undefined : normalizeZone(options.zone, scope.zone);
+    const { zone: name } = strictOptions(options, ["zone"]);
+    const given = name == null ? undefined : normalizeZone(name, scope.zone);
     return orInvalid(Class, () => {
-      const series = readICalendar(checkText(text), given, normalizeZone(undefined, scope.zone));
+      const series = readSeries(checkText(text), given, normalizeZone(undefined, scope.zone));
       const { wallMs, zone, isDate } = series.origin;
       const Kind = classIn(scope, isDate ? DateOnly : DateTime);
       const time = resolveWallTime(wallMs, zone);
@@ -135,7 +145,10 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
     for (let time = cursor.next(); time; time = cursor.next()) yield derive(this.model, time) as T;
   }
 
-  /** The first `count` occurrences, or all if there are fewer. */
+  /**
+   * The first `count` occurrences, or all if there are fewer. Throws if `count` is no whole number
+   * or `Infinity`, and if the list would have over 10 million.
+   */
   take(count: number): T[] {
     if (!isIntegerIn(count, 0, Infinity) && count !== Infinity) {
       refuse("a whole number of occurrences", count);
@@ -143,29 +156,56 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
     return this.invalid ? [] : list(this, -Infinity, Infinity, count);
   }
 
-  /** The occurrences from `from` up to, but not including, `to`. */
+  /**
+   * The occurrences from `from` up to, but not including, `to`. If the recurrence yields dates, the
+   * time of day in an argument is ignored. Throws if an argument is no valid date or time, and if
+   * the list would have over 10 million.
+   */
   between(from: DateOrTime, to: DateOrTime): T[] {
     if (this.invalid) return [];
     const { origin } = this.series;
     return list(this, firstMsFrom(from, origin), firstMsFrom(to, origin) - 1, Infinity);
   }
 
-  /** The first occurrence after a time or after a whole day, or `null`. */
-  after(value: DateOrTime): T | null {
-    return this.invalid ? null : nearest(this, firstMsAfter(value, this.series.origin), 1);
+  /**
+   * The first occurrence after a time or after a whole day, or `null`. Throws if the argument is no
+   * valid date or time.
+   *
+   * @example
+   * ```ts
+   * const monthly = Recurrence.fromRRule("FREQ=MONTHLY", { start: "2024-01-15" });
+   * monthly.after("2024-03-15")?.toISO(); // => "2024-04-15"
+   * monthly.after("2024-03-15", { inclusive: true })?.toISO(); // => "2024-03-15"
+   * ```
+   */
+  after(value: DateOrTime, options?: RecurrenceSearchOptions): T | null {
+    if (this.invalid) return null;
+    const firstMs = lenientOptions(options).inclusive ? firstMsFrom : firstMsAfter;
+    return nearest(this, firstMs(value, this.series.origin), 1);
   }
 
-  /** The last occurrence before a time or before a whole day, or `null`. */
-  before(value: DateOrTime): T | null {
-    return this.invalid ? null : nearest(this, firstMsFrom(value, this.series.origin) - 1, -1);
+  /**
+   * The last occurrence before a time or before a whole day, or `null`. Throws if the argument is
+   * no valid date or time.
+   */
+  before(value: DateOrTime, options?: RecurrenceSearchOptions): T | null {
+    if (this.invalid) return null;
+    const endMs = lenientOptions(options).inclusive ? firstMsAfter : firstMsFrom;
+    return nearest(this, endMs(value, this.series.origin) - 1, -1);
   }
 
-  /** Adds occurrences, as `RDATE` does. Among times, a date takes the start's time of day. */
+  /**
+   * Adds occurrences, as `RDATE` does. If the recurrence yields times, a date gets the start's time
+   * of day. Throws for anything but a list of valid dates or times in the years 0 to 9999.
+   */
   including(values: Iterable<DateOrTime>): this {
     return change(this, including, values);
   }
 
-  /** Takes occurrences away, as `EXDATE` does, included ones too. A date takes all of that day's. */
+  /**
+   * Takes occurrences away, as `EXDATE` does, even included ones. A date takes away all on that day.
+   * Throws for anything but a list of valid dates or times in the years 0 to 9999.
+   */
   excluding(values: Iterable<DateOrTime>): this {
     return change(this, excluding, values);
   }
@@ -180,12 +220,16 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
     return this.invalid || !this.series.rule ? null : writeRuleObject(this.series.rule);
   }
 
-  /** The start, the rule and what is included and excluded, as lines of iCalendar. `null` if invalid. */
+  /**
+   * The start, the rule and the included and excluded dates, as lines that `fromICalendar` reads, or
+   * `null` if invalid. A zone that has no IANA name is written as a `VTIMEZONE`. Throws if the text
+   * would have over 1 million included or excluded dates, or over 50 million characters.
+   */
   toICalendar(): string | null {
-    return this.invalid ? null : writeICalendar(this.series);
+    return this.invalid ? null : writeSeries(this.plan());
   }
 
-  /** The iCalendar text. */
+  /** The same as `toICalendar`. */
   toJSON(): string | null {
     return this.toICalendar();
   }
@@ -227,13 +271,6 @@ function classOf(receiver: unknown): typeof Recurrence {
   return calledOn(receiver, Recurrence);
 }
 
-function checkText(text: unknown): string {
-  if (typeof text === "string") return text;
-  // Quoted, the bytes of a file would look like the text that is asked for.
-  const found = ArrayBuffer.isView(text) ? "bytes; decode them first" : quote(text);
-  return fail(`expected text, not ${found}`, "unparsable");
-}
-
 /** Turns a `fail` while reading into an invalid recurrence. */
 function orInvalid<T>(Class: typeof Recurrence, read: () => Recurrence<T>): Recurrence<T> {
   try {
@@ -250,14 +287,22 @@ function fromRule<T>(
   readRule: (origin: Origin) => Rule,
 ): Recurrence<T> {
   if (options?.start == null) refuse("the option start", options?.start);
-  checkOptions(options, ["start"]);
+  strictOptions(options, ["start"]);
   const start = readValue(options.start, undefined, Class.scope);
   return orInvalid(Class, () => {
     if (start.invalid) fail(`the start is invalid: ${start.invalid.toMessage()}`, "invalid start");
-    const origin = originOf(start);
+    const origin = originOf(start, writtenWallMs(options.start, start));
     const model = derive(start, resolveWallTime(origin.wallMs, origin.zone));
     return new Class(seriesOf(origin, readRule(origin)), model);
   });
+}
+
+/** The wall time that the caller wrote. In a gap, it is not that of the value, which moved forward. */
+function writtenWallMs(input: DateOrTime, start: AnyValue): number {
+  if (typeof input !== "string" || start instanceof DateOnly) return wallMsOf(start);
+  // Moving backward instead lands as far before the written time as the value is after it.
+  const options = { zone: start.wallZone, setZone: true, disambiguation: "earlier" } as const;
+  return (wallMsOf(DateTime.fromISO(input, options)) + wallMsOf(start)) / 2;
 }
 
 function readBound(input: DateOrTime, origin: Origin): AnyValue {
@@ -272,6 +317,7 @@ function firstMsFrom(input: DateOrTime, origin: Origin): number {
     : Math.ceil(value.epochMs) + Math.sign(value.subMsNanos);
 }
 
+/** The first whole millisecond after a time or after a whole day. */
 function firstMsAfter(input: DateOrTime, origin: Origin): number {
   const value = readBound(input, origin);
   return origin.isDate || value instanceof DateOnly

@@ -21,11 +21,12 @@ export interface Stamp {
 
 /** Reads the value of the property or rule part `name`. */
 export function readStamp(text: string, name: string): Stamp {
-  if (!/^\d{8}(T\d{6}Z?)?$/i.test(text)) {
+  if (!/^\d{8}(T\d{6})?Z?$/i.test(text)) {
     const examples = "20240506, 20240506T093000 or 20240506T093000Z";
     fail(`${name} must be written like ${examples}, not ${quote(text)}`, "unparsable");
   }
-  const isDate = text.length === 8;
+  // Some programs end a date with a Z, which changes nothing.
+  const isDate = text.length <= 9;
   const second = isDate ? 0 : twoDigitsAt(text, 13);
   const fields = {
     year: twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2),

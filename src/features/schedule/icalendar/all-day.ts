@@ -10,11 +10,12 @@ import { offsetMsAt } from "../../../engine/zone/zoned-time";
 import { startOfDay } from "../wall-instants";
 
 /** New Zealand's summer offset. At UTC-11, which shares its midnights, few people live. */
-const EASTMOST_MS = /* @__PURE__ */ (() => 13 * HOUR_MS)();
+const EASTMOST_HOURS = 13;
 
 /**
- * A wall time on the day that an instant stands for: the day that it starts or ends in one of the
- * zones. Failing that, Microsoft's programs mean a midnight, and others the date as written.
+ * Returns a wall time on the day that the author meant by an instant. If the instant is the first
+ * or last second of a day in one of the zones, that is the day. Otherwise Microsoft's programs mean
+ * the nearest midnight, and other programs mean the date as it is written.
  */
 export function wallMsOfDayMeant(
   epochMs: number,
@@ -28,5 +29,5 @@ export function wallMsOfDayMeant(
     if (edges.includes(epochMs)) return wallMs;
   }
   const isMidnightSomewhere = floorMod(epochMs, 15 * MINUTE_MS) === 0;
-  return isFromMicrosoft && isMidnightSomewhere ? epochMs + EASTMOST_MS : epochMs;
+  return isFromMicrosoft && isMidnightSomewhere ? epochMs + EASTMOST_HOURS * HOUR_MS : epochMs;
 }
