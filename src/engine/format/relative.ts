@@ -88,7 +88,7 @@ export function pickUnit(
   countOf: typeof elapsedUnits,
 ): [count: number, unit: Unit] {
   for (const unit of units) {
-    // Far less than a month or a year cannot hold a whole one.
+    // Counting months is slow, and a span far shorter than the unit cannot hold a whole one.
     const isTooLong = unit.months && Math.abs(time.epochMs - base.epochMs) < unit.ms * 0.8;
     const count = isTooLong && countOf === elapsedUnits ? 0 : countOf(base, time, unit);
     if (Math.abs(count) >= 1) return [count, unit];

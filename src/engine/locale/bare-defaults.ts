@@ -1,2 +1,2 @@
-/** All of the defaults that a bundle of functions holds. `Settings` adds the rest, and edits them. */
+/** The only default that `zonewise/functions` needs. `globalDefaults` adds the rest to this object. */
 export const bareDefaults = { now: (): number => Date.now() };

@@ -6,7 +6,7 @@ import { bareDefaults } from "./bare-defaults";
 import type { Wordbook } from "./locale";
 import type { WeekSettings } from "./options";
 
-/** What a call falls back on where its options are silent. */
+/** What a call uses for the options that it is not given. */
 export interface Defaults {
   now: () => number;
   zone: Zone;
@@ -20,7 +20,7 @@ export interface Defaults {
   throwOnInvalid?: boolean;
 }
 
-/** `bareDefaults` itself, complete. A toolkit lays its own defaults over these. */
+/** The defaults that `Settings` changes. A toolkit inherits from them. */
 export const globalDefaults: Defaults = /* @__PURE__ */ Object.assign(bareDefaults, {
   zone: SYSTEM_ZONE,
   zones: ZONE_CLASSES,

@@ -86,7 +86,7 @@ function createLocale(
 
   const result = { locale: tag, numberingSystem, outputCalendar, weekSettings, intlTag };
   defineHidden(result, "words", words);
-  // Naming en-US on an en-US host changes nothing, so it must not make equal values unequal.
+  // On an en-US host, values must be deeply equal whether or not they asked for en-US.
   if (tag === "en-US" && !Array.isArray(requested)) defineHidden(result, "requested", requested);
   else Object.assign(result, { requested });
   // Whatever is cached for this locale keeps its tags and its words alive.

@@ -34,7 +34,7 @@ export class Ticker {
   readonly intervalMs: number;
   /** When intervals were last taken. */
   private sinceMs = -Infinity;
-  /** The progress at that time. Folded into `sinceMs`, a fraction would lose its last digits. */
+  /** The progress at that time. It is kept apart, since a number as large as `sinceMs` would round it. */
   private progressMs = 0;
   /** An ordinary property, so that a deep copy has it too. Without it, `Settings.now` is used. */
   private readonly clock: (() => number) | undefined;

@@ -61,7 +61,10 @@ export class TimedNumber {
     this.ticker = new Ticker(options);
   }
 
-  /** Restores a number from its JSON, with all the steps that it has gained since. */
+  /**
+   * Restores a number from its JSON, with all the steps that it has gained since. Throws for JSON
+   * of another version, or with a number that is missing or out of bounds.
+   */
   static fromJSON(
     json: TimedNumberJSON | string,
     options?: Pick<TimingOptions, "now">,
@@ -81,7 +84,7 @@ export class TimedNumber {
 
   /**
    * Changes the value by an amount, and keeps the progress toward the next step. If the result
-   * would be out of bounds, it changes nothing and gives `false`.
+   * would be out of bounds, it changes nothing and gives `false`. Throws unless the amount is finite.
    */
   add(amount: number): boolean {
     checkFinite("the amount", amount);

@@ -57,7 +57,10 @@ export class TimedState<State> {
     this.ticker = new Ticker(options);
   }
 
-  /** Restores a list from its JSON, with all the steps that it has made since. */
+  /**
+   * Restores a list from its JSON, with all the steps that it has made since. Throws for JSON of
+   * another version, or with a number that is missing or out of bounds.
+   */
   static fromJSON<State>(
     json: TimedStateJSON<State> | string,
     options?: Pick<TimingOptions, "now">,
@@ -82,7 +85,8 @@ export class TimedState<State> {
 
   /**
    * Moves ahead, and keeps the progress toward the next step. If that would pass the end of a list
-   * that does not loop, it changes nothing and gives `false`.
+   * that does not loop, it changes nothing and gives `false`. Throws unless `count` is a whole number
+   * of 0 or more.
    */
   forward(count = 1): boolean {
     return this.move(count, 1);

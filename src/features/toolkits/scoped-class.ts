@@ -1,9 +1,9 @@
 /**
  * A toolkit's own version of a class.
  *
- * A real subclass would give each toolkit's values a shape of their own. Engines take tens of
- * microseconds to make one, and slow down all code that has met many. So a value of a toolkit
- * is one of the base class, and names its toolkit's version as its `constructor`.
+ * A real subclass would give each toolkit's values an object shape of their own. A new shape takes
+ * tens of microseconds to make, and code that has seen many shapes runs more slowly. So a toolkit's
+ * value is an instance of the base class, whose own `constructor` is the toolkit's version.
  */
 
 import type { Scope } from "../../api/value";
