@@ -4,7 +4,7 @@
 #   test/tools/run.sh                  every tool
 #   test/tools/run.sh webpack hermes   only webpack.test.js and hermes.test.js
 #
-# PACKAGE may name a packed file to test instead. The programs are left in build/tools.
+# The programs are left in build/tools.
 set -euo pipefail
 cd "$(dirname "$0")"
 source ../support/install-programs.sh
