@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import webpack from "webpack";
 import { asScript } from "./support/hosts.js";
 import { PROJECT } from "./support/paths.js";
-import { eachPage, FOR_ANY_HOST, writePrograms } from "./support/programs.js";
+import { eachExample, eachPage, FOR_ANY_HOST, writePrograms } from "./support/programs.js";
 import { testExamples } from "./support/results.js";
 
 // With a second core, each build starts a thread that loads the minifier again, which is most of its time.
@@ -34,8 +34,12 @@ async function buildAndRun(folder, { groupBy, resolve }) {
   return output;
 }
 
+/** A build takes a second or so, except that of a few functions. */
+const eachPageOrFunction = (example) =>
+  (example.imports.join() === "zonewise/functions" ? eachExample : eachPage)(example);
+
 testExamples("webpack, a bundle for each page", FOR_ANY_HOST, () =>
-  buildAndRun("webpack", { groupBy: eachPage }),
+  buildAndRun("webpack", { groupBy: eachPageOrFunction }),
 );
 
 testExamples("webpack, from the ES2019 files", FOR_ANY_HOST, () =>
