@@ -1,8 +1,8 @@
 /** Compiles a format into readers, and matches text against them. */
 
-import { memoize, weightOf, withWeight } from "../core/cache";
+import { memoize, STORED_CHARACTERS_PER_WEIGHT, withWeight } from "../core/cache";
 import { expectedAt } from "../core/invalid";
-import { hasToken, tokenizeIn } from "../format/tokenize";
+import { hasToken, tokenizeIn, weightOfTokens } from "../format/tokenize";
 import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
 import type { Locale } from "../locale/locale";
 import { expandMacro, type MacroToken } from "./macros";
@@ -26,12 +26,11 @@ export interface FormatParser {
 }
 
 /** Readers of names are costly to make, so all formats share them. The key is a token as JSON. */
-const sharedReader = /* @__PURE__ */ memoize(2048, (json: string, locale: Locale) =>
-  readerOf(JSON.parse(json) as MacroToken, locale),
+const sharedReader = /* @__PURE__ */ memoize(
+  1024,
+  (json: string, locale: Locale) => readerOf(JSON.parse(json) as MacroToken, locale),
+  STORED_CHARACTERS_PER_WEIGHT,
 );
-
-/** A macro expands to a dozen tokens or more, so the length of a format understates its size. */
-const TOKENS_PER_WEIGHT = 16;
 
 export function compileParser(
   format: string,
@@ -55,7 +54,7 @@ export function compileParser(
   const calendar = keepsCalendar ? calendarOf(locale) : undefined;
   const has24HourClock = hasToken(tokens, /^HH?$/);
   const parser = { format, locale, tokens, readers, calendar, has24HourClock };
-  return withWeight(parser, Math.max(weightOf(format), tokens.length / TOKENS_PER_WEIGHT));
+  return withWeight(parser, weightOfTokens(tokens));
 }
 
 /** The parser of a format, compiled once for each locale. */

@@ -17,7 +17,7 @@ import {
   wallFormatter,
   type NamedPart,
 } from "../locale/names";
-import { partOf } from "../intl/date-time-format";
+import { partOf } from "../intl/parts";
 import { offsetSyntax, type OffsetSyntax } from "../core/offsets";
 import type { MacroToken } from "./macros";
 import {

@@ -1,4 +1,4 @@
-import type { Meanings } from "./meanings/meaning";
+import type { TokenMeanings } from "./meanings/meaning";
 
 /**
  * Another library's tokens, as plain data.
@@ -31,14 +31,14 @@ export interface Dialect {
   readonly escape?: string;
   /** Whether a run of one letter that is longer than any token means the longest. */
   readonly absorbsRuns?: boolean;
-  /** Whether padded days, months, hours and numbers in braces, but for years, may be read with one digit. */
+  /** Whether `dd`, `MM`, `HH`, `hh` and numbers in braces also read one digit. Years never do. */
   readonly readsUnpadded?: boolean;
   /** The last two-digit year that is read as 20xx. The default is that of `Settings`. */
   readonly twoDigitCutoffYear?: number;
 }
 
 /** The meanings that only one dialect has, by the prefix that its tokens give them: `{php.zone}`. */
-export const OWN_MEANINGS = /* @__PURE__ */ new Map<string, () => Meanings>();
+export const OWN_MEANINGS = /* @__PURE__ */ new Map<string, () => TokenMeanings>();
 
 /**
  * Makes a dialect that has meanings of its own. They are kept apart, so that the dialect stays data
@@ -46,7 +46,7 @@ export const OWN_MEANINGS = /* @__PURE__ */ new Map<string, () => Meanings>();
  */
 export function defineDialect(
   prefix: string,
-  meanings: () => Meanings,
+  meanings: () => TokenMeanings,
   make: () => Dialect,
 ): Dialect {
   OWN_MEANINGS.set(prefix, meanings);

@@ -1,64 +1,68 @@
 import { createFromText, type ScopedClass } from "../../api/date-time/factory-steps";
 import { checkFormatArguments } from "../../engine/parse/format-arguments";
-import { adoptEither, DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
+import { DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
 import type { DateTimeOptions } from "../../api/date-time/options";
-import { scopeOf, Value } from "../../api/value";
-import { defineHidden, memoize } from "../../engine/core/cache";
-import { refuseTimeTokens } from "../../engine/format/tokenize";
+import { kindOf } from "../../api/value";
+import { defineHidden, memoize, withWeight } from "../../engine/core/cache";
+import { refuseInvalid } from "../../engine/core/errors";
+import { Invalid } from "../../engine/core/invalid";
+import { lenientOptions } from "../../engine/core/options";
+import { refuseTimeTokens, weightOfTokens } from "../../engine/format/tokenize";
 import { deriveLocale, parsingLocale, TOKEN_LOCALE, type Locale } from "../../engine/locale/locale";
 import type { LocaleOptions, WithLocaleList } from "../../engine/locale/options";
+import type { Zone } from "../../engine/zone/zone";
 import type { DateOnly } from "../date-only/date-only";
 import type { DateRange } from "../date-range/date-range";
+import { readTimeArgument } from "../input/time-argument";
 import { refuseDateTokens } from "../time-only/clock-text";
 import type { TimeOnly } from "../time-only/time-only";
 import type { Dialect } from "./dialect";
 import { compileReader, readTime } from "./read";
-import { translate, type Piece } from "./translate";
+import { translate, type PatternToken } from "./translate";
 import { compileWriter } from "./write";
 
 /** Options for `Pattern#parse`. */
 export interface PatternParseOptions extends WithLocaleList<DateTimeOptions> {
   /** A toolkit whose defaults and words to read with, and whose `DateTime` to give. */
   toolkit?: { DateTime: object } | undefined;
+  /** Another name for `zone`, as in `Intl` and Temporal. */
+  timeZone?: string | Zone | undefined;
 }
 
 /** A format in its dialect. Patterns that are made anew for each call share one. */
 interface Translation {
   readonly text: string;
   readonly dialect: Dialect;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly PatternToken[];
 }
 
+/** Its weight counts in each of the caches below, which hold what is compiled from it. */
 const translationOf = /* @__PURE__ */ memoize(
-  128,
-  (text: string, dialect: Dialect): Translation => ({
-    text,
-    dialect,
-    pieces: translate(text, dialect),
-  }),
+  512,
+  (text: string, dialect: Dialect): Translation => {
+    const pieces = translate(text, dialect);
+    return withWeight({ text, dialect, pieces }, weightOfTokens(pieces));
+  },
 );
 
-const writerOf = /* @__PURE__ */ memoize(128, (locale: Locale, { pieces }: Translation) =>
+const writerOf = /* @__PURE__ */ memoize(1024, (locale: Locale, { pieces }: Translation) =>
   compileWriter(pieces, locale),
 );
 
 const readerOf = /* @__PURE__ */ memoize(
-  64,
+  512,
   (locale: Locale, { text, pieces, dialect }: Translation) =>
     compileReader(text, pieces, dialect, locale),
 );
 
-// Known by their shape, so that a program that has none of these does not carry their classes.
-const isRange = (value: unknown): value is DateRange => value instanceof Value && "last" in value;
-const isTimeOnly = (value: unknown): value is TimeOnly =>
-  value instanceof Value && (value.constructor as { kind?: string }).kind === "TimeOnly";
+const isRange = (value: unknown): value is DateRange => kindOf(value) === "DateRange";
 
-const checkForDate = /* @__PURE__ */ memoize(128, ({ pieces, text }: Translation) => {
+const checkForDate = /* @__PURE__ */ memoize(512, ({ pieces, text }: Translation) => {
   refuseTimeTokens(pieces, text);
   return true;
 });
 
-const checkForTime = /* @__PURE__ */ memoize(128, ({ pieces, text }: Translation) => {
+const checkForTime = /* @__PURE__ */ memoize(512, ({ pieces, text }: Translation) => {
   refuseDateTokens(pieces, text);
   return true;
 });
@@ -91,8 +95,11 @@ export class Pattern {
   }
 
   /**
-   * Writes a value, or both ends of a `DateRange` around `" – "`, with nothing for an open end. An
-   * invalid value gives its `toString`. A token for what the value lacks, such as a date's hour, throws.
+   * Writes a value, or the ISO text of a date or time. A `DateRange` gives both its ends around
+   * `" – "`, and an open end is left empty. An invalid value gives its `toString`.
+   *
+   * Throws for text that is not ISO text, and if the format has a token for something that the
+   * value lacks, such as the hour of a `DateOnly`.
    *
    * @example
    * ```ts
@@ -101,26 +108,32 @@ export class Pattern {
    * ```
    */
   format(
-    value: DateTime | DateOnly | TimeOnly | DateRange,
+    value: DateTime | DateOnly | TimeOnly | DateRange | string,
     options?: WithLocaleList<LocaleOptions>,
   ): string {
     if (isRange(value)) {
-      if (value.invalid) return value.toString();
+      if (value.invalidReason) return value.toString();
       const ends = [value.first, value.last].map((end) => (end ? this.format(end, options) : ""));
       return ends.join(" – ").replace(/^ (?=–)|(–) $/g, "$1");
     }
-    const isTime = isTimeOnly(value);
-    const time = isTime ? value : adoptEither(value);
-    if (time.invalid) return time.toString();
+    const argument = readTimeArgument(value);
+    if (argument instanceof Invalid) {
+      return typeof value === "string" ? refuseInvalid("date or time", argument) : value.toString();
+    }
     const translation = this.translation();
-    if (!(time instanceof DateTime)) (isTime ? checkForTime : checkForDate)(translation);
-    const config = deriveLocale(time.config, options, scopeOf(time), TOKEN_LOCALE);
-    return writerOf(config, translation)(time, { config });
+    if (argument.kind === "date") checkForDate(translation);
+    if (argument.kind === "time") checkForTime(translation);
+    const config = deriveLocale(argument.config, options, argument.scope, TOKEN_LOCALE);
+    return writerOf(config, translation)(argument.time, { config });
   }
 
-  /** Reads text that fits the format as a whole. Other text gives an invalid value. */
+  /**
+   * Reads text that fits the whole format. Other text gives an invalid value. Throws if `text` is
+   * not a string.
+   */
   parse(text: string, options: PatternParseOptions = {}): DateTimeMaybeValid {
     checkFormatArguments(text, this.text);
+    options = lenientOptions(options);
     const Class = (options.toolkit?.DateTime ?? DateTime) as ScopedClass<DateTime<true>>;
     const reader = readerOf(parsingLocale(options, Class.scope), this.translation());
     return createFromText(Class, text, readTime(text, reader, options, Class.scope), options);

@@ -21,20 +21,20 @@ import { FixedOffsetZone } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone, ZONE_CLASSES } from "../../engine/zone/normalize";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
 import type { Dialect } from "./dialect";
-import { mismatch, type Found, type Meaning, type Reading } from "./meanings/meaning";
+import { mismatch, type Found, type TokenMeaning, type ReadContext } from "./meanings/meaning";
 import { ownToken, withDots } from "./meanings/names";
 import { FIELDS, numeric } from "./meanings/numbers";
 import { chooseFields, findMismatch, settleYear } from "./settle";
-import { oncePerMeaning, spellOut, type Piece } from "./translate";
+import { oncePerMeaning, spellOut, type PatternToken } from "./translate";
 
 /** A format in its dialect, compiled for one locale. */
 export interface PatternReader {
   readonly parser: FormatParser;
-  readonly reading: Reading;
-  readonly meanings: readonly Meaning[];
-  /** The places of the readers whose field a later one reads again. */
+  readonly reading: ReadContext;
+  readonly meanings: readonly TokenMeaning[];
+  /** The indexes of the readers whose field a later reader sets again. */
   readonly repeats: readonly number[];
-  /** Whether it has a year, and no other fields than those that need no choosing or checking. */
+  /** Whether it has a year and only simple fields, so that the engine can resolve it directly. */
   readonly isPlain: boolean;
   /** Whether it has a year and minutes but no month or hour, as `yyyy-mm-dd` has by mistake. */
   readonly hasMinuteForMonth: boolean;
@@ -46,7 +46,7 @@ const PLAIN_FIELD =
 /** Tokens for these may differ in precision, so that two of them need not be equal. */
 const INEXACT_FIELD = /^(nanosecond|offsetSeconds|zone)/;
 
-function tokensOfMeaning(meaning: Meaning, reading: Reading): ReadableToken[] {
+function tokensOfMeaning(meaning: TokenMeaning, reading: ReadContext): ReadableToken[] {
   const token = { literal: false, val: meaning.like };
   // The engine tells which calendar the text is in, and a month's names are those of that calendar.
   if (/^MMM/.test(meaning.like))
@@ -55,7 +55,10 @@ function tokensOfMeaning(meaning: Meaning, reading: Reading): ReadableToken[] {
   return Array.isArray(reader) ? reader : [{ ...token, reader: () => reader }];
 }
 
-function readableTokens(pieces: readonly Piece<Meaning>[], reading: Reading): ReadableToken[] {
+function readableTokens(
+  pieces: readonly PatternToken<TokenMeaning>[],
+  reading: ReadContext,
+): ReadableToken[] {
   const tokensOf = oncePerMeaning((meaning) => tokensOfMeaning(meaning, reading));
   const shortYear = { ...numeric(FIELDS.yearOfCentury, "2"), like: "yy" };
   return pieces.flatMap(({ meaning, literal, val }, index) => {
@@ -70,7 +73,7 @@ function readableTokens(pieces: readonly Piece<Meaning>[], reading: Reading): Re
 
 export function compileReader(
   text: string,
-  format: readonly Piece[],
+  format: readonly PatternToken[],
   { readsUnpadded, twoDigitCutoffYear }: Dialect,
   locale: Locale,
 ): PatternReader {
@@ -171,7 +174,9 @@ function timeFromChoice(
       : resolve({ ...chosen });
   if (time instanceof Invalid) return time;
 
-  const checked = meanings.flatMap(({ checks }) => checks ?? []);
+  const checked = meanings
+    .flatMap(({ checks }) => checks ?? [])
+    .filter((field) => !(options.ignoreWeekday && field.isWeekday));
   const fault = findMismatch(found, chosen, time, checked, locale);
   if (fault || options.setZone) return fault ?? time;
   return checkedTime(time.epochMs, normalizeZone(options.zone, defaults.zone), time.subMsNanos);

@@ -6,11 +6,11 @@ import type { Locale } from "../../engine/locale/locale";
 import { weekSettingsOf } from "../../engine/locale/week-rules";
 import type { Captures } from "../../engine/parse/readers";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
-import { mismatch, type Field, type Found, type Reading } from "./meanings/meaning";
+import { mismatch, type Field, type Found, type ReadContext } from "./meanings/meaning";
 import { FIELDS } from "./meanings/numbers";
 
-/** Makes one year of the century, the year within it, the era and the year of that. */
-export function settleYear(found: Found, { expandYear }: Reading): Invalid | undefined {
+/** Combines the century, the two-digit year, the era and the year of the era into one year. */
+export function settleYear(found: Found, { expandYear }: ReadContext): Invalid | undefined {
   const { "year of century": short, "century number": century } = found;
   let year = found["year of era"] ?? found.year;
   if (century !== undefined) year ??= century * 100 + (short ?? 0);
@@ -24,7 +24,7 @@ export function settleYear(found: Found, { expandYear }: Reading): Invalid | und
   found.era = undefined;
 }
 
-/** Takes the year of another kind for the one that is wanted, if the text lacks that. */
+/** The wanted kind of year. If the text lacks it, another kind stands in, as in `YYYY-[W]WW`. */
 function takeYear(found: Found, wanted: "year" | "weekYear" | "localWeekYear"): number | undefined {
   const name = ([wanted, "weekYear", "localWeekYear", "year"] as const).find(
     (each) => found[each] !== undefined,
@@ -61,7 +61,7 @@ export function chooseFields(found: Found, locale: Locale): Captures {
   };
 }
 
-/** Finds a field of the text that the date does not have. A week has those of either of its ends. */
+/** Finds a field in the text that disagrees with the date. For a whole week, either end may agree. */
 export function findMismatch(
   found: Found,
   chosen: Captures,

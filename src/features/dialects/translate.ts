@@ -1,15 +1,15 @@
 /** Turns a format in another library's tokens into ours. */
 
 import { memoize } from "../../engine/core/cache";
-import { InvalidArgumentError, quote, refuse } from "../../engine/core/errors";
+import { excerpt, InvalidArgumentError, quote, refuse } from "../../engine/core/errors";
 import { checkFormat, tokenize, type Token } from "../../engine/format/tokenize";
 import type { Locale } from "../../engine/locale/locale";
 import { OWN_MEANINGS, type Dialect } from "./dialect";
 import { commonMeanings } from "./meanings/common";
-import type { Meaning, Shorthand } from "./meanings/meaning";
+import type { TokenMeaning, Shorthand } from "./meanings/meaning";
 
-/** One of our tokens, or an extra meaning under the token that it is most like. */
-export interface Piece<Extra = Meaning | Shorthand> extends Token {
+/** One of our tokens, or an extra meaning. For the second, `val` is our most similar token. */
+export interface PatternToken<Extra = TokenMeaning | Shorthand> extends Token {
   meaning?: Extra;
 }
 
@@ -21,16 +21,16 @@ const meaningsOf = /* @__PURE__ */ memoize(16, (prefix: string) => {
   return new Map(Object.entries(meanings ?? {}));
 });
 
-const meaningNamed = /* @__PURE__ */ memoize(512, (text: string): Meaning | Shorthand => {
+const meaningNamed = /* @__PURE__ */ memoize(512, (text: string): TokenMeaning | Shorthand => {
   const [, prefix = "", name, argument = ""] = /^(?:(\w+)\.)?(\w*):?(.*)/.exec(text) as string[];
   const entry = meaningsOf(prefix).get(name);
   const meaning = typeof entry === "function" ? entry(argument) : argument ? undefined : entry;
   return meaning ?? refuse("a known meaning in braces", text);
 });
 
-function piecesOf(format: string): Piece[] {
+function piecesOf(format: string): PatternToken[] {
   checkFormat(format);
-  return format.split(/\{(\w[\w.:]*)\}/).flatMap((part, index): Piece[] => {
+  return format.split(/\{(\w[\w.:]*)\}/).flatMap((part, index): PatternToken[] => {
     if (index % 2 === 0) return tokenize(part);
     const meaning = meaningNamed(part);
     return [{ literal: false, val: meaning.like, meaning }];
@@ -39,19 +39,24 @@ function piecesOf(format: string): Piece[] {
 
 /** Makes one result for each meaning. A long format repeats its tokens, and names are costly to list. */
 export function oncePerMeaning<Result>(
-  make: (meaning: Meaning) => Result,
-): (meaning: Meaning) => Result {
-  const made = new Map<Meaning, Result>();
-  return (meaning) =>
-    made.get(meaning) ?? (made.set(meaning, make(meaning)).get(meaning) as Result);
+  make: (meaning: TokenMeaning) => Result,
+): (meaning: TokenMeaning) => Result {
+  const made = new Map<TokenMeaning, Result>();
+  return (meaning) => {
+    if (!made.has(meaning)) made.set(meaning, make(meaning));
+    return made.get(meaning) as Result;
+  };
 }
 
 /** The pieces with each shorthand spelled out as the locale has it. */
-export function spellOut(pieces: readonly Piece[], locale: Locale): Piece<Meaning>[] {
+export function spellOut(
+  pieces: readonly PatternToken[],
+  locale: Locale,
+): PatternToken<TokenMeaning>[] {
   return pieces.flatMap((piece) =>
     piece.meaning && "spell" in piece.meaning
       ? spellOut(piecesOf(piece.meaning.spell(locale)), locale)
-      : (piece as Piece<Meaning>),
+      : (piece as PatternToken<TokenMeaning>),
   );
 }
 
@@ -68,18 +73,19 @@ function readQuoted(text: string, open: number, close: string, dialect: Dialect)
   return refuse(`a closing ${close} in the format`, text);
 }
 
-/** Tells how the dialect spells literal text, if it has a way. */
-function adviceOn(token: string, { quotes = {}, escape, tokens }: Dialect): string {
-  const [open] = Object.keys(quotes);
+/** How the dialect spells a token as literal text, if it has a way. */
+function literalSpelling(
+  token: string,
+  { quotes = {}, escape, tokens }: Dialect,
+): string | undefined {
   const doubled = token[0].repeat(2);
-  const spelling = open
-    ? open + token + quotes[open]
-    : escape
-      ? token.replace(/[^]/g, (char) => escape + char)
-      : tokens[doubled] === `'${token[0]}'` && token[0] + token;
   // An escape works inside quotes too, so it is doubled instead.
-  const advised = token === escape ? doubled : spelling;
-  return advised ? `; if it is literal text, write ${advised}` : "";
+  if (token === escape) return doubled;
+  const [open] = Object.keys(quotes);
+  if (open) return open + token + quotes[open];
+  if (escape) return token.replace(/[^]/g, (char) => escape + char);
+  // As in strftime, where "%%" is a percent sign.
+  return tokens[doubled] === `'${token[0]}'` ? token[0] + token : undefined;
 }
 
 function refuseToken(text: string, index: number, dialect: Dialect): never {
@@ -87,13 +93,14 @@ function refuseToken(text: string, index: number, dialect: Dialect): never {
   const [token] = /^([a-z])\1*|^%[^a-z%\s]*[EO]?[a-z%]?|^\W?([a-z])\2*|^[^]/i.exec(
     text.slice(index),
   ) as string[];
+  const literal = literalSpelling(token, dialect);
+  const advice = literal ? `; if it is literal text, write ${excerpt(literal)}` : "";
   throw new InvalidArgumentError(
-    `The token ${quote(token)} at index ${index} of ${quote(text)} is not supported` +
-      adviceOn(token, dialect),
+    `The token ${quote(token)} at index ${index} of ${quote(text)} is not supported${advice}`,
   );
 }
 
-export function translate(text: string, dialect: Dialect): Piece[] {
+export function translate(text: string, dialect: Dialect): PatternToken[] {
   checkFormat(text);
   if (!dialect?.tokens || typeof dialect.tokens !== "object")
     refuse("a dialect, such as dayjsDialect", dialect);
@@ -105,7 +112,7 @@ export function translate(text: string, dialect: Dialect): Piece[] {
     .filter(Boolean)
     .sort((a, b) => b.length - a.length);
 
-  const pieces: Piece[] = [];
+  const pieces: PatternToken[] = [];
   for (let index = 0; index < text.length;) {
     const char = text[index];
     const spelling = spellings.find((each) => text.startsWith(each, index)) ?? "";

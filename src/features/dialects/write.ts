@@ -3,10 +3,10 @@ import type { Writer } from "../../engine/format/token-writers";
 import type { Locale } from "../../engine/locale/locale";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { zonedTime } from "../../engine/zone/zoned-time";
-import { oncePerMeaning, spellOut, type Piece } from "./translate";
+import { oncePerMeaning, spellOut, type PatternToken } from "./translate";
 
 /** Joins the writers of a format's pieces into one. */
-export function compileWriter(format: readonly Piece[], locale: Locale): Writer {
+export function compileWriter(format: readonly PatternToken[], locale: Locale): Writer {
   const pieces = spellOut(format, locale);
   const dayIndex = pieces.findIndex(({ literal, val }) => !literal && /^dd?$/.test(val));
   const hasDay = dayIndex >= 0;

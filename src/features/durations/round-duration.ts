@@ -4,7 +4,7 @@ import { Duration, type DurationLike, type DurationMaybeValid } from "../../api/
 import { amountsIn } from "../../engine/arithmetic/amounts";
 import { ROUNDING_MODES, type RoundingMode } from "../../engine/arithmetic/rounding-modes";
 import type { DurationUnit } from "../../api/duration/options";
-import { scopeOf, type Scope } from "../../api/value";
+import { invalidOf, kindOf, scopeOf, type Scope } from "../../api/value";
 import { InvalidArgumentError, oneOf, quote, refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { addDecimals, isIntegerIn, toAmount } from "../../engine/core/numbers";
@@ -22,7 +22,8 @@ import {
 import { parseISO } from "../../engine/parse/iso";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
-import type { ZonedTime } from "../../engine/zone/zoned-time";
+import { normalizeZone } from "../../engine/zone/normalize";
+import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
 import type { DateOnly } from "../date-only/date-only";
 import { roundElapsed, roundFrom, type Plan } from "./carry";
 
@@ -134,6 +135,13 @@ function checkIncrement(increment: number, unit: Unit, largest: Unit): void {
 
 function readReference(value: unknown, scope: Scope): ZonedTime | Invalid {
   if (value instanceof CalendarValue) return value.invalid ?? value;
+  // A value from another copy of this library, or from Luxon, is read through its public API.
+  const foreign = value as DateTime<boolean>;
+  if (foreign.isValid === false) return invalidOf(foreign);
+  if (kindOf(value) === "DateOnly") return readReference(foreign.toISO(), scope);
+  if ((value as { isLuxonDateTime?: boolean }).isLuxonDateTime) {
+    return checkedTime(+foreign, normalizeZone(foreign.zone, scope.zone));
+  }
   if (typeof value !== "string") {
     refuse("a DateOnly, a DateTime or ISO text as the referenceDate", value);
   }

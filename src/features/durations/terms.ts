@@ -24,13 +24,13 @@ export interface Term {
   readonly size: number;
   /** The units that it may be in. */
   readonly units: readonly Unit[];
-  /** The word for the unit, which a part of a clock lacks. */
+  /** The word for the unit. The parts of a clock such as `1:30:00` have none. */
   readonly phrase?: Phrase | undefined;
 }
 
 export interface Terms {
   readonly terms: Term[];
-  /** Whether anything but spaces stands between them. */
+  /** Whether a comma or a word such as "and" stands between any two terms. */
   readonly isList: boolean;
 }
 
@@ -71,7 +71,8 @@ export function readTerms(text: string, words: Vocabulary, marks?: Marks): Terms
     }
     if (!found) return faultAt(text, start);
     if (!Array.isArray(found)) return found;
-    if (terms.push(...found) > MAX_TERMS) return { cause: "it has a unit twice" };
+    if (terms.push(...found) > MAX_TERMS)
+      return { cause: "it has more amounts than there are units" };
   } while (scanner.position < text.length && text.slice(scanner.position) !== words.ending);
   return { terms, isList };
 }
@@ -99,7 +100,7 @@ function readNumber(scanner: Scanner, marks: Marks | undefined): string | undefi
   return (marks?.group === " " ? scanner.match(SPACED_NUMBER) : undefined) ?? scanner.match(NUMBER);
 }
 
-/** Reads the words after a number, and the stop that an abbreviation may have. */
+/** Reads the words after a number, and any full stop after an abbreviation. */
 function readUnit(scanner: Scanner, phrases: readonly Phrase[]): Phrase | undefined {
   const start = scanner.position;
   scanner.accept(SPACE);

@@ -1,7 +1,7 @@
 /** The words for units: English ones, and those that the host writes for a locale. */
 
 import { memoize } from "../../engine/core/cache";
-import { QUARTER, UNITS, type Unit } from "../../engine/core/units";
+import { MILLISECOND, QUARTER, UNITS, type Unit } from "../../engine/core/units";
 import { writeList } from "../../engine/intl/list-format";
 import {
   nativeDigitsOf,
@@ -12,7 +12,7 @@ import {
 import type { Locale } from "../../engine/locale/locale";
 import { clean } from "../input/typed-text/clean";
 
-/** What stands around a number, as in "saa 2" and "2 hours", or for one, as "يومان" for 2 days. */
+/** The words around a number, as in "saa 2" and "2 hours". Some include it: "يومان" is 2 days. */
 export interface Phrase {
   readonly before: string;
   readonly after: string;
@@ -49,18 +49,17 @@ export function plainText(text: string, locale?: Locale): string {
     .replace(/[’٬]/g, "'");
 }
 
-/** By rank. A word of three letters or more also has a plural in "s". */
-const ENGLISH_NAMES = [
-  "year yr yrs y",
-  "",
-  "month mon mth mo mos",
-  "week wk wks w",
-  "day d",
-  "hour hr hrs h",
-  "minute min m",
-  "second sec s",
-  "millisecond millisec milli msec ms",
-];
+/** A word of three letters or more is also read with a plural "s". */
+const ENGLISH_NAMES: Record<string, string | undefined> = {
+  year: "year yr yrs y",
+  month: "month mon mth mo mos",
+  week: "week wk wks w",
+  day: "day d",
+  hour: "hour hr hrs h",
+  minute: "minute min m",
+  second: "second sec s",
+  millisecond: "millisecond millisec milli msec ms",
+};
 
 const ENGLISH_SEPARATORS = [", and ", " and ", ", & ", " & ", ", ", ",", " "];
 
@@ -69,11 +68,10 @@ function englishPhrases(): Phrase[] {
     (names.match(/\S+/g) ?? [])
       .flatMap((name) => (name.length > 2 && !name.endsWith("s") ? [name, name + "s"] : name))
       .map((after) => ({ before: "", after, units: [unit], divisor }));
-  const shortest = UNITS[UNITS.length - 1];
   return [
-    ...UNITS.flatMap((unit) => phrasesOf(ENGLISH_NAMES[unit.rank], unit)),
-    ...phrasesOf("microsecond usec us μs", shortest, 1e3),
-    ...phrasesOf("nanosecond nsec ns", shortest, 1e6),
+    ...UNITS.flatMap((unit) => phrasesOf(ENGLISH_NAMES[unit.singular] ?? "", unit)),
+    ...phrasesOf("microsecond usec us μs", MILLISECOND, 1e3),
+    ...phrasesOf("nanosecond nsec ns", MILLISECOND, 1e6),
   ];
 }
 
@@ -82,7 +80,7 @@ const SAMPLE_AMOUNTS = [0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 20, 21, 22, 100, 1e6,
 
 function phraseIn(written: string, unit: Unit, amount: number): Phrase {
   const [before, after] = written.split(/ ?\d[\d.,]* ?/);
-  // The stop of an abbreviation is optional.
+  // The full stop of an abbreviation is optional.
   const bare = (words: string): string => words.replace(/\.$/, "");
   return after === undefined
     ? { before: bare(before), after: "", amount, units: [unit] }
@@ -105,8 +103,9 @@ function assemble(phrases: Phrase[], separators: string[], ending = ""): Vocabul
   const byText = new Map<string, Phrase>();
   for (const phrase of phrases) {
     const key = [phrase.before, phrase.amount === undefined, phrase.after].join("|");
-    const { units } = byText.get(key) ?? (byText.set(key, phrase) && phrase);
-    if (!units.includes(phrase.units[0])) units.push(phrase.units[0]);
+    const known = byText.get(key);
+    if (!known) byText.set(key, phrase);
+    else if (!known.units.includes(phrase.units[0])) known.units.push(phrase.units[0]);
   }
   const size = ({ before, after, amount }: Phrase): number =>
     before.length + after.length + (amount === undefined ? 1 : 0);
@@ -122,7 +121,7 @@ function assemble(phrases: Phrase[], separators: string[], ending = ""): Vocabul
 }
 
 /** The English words, and the locale's own if there is one. English alone needs no `Intl`. */
-export const vocabularyOf = /* @__PURE__ */ memoize(32, (locale: Locale | undefined) => {
+export const vocabularyOf = /* @__PURE__ */ memoize(128, (locale: Locale | undefined) => {
   if (!locale || /^en\b/i.test(locale.locale)) return assemble(englishPhrases(), []);
   const items = new Set(["1"]);
   const own = UNITS.filter((unit) => unit !== QUARTER).flatMap((unit) =>
@@ -143,7 +142,7 @@ export const vocabularyOf = /* @__PURE__ */ memoize(32, (locale: Locale | undefi
 });
 
 /** A locale's marks in a number, as `plainText` leaves them. */
-export const marksOf = /* @__PURE__ */ memoize(32, (locale: Locale) => {
+export const marksOf = /* @__PURE__ */ memoize(128, (locale: Locale) => {
   const written = plainText(numberFormatFor(locale, {}).format(1234567.5), locale);
   const [, group, decimal] = /(\D?)567(\D)/.exec(written) ?? ["", ",", "."];
   return { group, decimal };

@@ -1,23 +1,21 @@
 /** Dates and times by the HTML standard, section 2.3.5, for `<time>` and `<input>`. */
 
 import { createParsed } from "../../api/date-time/factory-steps";
-import {
-  adoptEither,
-  DateTime,
-  type DateTimeMaybeValid,
-  type AnyDateTime,
-} from "../../api/date-time/date-time";
-import type { DateTimeOptions } from "../../api/date-time/options";
+import { DateTime, type DateTimeMaybeValid, type AnyDateTime } from "../../api/date-time/date-time";
+import type { DateTimeOptions, ZoneOption } from "../../api/date-time/options";
 import { isLeapYear } from "../../engine/calendar/gregorian";
-import { oneOf, refuse } from "../../engine/core/errors";
+import { oneOf, refuse, refuseInvalid } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
+import { lenientOptions } from "../../engine/core/options";
 import { pad, TWO_DIGITS } from "../../engine/core/numbers";
 import { DAY_MS, MINUTE_MS } from "../../engine/core/units";
-import type { DateOnly } from "../date-only/date-only";
 import { withWholeMinuteOffset, writeClock } from "../../engine/format/iso";
 import type { WithLocaleList } from "../../engine/locale/options";
 import { formatOffset } from "../../engine/zone/offset-text";
 import { FIELD_GETTERS, type ZonedTime } from "../../engine/zone/zoned-time";
+import type { DateOnly } from "../date-only/date-only";
+import { readTimeArgument } from "../input/time-argument";
+import type { TimeOnly } from "../time-only/time-only";
 import { parseHTML } from "./grammar";
 
 /**
@@ -48,8 +46,8 @@ function writeYear(value: number): string {
 }
 
 function writeTime(time: ZonedTime, { seconds, milliseconds }: HTMLOptions): string {
-  const precision =
-    seconds === false ? "minute" : milliseconds === false ? "second" : "millisecond";
+  const finest = milliseconds === false ? "second" : "millisecond";
+  const precision = seconds === false ? "minute" : finest;
   const msOfDay = time.msOfDay - (milliseconds === false ? time.msOfDay % 1000 : 0);
   const options = {
     precision,
@@ -81,33 +79,48 @@ const WRITERS: Record<HTMLPrecision, (time: ZonedTime, options: HTMLOptions) => 
     WRITERS.local(withWholeMinuteOffset(time), options) + WRITERS.offset(time, options),
 };
 
+const ALL_FORMS = /* @__PURE__ */ Object.keys(WRITERS) as HTMLPrecision[];
+const DATE_FORMS: HTMLPrecision[] = ["year", "month", "yearless", "date", "week"];
+
+/** The forms that each kind of value can be written in, and its default form. */
+const FORMS = {
+  date: { allowed: DATE_FORMS, usual: "date" },
+  time: { allowed: ["time"], usual: "time" },
+  dateTime: { allowed: ALL_FORMS, usual: "global" },
+} as const;
+
 /**
- * Writes a value for a `datetime` attribute or an `<input>`. The default form is `"global"`, or
- * `"date"` for a `DateOnly`. Throws for an invalid value, and for a year before 1.
+ * Writes a value or ISO text for a `datetime` attribute or an `<input>`. The default form is
+ * `"date"` for a date, `"time"` for a time of day, and otherwise `"global"`.
+ *
+ * Throws for an invalid value, for a year before 1, and for a form that needs something the value
+ * lacks, such as the time of a `DateOnly`.
  *
  * @example
  * ```ts
  * toHTMLDateTime(DateTime.utc(2021, 1, 1), "week"); // => "2020-W53"
- * toHTMLDateTime(DateTime.utc(2024, 5, 6, 9, 8), "local"); // => "2024-05-06T09:08"
+ * toHTMLDateTime("2024-05-06T09:08:00+02:00", "local"); // => "2024-05-06T09:08"
+ * toHTMLDateTime(TimeOnly.fromISO("09:30:00")); // => "09:30"
  * ```
  */
 export function toHTMLDateTime(
-  value: AnyDateTime | DateOnly,
+  value: AnyDateTime | DateOnly | TimeOnly | string,
   precision?: HTMLPrecision,
   options: HTMLOptions = {},
 ): string {
-  const time = adoptEither(value);
-  if (time.invalid) refuse("a valid value", time.invalid.toMessage());
-  const forms = Object.keys(WRITERS) as HTMLPrecision[];
-  const hasTime = time instanceof DateTime;
-  oneOf("precision", precision, hasTime ? forms : forms.slice(0, forms.indexOf("time")));
+  const argument = readTimeArgument(value);
+  if (argument instanceof Invalid) refuseInvalid("value", argument);
+  const { time, kind } = argument;
+  const { allowed, usual } = FORMS[kind];
+  oneOf<HTMLPrecision | undefined>("precision", precision, allowed);
   oneOf("separator", options.separator, ["T", " "]);
-  return WRITERS[precision ?? (hasTime ? "global" : "date")](time, options);
+  return WRITERS[precision ?? usual](time, options);
 }
 
 /**
  * Reads any of HTML's forms, as the start of what it names. A time is today's, a yearless date is
  * in this year (or in the last leap year), and an offset alone gives the present at that offset.
+ * Other text gives an invalid value.
  *
  * @example
  * ```ts
@@ -116,8 +129,9 @@ export function toHTMLDateTime(
  */
 export function fromHTMLDateTime(
   text: string,
-  options: WithLocaleList<DateTimeOptions> = {},
+  options: WithLocaleList<DateTimeOptions> & ZoneOption = {},
 ): DateTimeMaybeValid {
+  options = lenientOptions(options);
   const parsed = parseHTML(text);
   if (parsed instanceof Invalid)
     return createParsed<DateTime<true>>(DateTime, text, parsed, options);

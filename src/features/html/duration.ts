@@ -74,7 +74,7 @@ function readSpacedForm(scanner: Scanner, amounts: Amounts): boolean {
 }
 
 /**
- * Reads either of HTML's two forms of a duration.
+ * Reads either of HTML's two forms of a duration. Other text gives an invalid value.
  *
  * @example
  * ```ts

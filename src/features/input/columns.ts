@@ -7,7 +7,7 @@ import { DAY_MS } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { wallMsOf } from "../../engine/zone/zoned-time";
 import { DateOnly } from "../date-only/date-only";
-import { TimeOnly } from "../time-only/time-only";
+import { adoptTimeOnly, TimeOnly } from "../time-only/time-only";
 import { serialOfWallMs } from "./counts";
 import { hintsFrom, type InputOptions } from "./options";
 import { classifyPrimitive } from "./source";
@@ -25,7 +25,7 @@ export interface SpreadsheetSerialOptions {
 /**
  * The wall time that a value shows, as the days that Excel and Google Sheets count. A `TimeOnly` is
  * a fraction of a day. An invalid value gives `NaN`, and so does a date that a spreadsheet lacks:
- * one before 1900 (or 1904) or after 9999.
+ * one before 1900 (or 1904) or after 9999. Throws for `null` and `undefined`.
  *
  * @example
  * ```ts
@@ -37,23 +37,29 @@ export function toSpreadsheetSerial(
   value: DateLike,
   options: SpreadsheetSerialOptions = {},
 ): number {
+  value = adoptTimeOnly(value);
   if (value instanceof TimeOnly) return value.invalid ? NaN : value.msOfDay / DAY_MS;
   // Text is a wall time already, which UTC never moves.
-  const zone = typeof value === "string" || value instanceof DateOnly ? "utc" : undefined;
+  const zone = typeof value === "string" || DateOnly.isDateOnly(value) ? "utc" : undefined;
   const time = coerceDateTime(DateTime, value, { zone, setZone: true }) ?? refuse("a date", value);
   return serialOfWallMs(wallMsOf(time), !!options.from1904);
 }
 
-function isReadBy(text: string, hints: Hints): boolean {
+function isReadBy(text: string, hints: Hints, options: InputOptions): boolean {
   const found = readTypedText(text, hints, globalDefaults);
-  if (found instanceof Invalid || dateAsWritten(found, {}) instanceof Invalid) return false;
-  // A year at the end is read whatever the order, but it shows that the order is not this one.
+  if (
+    found instanceof Invalid ||
+    dateAsWritten(found, { ignoreWeekday: options.ignoreWeekday }) instanceof Invalid
+  )
+    return false;
+  // "6/5/2024" is read even with order YMD, but it shows that the column is not in that order.
   return hints.order !== "YMD" || !found.order?.endsWith("Y");
 }
 
 /**
  * The one `order` that reads every cell of a column, or `null` if none or several do. Cells that
  * are empty or are not text do not count. Give it the options that the cells will be read with.
+ * Throws if `texts` is not a list, and for a bad value of an option.
  *
  * @example
  * ```ts
@@ -63,7 +69,7 @@ function isReadBy(text: string, hints: Hints): boolean {
  */
 export function inferDateOrder(
   texts: Iterable<unknown>,
-  options: Pick<InputOptions, "locale" | "numbers" | "year"> = {},
+  options: Pick<InputOptions, "locale" | "numbers" | "year" | "ignoreWeekday"> = {},
 ): DateOrder | null {
   if (typeof texts !== "object" || !texts?.[Symbol.iterator]) refuse("a list of texts", texts);
   const hints = hintsFrom(options, globalDefaults);
@@ -71,7 +77,7 @@ export function inferDateOrder(
   for (const cell of new Set(texts)) {
     if (typeof cell !== "string" || !clean(cell)) continue;
     if (typeof classifyPrimitive(cell, options, globalDefaults) !== "string") continue;
-    orders = orders.filter((order) => isReadBy(cell, { ...hints, order }));
+    orders = orders.filter((order) => isReadBy(cell, { ...hints, order }, options));
   }
   return orders.length === 1 ? orders[0] : null;
 }

@@ -20,7 +20,7 @@ export class Serial {
   ) {}
 }
 
-/** The epoch days of day 0. Excel takes 1900 for a leap year, so this one holds from March on. */
+/** The epoch days of day 0. Excel takes 1900 for a leap year, so the first is right only from March 1900 on. */
 const DAY_ZERO = -25_569;
 const DAY_ZERO_1904 = -24_107;
 const PHANTOM_DAY = 60;
@@ -32,9 +32,9 @@ const outOfRange = (cause: string): Invalid => new Invalid("unit out of range", 
 export function wallMsOfSerial({ ms, from1904 }: Serial): number | Invalid {
   const day = Math.floor(ms / DAY_MS);
   if (!from1904 && day === 0)
-    return outOfRange("below 1, a spreadsheet's number is a time with no date; see toTimeOnly");
+    return outOfRange("below 1, a spreadsheet's number is a time with no date; try toTimeOnly");
   if (!from1904 && day === PHANTOM_DAY)
-    return outOfRange("day 60 of a spreadsheet is 29 February 1900, which never was");
+    return outOfRange("day 60 of a spreadsheet is 29 February 1900, which does not exist");
   const wallMs = ms + (from1904 ? DAY_ZERO_1904 : DAY_ZERO + +(day < PHANTOM_DAY)) * DAY_MS;
   return wallMs < END_OF_9999_MS
     ? wallMs

@@ -5,6 +5,7 @@ import { isIntegerIn } from "../../engine/core/numbers";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { localeFrom } from "../../engine/locale/locale";
 import type { WithLocaleList } from "../../engine/locale/options";
+import type { Zone } from "../../engine/zone/zone";
 import { DATE_ORDERS, type DateOrder, type Hints } from "./typed-text/findings";
 
 /**
@@ -24,6 +25,8 @@ export interface CoerceOptions extends WithLocaleList<DateTimeOptions> {
   numbers?: NumberMeaning | undefined;
   /** The year of text that has none, such as `6-May` or a line of syslog. */
   year?: number | undefined;
+  /** Another name for `zone`, as in `Intl` and Temporal. */
+  timeZone?: string | Zone | undefined;
 }
 
 /** `CoerceOptions`, in which `order` may also be the `null` that `inferDateOrder` gives. */
@@ -32,7 +35,7 @@ export interface InputOptions extends Omit<CoerceOptions, "order"> {
   order?: DateOrder | null | undefined;
 }
 
-/** What the options say about text. The locale of `Settings` is for display, and may be anyone's. */
+/** What the options say about text. The locale of `Settings` adds words, but never decides the order. */
 export function hintsFrom(options: InputOptions, scope: Scope): Hints {
   const year = options.year ?? undefined;
   if (year !== undefined && !isIntegerIn(year, 1, 9999))

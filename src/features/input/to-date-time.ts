@@ -9,7 +9,8 @@ import {
 import { DateTime, type DateTimeMaybeValid } from "../../api/date-time/date-time";
 import { scopeOf } from "../../api/value";
 import { Invalid } from "../../engine/core/invalid";
-import { DateOnly, type DateOnlyMaybeValid } from "../date-only/date-only";
+import { lenientOptions } from "../../engine/core/options";
+import { adoptDateOnly, DateOnly, type DateOnlyMaybeValid } from "../date-only/date-only";
 import { midnightOf } from "../date-only/midnight";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { resolveParsed } from "../../engine/parse/resolve";
@@ -33,6 +34,7 @@ export type DateLike = string | number | object;
 /**
  * Makes a `DateTime` of nearly anything. A value with a zone keeps it, unless `zone` is given.
  * Text that could mean two dates is invalid, and the explanation names both.
+ * Throws only for a bad value of an option, such as `order: "YDM"`.
  *
  * @example
  * ```ts
@@ -54,6 +56,7 @@ export function toDateTime(value: unknown, options: InputOptions = {}): DateTime
 /**
  * Makes a `DateOnly` of nearly anything. Text and values with a zone keep the date that they show.
  * A `Date` or a number gives its date in the default zone, or in `zone`.
+ * Throws only for a bad value of an option, such as `order: "YDM"`.
  *
  * @example
  * ```ts
@@ -69,6 +72,8 @@ export function toDateOnly(
 ): DateOnlyMaybeValid | undefined;
 export function toDateOnly(value: unknown, options: InputOptions = {}): DateOnly | undefined {
   if (value == null) return undefined;
+  options = lenientOptions(options);
+  value = adoptDateOnly(value);
   if (value instanceof DateOnly) return value.reconfigure(options) as DateOnly;
   const source = classify(value, options, globalDefaults);
   if (typeof source === "string") {
@@ -79,7 +84,7 @@ export function toDateOnly(value: unknown, options: InputOptions = {}): DateOnly
   if (source instanceof Invalid) return createInvalid(DateOnly, source);
   if (source === undefined) {
     // Fields are a wall time, which UTC never moves.
-    const wall = createFromObject(DateTime, value, { ...options, zone: UTC });
+    const wall = createFromObject(DateTime, value as object, { ...options, zone: UTC });
     return build(DateOnly, wall.invalid ?? midnightOf(wall), wall.config, UTC);
   }
   const time = checkedTime(
@@ -91,7 +96,10 @@ export function toDateOnly(value: unknown, options: InputOptions = {}): DateOnly
 }
 
 /** A time on the date that the text shows. Text that shows only an instant is seen in `zone`. */
-export function dateAsWritten(found: TypedFields, { zone }: InputOptions): ZonedTime | Invalid {
+export function dateAsWritten(
+  found: TypedFields,
+  { zone, ignoreWeekday }: InputOptions,
+): ZonedTime | Invalid {
   if (found.epochMs !== undefined)
     return checkedTime(found.epochMs, normalizeZone(zone, globalDefaults.zone));
   if ((found.year ?? found.weekYear) === undefined)
@@ -102,7 +110,7 @@ export function dateAsWritten(found: TypedFields, { zone }: InputOptions): Zoned
   const isEndOfDay =
     found.hour === 24 && !found.minute && !found.second && !found.millisecond && !found.nanosecond;
   if (isEndOfDay) fields.hour = 0;
-  return resolveParsed(fields, { zone: UTC, setZone: true }, globalDefaults);
+  return resolveParsed(fields, { zone: UTC, setZone: true, ignoreWeekday }, globalDefaults);
 }
 
 /** `toDateTime` for a class of a toolkit's. */
@@ -112,6 +120,8 @@ export function coerceDateTime(
   options: InputOptions,
 ): DateTime | undefined {
   if (value == null) return undefined;
+  options = lenientOptions(options);
+  value = adoptDateOnly(value);
   const { scope } = Class;
   if (value instanceof DateOnly) {
     const zone = normalizeZone(options.zone, scope.zone);
@@ -124,7 +134,7 @@ export function coerceDateTime(
   }
   const source = classify(value, options, scope);
   if (source instanceof Invalid) return createInvalid(Class, source);
-  if (source === undefined) return createFromObject(Class, value, options);
+  if (source === undefined) return createFromObject(Class, value as object, options);
   if (typeof source === "string") {
     const hints = hintsFrom(options, scope);
     const found = readTypedText(source, hints, scope);

@@ -1,14 +1,14 @@
 import { createFromText, createInvalid, type ScopedClass } from "../../api/date-time/factory-steps";
-import type { Scope } from "../../api/value";
+import { kindOf, type Scope } from "../../api/value";
 import { Invalid } from "../../engine/core/invalid";
+import { lenientOptions } from "../../engine/core/options";
 import { deriveLocale } from "../../engine/locale/locale";
 import { resolveParsed } from "../../engine/parse/resolve";
 import { UTC } from "../../engine/zone/fixed-offset-zone";
 import { normalizeZone } from "../../engine/zone/normalize";
 import { checkedTime, type ZonedTime } from "../../engine/zone/zoned-time";
-import { DateOnly } from "../date-only/date-only";
 import { clockDefaults, clockFromFields, readTimeFields, type Clock } from "../time-only/clock";
-import { TimeOnly, type TimeOnlyMaybeValid } from "../time-only/time-only";
+import { adoptTimeOnly, TimeOnly, type TimeOnlyMaybeValid } from "../time-only/time-only";
 import { Serial } from "./counts";
 import { readForeign, type Instant } from "./foreign-values";
 import { hintsFrom, type InputOptions } from "./options";
@@ -19,6 +19,7 @@ import { readTypedText, withoutZone } from "./typed-text/typed-text";
 /**
  * Makes a `TimeOnly` of nearly anything. Text and values with a zone keep the time that they show.
  * A `Date` or a number gives its time in the default zone, or in `zone`.
+ * Throws only for a bad value of an option, such as `order: "YDM"`.
  *
  * @example
  * ```ts
@@ -44,6 +45,8 @@ export function coerceTimeOnly(
   options: InputOptions,
 ): TimeOnly | undefined {
   if (value == null) return undefined;
+  options = lenientOptions(options);
+  value = adoptTimeOnly(value);
   if (value instanceof TimeOnly) {
     // A subclass's value keeps its class, unless a toolkit asks for its own.
     const Kept =
@@ -74,7 +77,7 @@ function classifyTime(
     return source instanceof Serial ? checkedTime(source.ms, UTC) : source;
   }
   if (typeof value !== "object" || Array.isArray(value)) return notA("time", value);
-  if (value instanceof DateOnly) return new Invalid("invalid input", "a DateOnly has no time");
+  if (kindOf(value) === "DateOnly") return new Invalid("invalid input", "a DateOnly has no time");
   const tag = Object.prototype.toString.call(value);
   if (tag === "[object Temporal.PlainTime]") return (value as { toJSON(): string }).toJSON();
   return (
@@ -111,7 +114,7 @@ function timeAsWritten(text: string, options: InputOptions, scope: Scope): Zoned
   if (fields instanceof Invalid) return fields;
   return resolveParsed(
     fields,
-    { setZone: true, precision: options.precision },
+    { setZone: true, precision: options.precision, ignoreWeekday: options.ignoreWeekday },
     clockDefaults(scope),
   );
 }

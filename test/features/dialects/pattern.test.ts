@@ -92,6 +92,7 @@ test.each([
   [nodeDatetimeDialect, "w m/d/y I:M:S.N p", "Sat 01/02/21 04:05:09.042 PM"],
   [nodeDatetimeDialect, "W f n D Y H", "Saturday January Jan 2nd 2021 16"],
   [turboCommonsDialect, "Y-M-DTH:N:S.U", "2021-01-02T16:05:09.042000"],
+  [turboCommonsDialect, "Y-M-DTH:N:S.U+Offset", "2021-01-02T16:05:09.042000-06:00"],
   [turboCommonsDialect, "y/m/d h:n:s.uOffset", "21/1/2 16:5:9.042-06:00"],
 ])("pattern %# writes its text and reads it back", (dialect, format, expected) => {
   const pattern = new Pattern(format, dialect);

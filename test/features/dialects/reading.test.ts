@@ -80,7 +80,7 @@ test.each(
 });
 
 test.each([
-  [dayjsDialect, "YYYY-MM-DD [W]WW", "2024-05-06 W20", /weekNumber is 20 in the text, but 19/],
+  [dayjsDialect, "YYYY-MM-DD [W]WW", "2024-05-06 W20", /week is 20 in the text, but 19/],
   [dayjsDialect, "YYYY-MM Q", "2024-05 3", /quarter is 3/],
   [dayjsDialect, "YYYY-MM-DD DDD", "2024-05-06 128", /day is 6/],
   [dayjsDialect, "YYYY YY", "2024 23", /year is 23/],
@@ -94,7 +94,7 @@ test.each([
   [strftimeDialect, "%Y-%M-%d", "2024-05-06", /minutes in place of a month/],
   [phpDialect, "d/m/Y", "06/05/24", /4 digits/],
   [strftimeDialect, "%F %U", "2024-05-06 17", /week is 17/],
-  [unicodeDialect, "YYYY-MM-dd", "2024-12-30", /localWeekYear is 2024 in the text, but 2025/],
+  [unicodeDialect, "YYYY-MM-dd", "2024-12-30", /local week year is 2024 in the text, but 2025/],
   [unicodeDialect, "yyyy MMMMM", "2024 J", /at index 5/],
 ])("case %# is invalid, and says why", (dialect, format, text, cause) => {
   expect(new Pattern(format, dialect).parse(text).invalidExplanation).toMatch(cause);

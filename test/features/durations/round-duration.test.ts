@@ -5,7 +5,12 @@ import { createToolkit, DateOnly, DateTime, Duration, roundDuration } from "zone
 import { between, HARD_ZONES, instantIn, oneOf, someOf } from "../../support/samples";
 
 const UNITS = "year month week day hour minute second millisecond".split(" ");
-const MODES = { nearest: "halfExpand", floor: "floor", ceil: "ceil", trunc: "trunc" };
+const TEMPORAL_MODES = "floor ceil trunc expand halfFloor halfCeil halfTrunc halfExpand halfEven";
+/** Temporal's name for each of our modes. */
+const MODES = {
+  nearest: "halfExpand",
+  ...Object.fromEntries(TEMPORAL_MODES.split(" ").map((mode) => [mode, mode])),
+};
 
 const TIME = {
   days: between(0, 70),
@@ -120,6 +125,8 @@ test.each([
   [{ days: 18 }, "day", { largestUnit: "week" }, "P2W4D"],
   [{ minutes: 100 }, "minutes", { increment: 45, largestUnit: "hours" }, "PT1H30M"],
   [-1500, "second", {}, "PT-2S"],
+  [{ minutes: 7 }, "minute", { roundingIncrement: 15, roundingMode: "ceil" }, "PT15M"],
+  [{ days: 28 }, "day", { largestUnit: "month", relativeTo: "2023-02-01" }, "P1M"],
   [{ hours: 1.1 }, "minute", { mode: "ceil" }, "PT1H6M"],
   [{ hours: 2, minutes: -10 }, "minute", {}, "PT1H50M"],
   [{ months: 1, days: -1 }, "day", FEBRUARY, "P27D"],
@@ -179,4 +186,27 @@ test("the result keeps the class and the locale", () => {
 
 test("text is pointed to toDuration", () => {
   expect(() => roundDuration("1h 7m", "minute")).toThrow("see toDuration");
+});
+
+test("a tie is rounded as in Temporal, in every mode", () => {
+  const ties = [
+    ["hour", { hours: 2, minutes: 30 }],
+    ["hour", { days: 1, hours: 3, minutes: 30 }],
+    ["day", { days: 2, hours: 12 }],
+    ["day", { months: 1, days: 3, hours: 12 }],
+    ["week", { days: 17, hours: 12 }],
+    ["month", { months: 3, days: 15 }],
+  ] as const;
+  for (const mode of Object.keys(MODES)) {
+    for (const [unit, amounts] of ties) {
+      for (const sign of [1, -1]) {
+        const signed = Object.fromEntries(
+          Object.entries(amounts).map(([name, size]) => [name, sign * size]),
+        );
+        for (const start of ["2023-01-01", "2023-01-01T00:00[Europe/Paris]"]) {
+          expectSame(signed, { unit, mode, largestUnit: "month" }, start, start);
+        }
+      }
+    }
+  }
 });

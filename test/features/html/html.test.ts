@@ -3,6 +3,7 @@ import {
   DateTime,
   fromHTMLDateTime,
   fromHTMLDuration,
+  TimeOnly,
   toHTMLDateTime,
   toHTMLDuration,
 } from "zonewise";
@@ -83,4 +84,16 @@ test.each([
   ["2024-05-06T07:60", "expected minutes up to 59 at index 14"],
 ])("the explanation of %s names the field", (text, cause) => {
   expect(fromHTMLDateTime(text).invalidExplanation).toContain(cause);
+});
+
+test("a time of day and ISO text are written in the form that fits them", () => {
+  expect(toHTMLDateTime(TimeOnly.fromISO("09:30"))).toBe("09:30");
+  expect(toHTMLDateTime(TimeOnly.fromISO("09:30"), "time", { seconds: true })).toBe("09:30:00");
+  expect(toHTMLDateTime("09:30:15.500")).toBe("09:30:15.5");
+  expect(toHTMLDateTime("2024-W19-1")).toBe("2024-05-06");
+  expect(toHTMLDateTime("2024-05-06T09:30:00+02:00")).toBe("2024-05-06T09:30+02:00");
+  expect(toHTMLDateTime("2024-05-06T09:30[Asia/Tokyo]")).toBe("2024-05-06T09:30+09:00");
+  expect(() => toHTMLDateTime(TimeOnly.fromISO("09:30"), "date")).toThrow("one of time");
+  expect(() => toHTMLDateTime("2024-05-06", "local")).toThrow("precision");
+  expect(() => toHTMLDateTime("2024-02-30")).toThrow('cannot read "2024-02-30"');
 });

@@ -3,15 +3,15 @@
 import { writeOffset } from "../../../engine/format/iso";
 import * as presets from "../../../engine/format/presets";
 import { localized, mailDate } from "./localized";
-import type { Meanings } from "./meaning";
+import type { TokenMeanings } from "./meaning";
 import { meridiem, monthName, shortestWeekday, weekdayName } from "./names";
 import { FIELDS, numeric, numerics } from "./numbers";
 import { offset, offsetAs, orZ } from "./offsets";
 import { ordinalNumber, ordinalSuffix } from "./ordinals";
 import { fraction, timestamp } from "./seconds";
 
-export function commonMeanings(): Meanings {
-  const meanings: Meanings = {
+export function commonMeanings(): TokenMeanings {
+  const meanings: TokenMeanings = {
     ...numerics(FIELDS),
     paddedHourFrom1: numeric(FIELDS.hourFrom1, "2"),
     epochSeconds: timestamp("X"),

@@ -7,10 +7,10 @@ import { inGregorian } from "../../../engine/locale/calendars";
 import { localeFrom, TOKEN_LOCALE } from "../../../engine/locale/locale";
 import { tokensOfStyle } from "../../../engine/parse/macros";
 import { readerOf } from "../../../engine/parse/token-readers";
-import type { Meaning } from "./meaning";
+import type { TokenMeaning } from "./meaning";
 
 /** What the locale writes for some options. Like other libraries, it is Gregorian with plain spaces. */
-export function localized(like: string, style: Intl.DateTimeFormatOptions): Meaning {
+export function localized(like: string, style: Intl.DateTimeFormatOptions): TokenMeaning {
   return {
     like,
     writer(requested) {
@@ -21,7 +21,7 @@ export function localized(like: string, style: Intl.DateTimeFormatOptions): Mean
   };
 }
 
-export const mailDate: Meaning = {
+export const mailDate: TokenMeaning = {
   like: "ZZZ",
   writer: () => writeRFC2822,
   reader: () =>

@@ -3,14 +3,14 @@ import type { Writer } from "../../../engine/format/token-writers";
 import type { Locale } from "../../../engine/locale/locale";
 import type { ReadableToken } from "../../../engine/parse/format-parser";
 import type { resolveWithLabel } from "../../../engine/parse/from-format";
-import { patternReader, type Captures, type Reader } from "../../../engine/parse/readers";
+import { patternReader, wordsFor, type Captures, type Reader } from "../../../engine/parse/readers";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 
 /** What the tokens found: the engine's fields, and others under the names of their `Field`s. */
 export type Found = Captures & { [name: `${string} ${string}`]: number | undefined };
 
 /** What a format is read with. */
-export interface Reading {
+export interface ReadContext {
   readonly locale: Locale;
   readonly readsUnpadded: boolean | undefined;
   /** Gives a two-digit year its century, by the dialect's cutoff. */
@@ -27,18 +27,20 @@ export interface Place {
 export interface Field {
   /** Where it is kept in `Found`. Explanations show it too. */
   readonly name: keyof Found;
+  /** Whether it is the day of the week, which option `ignoreWeekday` leaves unchecked. */
+  readonly isWeekday?: boolean;
   get(time: ZonedTime, locale: Locale): number;
 }
 
-/** What another library's token can say and ours cannot. A dialect names it in braces. */
-export interface Meaning {
-  /** Our nearest token, by which the engine tells a day from a time or an offset. */
+/** How to write and read a token that we have no letter for. A dialect names it in braces: `{ordinalDay}`. */
+export interface TokenMeaning {
+  /** Our most similar token. It tells the engine whether this is part of a date, a time or an offset. */
   readonly like: string;
   writer(locale: Locale, place: Place): Writer;
   /** One reader, or tokens to read in its place. */
-  reader(reading: Reading): Reader | ReadableToken[];
+  reader(reading: ReadContext): Reader | ReadableToken[];
   /** Turns what was read into the engine's fields, once the year is known. */
-  readonly settle?: ((found: Found, reading: Reading) => Invalid | void) | undefined;
+  readonly settle?: ((found: Found, reading: ReadContext) => Invalid | void) | undefined;
   /** Whether it finds the day by the weekday, which must be settled first. */
   readonly needsWeekday?: boolean | undefined;
   /** A field that must agree with the date that was read. */
@@ -47,8 +49,8 @@ export interface Meaning {
   readonly resolveLabel?: typeof resolveWithLabel;
   /** Reads what is left after the format's last token. */
   readonly rest?: Reader;
-  /** How it is read right after a timestamp, which has no width to tell where that ends. */
-  readonly afterTimestamp?: Meaning | undefined;
+  /** What to read in its place right after a timestamp, since a timestamp has no fixed width. */
+  readonly afterTimestamp?: TokenMeaning | undefined;
   /** Whether the whole format is written in UTC. */
   readonly isInUTC?: boolean;
 }
@@ -60,21 +62,21 @@ export interface Shorthand {
 }
 
 /** Meanings by name. A function takes what follows the colon, as in `{day:_2}`. */
-export type Meanings = Record<
+export type TokenMeanings = Record<
   string,
-  Meaning | Shorthand | ((argument: string) => Meaning | undefined)
+  TokenMeaning | Shorthand | ((argument: string) => TokenMeaning | undefined)
 >;
 
 /** What `like` is for a token that says nothing about the date, the time or the zone. */
 export const NO_FIELD = "!";
 
 /** A token that is written as fixed text, and read in its own way. */
-export function mark(text: string, reader: () => Reader): Meaning {
+export function mark(text: string, reader: () => Reader): TokenMeaning {
   return { like: NO_FIELD, writer: () => () => text, reader };
 }
 
 /** White space that reads any amount of white space, or none. */
-export function looseSpace(text: string): Meaning {
+export function looseSpace(text: string): TokenMeaning {
   return mark(text, () => patternReader("a space", "\\s*"));
 }
 
@@ -96,6 +98,6 @@ export function longestOf(...readers: Reader[]): Reader {
 export function mismatch(name: string, stated: unknown, actual: unknown): Invalid {
   return new Invalid(
     "mismatched field",
-    `the ${name} is ${stated} in the text, but ${actual} by the rest of it`,
+    `the ${wordsFor(name)} is ${stated} in the text, but ${actual} according to its other parts`,
   );
 }

@@ -4,14 +4,14 @@ import { memoize } from "../../../engine/core/cache";
 import { lazyPattern } from "../../../engine/core/unicode";
 import { DIGITS, LATIN } from "../../../engine/core/unicode-table";
 import { NAME_INDEXES, writerOf, type Writer } from "../../../engine/format/token-writers";
-import { partOf } from "../../../engine/intl/date-time-format";
+import { partOf } from "../../../engine/intl/parts";
 import { textAt } from "../../../engine/intl/instants";
 import { calendarOf, inGregorian } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
 import { namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
 import { nameReader, patternReader, type Reader } from "../../../engine/parse/readers";
 import { readerOf, withValues } from "../../../engine/parse/token-readers";
-import { longestOf, type Meaning, type Place } from "./meaning";
+import { longestOf, type TokenMeaning, type Place } from "./meaning";
 
 type Length = "short" | "long";
 type Names = readonly string[];
@@ -30,7 +30,7 @@ const ownReader = (val: string, locale: Locale): Reader =>
   readerOf({ literal: false, val }, locale);
 
 /** One of our own tokens, as a meaning to build on. */
-export function ownToken(like: string): Meaning {
+export function ownToken(like: string): TokenMeaning {
   return {
     like,
     writer: (locale) => writerOf(like, locale) as Writer,
@@ -82,7 +82,7 @@ const monthReader = /* @__PURE__ */ memoize(256, (length: Length, locale: Locale
 export function monthName(
   length: Length,
   isInDate: (place: Place, locale: Locale) => boolean = (place) => place.hasDay,
-): Meaning {
+): TokenMeaning {
   const like = length === "long" ? "MMMM" : "MMM";
   return {
     like,
@@ -96,7 +96,7 @@ export function monthName(
 }
 
 /** A weekday's name, which is read at either length. */
-export function weekdayName(like: "EEE" | "EEEE"): Meaning {
+export function weekdayName(like: "EEE" | "EEEE"): TokenMeaning {
   const other = like === "EEE" ? "EEEE" : "EEE";
   return alsoReading(ownToken(like), (locale) => ownReader(other, locale));
 }
@@ -105,7 +105,7 @@ export function weekdayName(like: "EEE" | "EEEE"): Meaning {
 export function listedName(
   part: "month" | "weekday" | "dayPeriod" | "era",
   list: (locale: Locale) => Names,
-): Meaning {
+): TokenMeaning {
   const like = { month: "MMMMM", weekday: "EEE", dayPeriod: "a", era: "G" }[part];
   const isOfCalendar = part === "era" || part === "month";
   return {
@@ -130,12 +130,12 @@ export function listedName(
 }
 
 /** A meridiem that also reads "a.m." and "p.m.", as PHP and Moment do. */
-export const withDots = (meaning: Meaning): Meaning =>
+export const withDots = (meaning: TokenMeaning): TokenMeaning =>
   alsoReading(meaning, () =>
     patternReader("the meridiem", "[aApP]\\.[mM]\\.", "meridiem", (text) => +/^p/i.test(text)),
   );
 
-export const meridiem = (reshape: (name: string) => string): Meaning =>
+export const meridiem = (reshape: (name: string) => string): TokenMeaning =>
   withDots(listedName("dayPeriod", (locale) => namesOf(locale, "dayPeriod").map(reshape)));
 
 /** `Intl` lacks CLDR's two-letter names. These are the shortest that tell the days apart. */
@@ -149,12 +149,15 @@ function shortestWeekdays(locale: Locale): Names {
 }
 
 /** A name that is also read in other spellings. */
-export function alsoReading(meaning: Meaning, others: (locale: Locale) => Reader): Meaning {
+export function alsoReading(
+  meaning: TokenMeaning,
+  others: (locale: Locale) => Reader,
+): TokenMeaning {
   return {
     ...meaning,
     reader: (reading) => longestOf(meaning.reader(reading) as Reader, others(reading.locale)),
   };
 }
 
-export const shortestWeekday = (): Meaning =>
+export const shortestWeekday = (): TokenMeaning =>
   alsoReading(listedName("weekday", shortestWeekdays), (locale) => ownReader("EEE", locale));

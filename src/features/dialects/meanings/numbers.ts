@@ -12,6 +12,7 @@ import {
   digitPattern,
   numberReader,
   patternReader,
+  wordsFor,
   type CaptureName,
   type Reader,
 } from "../../../engine/parse/readers";
@@ -20,9 +21,9 @@ import {
   mismatch,
   type Field,
   type Found,
-  type Meaning,
-  type Meanings,
-  type Reading,
+  type TokenMeaning,
+  type TokenMeanings,
+  type ReadContext,
 } from "./meaning";
 import { isInOtherCalendar } from "./names";
 
@@ -41,7 +42,7 @@ export interface NumberField extends Field {
   readonly isChecked?: boolean;
   readonly needsWeekday?: boolean;
   /** Turns the number into the engine's fields, or gives an `Invalid`. */
-  settle?(value: number, found: Found, reading: Reading): unknown;
+  settle?(value: number, found: Found, reading: ReadContext): unknown;
 }
 
 type Getter = Field["get"];
@@ -70,13 +71,13 @@ export function signedReader(
   scale = (value: number) => value,
 ): Reader {
   const source = `(?:[\\u061c\\u200e\\u200f]?[-+−]\\u200e?)?${digits}`;
-  return patternReader(`digits for the ${name}`, source, name as CaptureName, (text) => {
+  return patternReader(`digits for the ${wordsFor(name)}`, source, name as CaptureName, (text) => {
     const size = +toASCIIDigits(text, nativeDigitsOf(locale)).replace(/[^\d.]/g, "");
     return scale(/[-−]/.test(text) ? 0 - size : size);
   });
 }
 
-function readerOfNumber(of: NumberField, width: number, reading: Reading): Reader {
+function readerOfNumber(of: NumberField, width: number, reading: ReadContext): Reader {
   const { locale, readsUnpadded } = reading;
   const min = readsUnpadded && !of.isYear ? 1 : width;
   // A year with no width may be of any length. One with a width must leave its neighbour's digits.
@@ -95,7 +96,7 @@ function afterSpaces(reader: Reader): Reader {
 }
 
 /** A field as a number. `padding` is a width, such as `"2"`, or `"_2"` to fill it with spaces. */
-export function numeric(of: NumberField, padding = ""): Meaning {
+export function numeric(of: NumberField, padding = ""): TokenMeaning {
   const hasSpaces = padding[0] === "_";
   const width = +padding.replace("_", "") || (of.width ?? 1);
   const { name, like, get, range, settle } = of;
@@ -129,8 +130,8 @@ export function numeric(of: NumberField, padding = ""): Meaning {
 }
 
 /** Makes each field a meaning that takes a width. */
-export function numerics(fields: Record<string, NumberField>): Meanings {
-  const meanings: Meanings = {};
+export function numerics(fields: Record<string, NumberField>): TokenMeanings {
+  const meanings: TokenMeanings = {};
   for (const [name, of] of Object.entries(fields)) {
     meanings[name] = (padding) => (/^(_?[1-9])?$/.test(padding) ? numeric(of, padding) : undefined);
   }
@@ -138,7 +139,7 @@ export function numerics(fields: Record<string, NumberField>): Meanings {
 }
 
 /** A year that has a plus sign from some year on, as in ISO 8601's expanded form. */
-export function expandedYear(width: number, firstWithPlus: number): Meaning {
+export function expandedYear(width: number, firstWithPlus: number): TokenMeaning {
   return {
     like: "y",
     writer(locale) {
@@ -184,6 +185,7 @@ export function localWeekday(first: number): NumberField {
   const get: Getter = (time, locale) => weekday(time, weekSettingsOf(locale)) - 1 + first;
   return field("local weekday", "c", 1, get, {
     range: [first, first + 6],
+    isWeekday: true,
     isChecked: true,
     settle(value, found, { locale }) {
       found.weekday ??= ((value - first + weekSettingsOf(locale).firstDay - 1) % 7) + 1;
@@ -233,6 +235,7 @@ export const FIELDS = {
   weekday: field("weekday", "c", 1, (time) => weekday(time), { range: [1, 7] }),
   weekdayFrom0: field("weekday from 0", "c", 1, (time) => weekday(time) % 7, {
     range: [0, 6],
+    isWeekday: true,
     isChecked: true,
     settle: (value, found) => (found.weekday ??= value || 7),
   }),

@@ -9,7 +9,7 @@ import {
   type ZoneOffsetFormat,
 } from "../../../engine/zone/offset-text";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
-import type { Meaning } from "./meaning";
+import type { TokenMeaning } from "./meaning";
 
 export type OffsetWriter = (time: ZonedTime) => string;
 
@@ -27,12 +27,12 @@ export const anyOffsetReader = (): Reader =>
   wordOrOffsetReader(`Z|${SIGNED_OFFSET}`, "+05:30 or Z");
 
 /** An offset in whole minutes. The engine moves the wall time to match an old one with seconds. */
-export function offset(write: OffsetWriter, reader = anyOffsetReader): Meaning {
+export function offset(write: OffsetWriter, reader = anyOffsetReader): TokenMeaning {
   return { like: "ZZ", writer: () => write, reader };
 }
 
 /** An offset that has room for seconds. Like a zone's name, it leaves the wall time as it is. */
-export function exactOffset(write: OffsetWriter, reader = anyOffsetReader): Meaning {
+export function exactOffset(write: OffsetWriter, reader = anyOffsetReader): TokenMeaning {
   return { like: "z", writer: () => write, reader };
 }
 

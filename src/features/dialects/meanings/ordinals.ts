@@ -9,7 +9,7 @@ import {
   patternReader,
   type CaptureName,
 } from "../../../engine/parse/readers";
-import type { Meaning } from "./meaning";
+import type { TokenMeaning } from "./meaning";
 import { numeric, type NumberField } from "./numbers";
 
 /** One form for all numbers, or one for each of CLDR's ordinal categories. */
@@ -47,7 +47,7 @@ function ordinalForm(locale: Locale, count: number, isDay: boolean): string {
 const upTo = (max: number): number[] => Array.from({ length: max + 1 }, (_, count) => count);
 
 /** A field of at most `max` as an ordinal, such as "2nd". */
-export function ordinalNumber(of: NumberField, max: number): Meaning {
+export function ordinalNumber(of: NumberField, max: number): TokenMeaning {
   const spell = (locale: Locale): string[] => {
     const write = numberWriter(locale, 1);
     return upTo(max).map((count) =>
@@ -71,7 +71,7 @@ export function ordinalNumber(of: NumberField, max: number): Meaning {
 }
 
 /** What follows a field's number to make it an ordinal, such as "nd". */
-export function ordinalSuffix(of: NumberField): Meaning {
+export function ordinalSuffix(of: NumberField): TokenMeaning {
   const suffixOf = (locale: Locale, count: number): string =>
     fillPlaceholder(ordinalForm(locale, count, of.name === "day"), "");
   return {

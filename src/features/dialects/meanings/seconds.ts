@@ -5,7 +5,7 @@ import { nativeDigitsOf, toASCIIDigits } from "../../../engine/locale/digits";
 import { digitPattern, escapeText, patternReader } from "../../../engine/parse/readers";
 import { fractionToNanos } from "../../../engine/parse/scanner";
 import { millisecondOf, type ZonedTime } from "../../../engine/zone/zoned-time";
-import type { Meaning } from "./meaning";
+import type { TokenMeaning } from "./meaning";
 import { ownToken } from "./names";
 import { signedReader } from "./numbers";
 
@@ -13,7 +13,7 @@ export const nanosecondOf = (time: ZonedTime): number =>
   millisecondOf(time) * 1e6 + time.subMsNanos;
 
 /** The digits of the second's fraction. Where zeros are trimmed, a `mark` goes with the last digit. */
-export function fraction(width: number, minWidth: number, mark = ""): Meaning {
+export function fraction(width: number, minWidth: number, mark = ""): TokenMeaning {
   const isTrimmed = minWidth === 0;
   return {
     like: "u",
@@ -40,7 +40,7 @@ export function fraction(width: number, minWidth: number, mark = ""): Meaning {
 }
 
 /** Seconds (`X`) or milliseconds (`x`) since 1970. Up to `decimals` digits are read after a point. */
-export function timestamp(like: "X" | "x", decimals = 0): Meaning {
+export function timestamp(like: "X" | "x", decimals = 0): TokenMeaning {
   return {
     ...ownToken(like),
     reader({ locale }) {

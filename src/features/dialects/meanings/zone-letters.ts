@@ -7,7 +7,7 @@ import { resolveWithLabel } from "../../../engine/parse/from-format";
 import { patternReader } from "../../../engine/parse/readers";
 import { checkedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
-import type { Meaning } from "./meaning";
+import type { TokenMeaning } from "./meaning";
 import { ownToken } from "./names";
 import { SIGNED_OFFSET } from "./offsets";
 
@@ -36,7 +36,7 @@ const resolveLabel: typeof resolveWithLabel = (found, label, resolve, locale) =>
 };
 
 /** What the zone database prints: letters, or a number where it has none. */
-export const zoneLetters: Meaning = {
+export const zoneLetters: TokenMeaning = {
   like: "ZZZZ",
   writer: () => abbreviationOf,
   reader: () =>
@@ -45,4 +45,4 @@ export const zoneLetters: Meaning = {
 };
 
 /** The locale's short name for the offset, which also reads the database's letters. */
-export const shortZoneName: Meaning = { .../* @__PURE__ */ ownToken("ZZZZ"), resolveLabel };
+export const shortZoneName: TokenMeaning = { .../* @__PURE__ */ ownToken("ZZZZ"), resolveLabel };

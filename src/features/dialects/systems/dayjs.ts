@@ -1,6 +1,6 @@
 import type { Locale } from "../../../engine/locale/locale";
 import { defineDialect, runs, type Dialect } from "../dialect";
-import type { Meanings, Place } from "../meanings/meaning";
+import type { TokenMeanings, Place } from "../meanings/meaning";
 import { monthName } from "../meanings/names";
 import { expandedYear, FIELDS, localWeekday, numeric } from "../meanings/numbers";
 import { ordinalNumber, ordinalSuffix } from "../meanings/ordinals";
@@ -11,7 +11,7 @@ import { shortZoneName, zoneLetters } from "../meanings/zone-letters";
 const isInDate = ({ hasDay, followsDay }: Place, { locale }: Locale): boolean =>
   /^lt\b/i.test(locale) ? hasDay : followsDay;
 
-const meanings = (): Meanings => ({
+const meanings = (): TokenMeanings => ({
   year: expandedYear(4, 10_000),
   signedYear: expandedYear(6, 0),
   yearSuffix: ordinalSuffix(FIELDS.yearOfEra),

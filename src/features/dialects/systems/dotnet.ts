@@ -7,14 +7,14 @@ import { patternReader, type Reader } from "../../../engine/parse/readers";
 import { offsetSecondsIn } from "../../../engine/core/offsets";
 import { defineDialect, runs, type Dialect } from "../dialect";
 import { localized, mailDate } from "../meanings/localized";
-import { mark, type Meanings } from "../meanings/meaning";
+import { mark, type TokenMeanings } from "../meanings/meaning";
 import { listedName, ownToken } from "../meanings/names";
 import { offset, SIGNED_OFFSET } from "../meanings/offsets";
 
 const utcReader = (source: string): Reader =>
   patternReader(`"${source.split("|")[0]}"`, source, "offsetSeconds", () => 0);
 
-const meanings = (): Meanings => ({
+const meanings = (): TokenMeanings => ({
   // Unquoted, these are written as any other letters are, but are read as UTC.
   Z: mark("Z", () => utcReader("Z|GMT")),
   GMT: {

@@ -12,7 +12,13 @@ import { offsetSecondsIn } from "../../../engine/core/offsets";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { defineDialect, type Dialect } from "../dialect";
-import { looseSpace, mark, type Found, type Meaning, type Meanings } from "../meanings/meaning";
+import {
+  looseSpace,
+  mark,
+  type Found,
+  type TokenMeaning,
+  type TokenMeanings,
+} from "../meanings/meaning";
 import { alsoReading, meridiem, monthName } from "../meanings/names";
 import { expandedYear, field, numeric } from "../meanings/numbers";
 import { offsetAs, SIGNED_OFFSET, type OffsetWriter } from "../meanings/offsets";
@@ -36,7 +42,7 @@ function anyZoneReader(): Reader {
   return { ...reader, field: "zoneName", read };
 }
 
-function zone(like: string, write: OffsetWriter): Meaning {
+function zone(like: string, write: OffsetWriter): TokenMeaning {
   return { ...zoneLetters, like, writer: () => write, reader: anyZoneReader };
 }
 
@@ -45,7 +51,7 @@ const isBareOffset = (time: ZonedTime): boolean =>
   time.wallZone.type === "fixed" && !!time.offsetMs;
 
 /** A mark for reading. PHP writes it as it is, so that in the text it is only itself. */
-function reset(text: string, forget: (captures: Captures) => void): Meaning {
+function reset(text: string, forget: (captures: Captures) => void): TokenMeaning {
   const itself = literalReader(text);
   const read: Reader["read"] = (input, start, limit, captures) => {
     const end = itself.read(input, start, limit, captures);
@@ -82,7 +88,7 @@ const dottedMeridiems = (): Reader =>
 const swatchBeats = ({ epochMs }: ZonedTime): number =>
   Math.floor(floorMod(epochMs - floorMod(epochMs, SECOND_MS) + HOUR_MS, DAY_MS) / (DAY_MS / 1000));
 
-const meanings = (): Meanings => ({
+const meanings = (): TokenMeanings => ({
   year: expandedYear(4, 10_000),
   signedYear: expandedYear(4, 0),
   shortMonth: alsoReading(monthName("short"), romanMonths),

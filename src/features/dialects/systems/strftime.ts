@@ -3,7 +3,7 @@ import { weekdayOf } from "../../../engine/calendar/week";
 import { floorMod } from "../../../engine/core/numbers";
 import { FIELD_GETTERS } from "../../../engine/zone/zoned-time";
 import { defineDialect, type Dialect } from "../dialect";
-import { looseSpace, type Meaning, type Meanings } from "../meanings/meaning";
+import { looseSpace, type TokenMeaning, type TokenMeanings } from "../meanings/meaning";
 import { monthName, ownToken, weekdayName } from "../meanings/names";
 import { field, numerics, type NumberField } from "../meanings/numbers";
 import { exactOffset, exactOffsetAs } from "../meanings/offsets";
@@ -29,7 +29,7 @@ function weekOfYear(name: `${string} week`, firstDay: number): NumberField {
   });
 }
 
-function inCapitals(meaning: Meaning): Meaning {
+function inCapitals(meaning: TokenMeaning): TokenMeaning {
   return {
     ...meaning,
     writer(locale, place) {
@@ -39,7 +39,7 @@ function inCapitals(meaning: Meaning): Meaning {
   };
 }
 
-const meanings = (): Meanings => ({
+const meanings = (): TokenMeanings => ({
   ...numerics({
     century: field("century number", "y", 2, (time) => Math.floor(year(time) / 100)),
     sundayWeek: weekOfYear("Sunday week", 7),

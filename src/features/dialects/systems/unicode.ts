@@ -7,7 +7,7 @@ import { namesOf } from "../../../engine/locale/names";
 import { weekSettingsOf } from "../../../engine/locale/week-rules";
 import { FIELD_GETTERS } from "../../../engine/zone/zoned-time";
 import { defineDialect, runs, type Dialect } from "../dialect";
-import type { Found, Meaning, Meanings, Shorthand } from "../meanings/meaning";
+import type { Found, TokenMeaning, TokenMeanings, Shorthand } from "../meanings/meaning";
 import { listedName, meridiem, monthName } from "../meanings/names";
 import {
   field,
@@ -100,11 +100,11 @@ const ISO_OFFSETS: OffsetWriter[] = [
   (time) => exactOffsetAs(time, "short"),
 ];
 
-function isoOffset(length: number, reshape: (write: OffsetWriter) => OffsetWriter): Meaning {
+function isoOffset(length: number, reshape: (write: OffsetWriter) => OffsetWriter): TokenMeaning {
   return (length > 3 ? exactOffset : offset)(reshape(ISO_OFFSETS[length - 1]));
 }
 
-const gmtOffset = (write: OffsetWriter): Meaning =>
+const gmtOffset = (write: OffsetWriter): TokenMeaning =>
   offset(
     (time) => "GMT" + write(time),
     () => wordOrOffsetReader(`GMT(?:${SIGNED_OFFSET})?`, "GMT+05:30"),
@@ -116,10 +116,10 @@ const inEnglish = (like: string, english: string, other: string): Shorthand => (
   spell: (locale) => (isPlainEnglish(locale) ? english : other),
 });
 
-const narrow = (part: "month" | "weekday" | "era"): Meaning =>
+const narrow = (part: "month" | "weekday" | "era"): TokenMeaning =>
   listedName(part, (locale) => namesOf(locale, part, "narrow"));
 
-function meanings(): Meanings {
+function meanings(): TokenMeanings {
   const fields = numberFields();
   return {
     ...numerics(fields),

@@ -4,7 +4,7 @@ import { Invalid } from "../../../engine/core/invalid";
 import { calendarOf } from "../../../engine/locale/calendars";
 import type { Locale } from "../../../engine/locale/locale";
 import { expandTwoDigitYear } from "../../../engine/parse/token-readers";
-import type { Era, Meaning } from "./meaning";
+import type { Era, WordMeaning } from "./meaning";
 
 /** A year, and its calendar unless that is the Gregorian. */
 export interface CalendarYear {
@@ -29,7 +29,7 @@ function inCalendar(digits: string, calendar?: string): CalendarYear {
   return { year: expandTwoDigitYear((+digits - lead + 1000) % 100, 2) + lead, calendar };
 }
 
-function inEra(digits: string, era: Era, month: Meaning | undefined): CalendarYear | Invalid {
+function inEra(digits: string, era: Era, month: WordMeaning | undefined): CalendarYear | Invalid {
   if (era.calendar !== "gregory") return inCalendar(digits, era.calendar);
   if (digits.length === 2 && !month && !era.firstYear && !era.countsBack) return inCalendar(digits);
   if (!+digits || (era.firstYear && digits.length > 3)) {
@@ -52,7 +52,7 @@ function ofFourDigits(year: number, locale: Locale): CalendarYear | Invalid {
   );
 }
 
-/** The first two digits that Thai writers can only mean as Buddhist: 2543 is 2000. */
+/** From this two-digit year on, Thai writers mean a Buddhist year. 43 is 2543, which is AD 2000. */
 const FIRST_CLEARLY_BUDDHIST = 43;
 
 function ofTwoDigits(digits: string, locale: Locale): CalendarYear | Invalid {
@@ -70,7 +70,7 @@ function ofTwoDigits(digits: string, locale: Locale): CalendarYear | Invalid {
 export function readYear(
   digits: string,
   era: Era | undefined,
-  month: Meaning | undefined,
+  month: WordMeaning | undefined,
   locale: Locale | undefined,
 ): CalendarYear | Invalid {
   if (era) return inEra(digits, era, month);

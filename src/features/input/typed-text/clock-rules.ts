@@ -75,8 +75,8 @@ const isDottedClock: Rule = (lexer, found, { wantsTime }) => {
   const month = +lexer.peek(2).text;
   const mayBeDate = +lexer.peek().text > 0 && month > 0 && month <= 12;
   const isDateDotted = found.pieces.some(({ gap }) => gap.includes("."));
-  if (mayBeDate && isDateDotted && /[-/]/.test(found.gap)) found.objection = "it may be a range";
-  return !found.objection && (found.gap !== "." || found.pieces[2]?.digits.length === 4);
+  if (mayBeDate && isDateDotted && /[-/]/.test(found.gap)) found.refusal = "it may be a range";
+  return !found.refusal && (found.gap !== "." || found.pieces[2]?.digits.length === 4);
 };
 
 /** A file name cannot hold colons: `2025-10-17_15-04-05`. Without seconds, `15-17` is a range. */
@@ -148,7 +148,7 @@ const compactClock: Rule = (lexer, found, { wantsTime }) => {
   // After a date with separators, "2025" is as likely a stray year as 20:25.
   const isYearLike = /^(19|20)\d\d$/.test(lexer.peek().text) && found.pieces.length > 1;
   if (isYearLike && !lexer.is(-1, "T", "_") && lexer.peek(1).kind === "end") return false;
-  // In "Oct 17 0900-1000" the first time has passed for the year.
+  // In "Oct 17 0900-1000" the first time was taken for the year.
   const last = found.pieces[found.pieces.length - 1];
   if (last?.digits.length === 4 && last.gap.includes(" ") && found.gap.includes("-")) return false;
   readCompactClock(lexer, found, lexer.take().padStart(4, "0"));

@@ -16,11 +16,11 @@ import type { Locale } from "../../../engine/locale/locale";
 import { wallFormatter } from "../../../engine/locale/names";
 import { settleCaptures } from "../../../engine/parse/from-format";
 import { readYear } from "./calendars";
-import type { Findings, Hints, Piece } from "./findings";
+import { DATE_ORDERS, type DatePiece, type Findings, type Hints } from "./findings";
 import { FIRST_LIKELY_YEAR, outlineOf, shapesOf, type Evidence, type Shape } from "./shapes";
 
 /** A Gregorian date that text can mean, and the order in which its parts stood. */
-export interface Reading {
+export interface DateReading {
   year: number;
   month: number;
   day: number | undefined;
@@ -29,18 +29,18 @@ export interface Reading {
 }
 
 /** How a locale writes dates. */
-interface Custom {
+interface DateConvention {
   /** The orders of its numbers. In a few locales, that of short dates is not the usual one. */
   orders: string[];
   orderByName?: string;
   hasDots?: boolean;
 }
 
-const NO_CUSTOM: Custom = { orders: [] };
+const NO_CONVENTION: DateConvention = { orders: [] };
 
-const customOf = /* @__PURE__ */ memoize(256, (locale: Locale): Custom => {
+const conventionOf = /* @__PURE__ */ memoize(256, (locale: Locale): DateConvention => {
   // Intl would answer for a locale that it lacks with the host's.
-  if (!firstSupportedLocale(locale.requested ?? [])) return NO_CUSTOM;
+  if (!firstSupportedLocale(locale.requested ?? [])) return NO_CONVENTION;
   const partsIn = (style: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] =>
     partsAt(wallFormatter(inGregorian(locale), style), 0);
   const numeric = partsIn({ year: "numeric", month: "numeric", day: "numeric" });
@@ -58,9 +58,9 @@ const unclear = (cause: string): Invalid => new Invalid("unparsable", cause);
 const agrees = (parts: string, order = ""): boolean =>
   order.replace(/./g, (part) => (parts.includes(part) ? part : "")) === parts;
 
-/** Whether a date is near enough to ours, or is how databases write "always" and "never". */
+/** Whether the year is plausible, or the date is a placeholder such as 0001-01-01 or 9999-12-31. */
 export function isLikelyDate(
-  { year = 0, month, day }: Partial<Reading>,
+  { year = 0, month, day }: Partial<DateReading>,
   earliestYear: number,
 ): boolean {
   const isPlaceholder = year === 1 ? month === 1 && day === 1 : month === 12 && day === 31;
@@ -72,13 +72,13 @@ export const mayBeClock = (digits: string): boolean =>
   /^(?:(?:[01]\d|2[0-3])[0-5]\d|2400)$/.test(digits);
 
 /** Splits eight digits, as in `20240506`, by an order. */
-function splitCompact(digits: string, order: string): Piece[] {
+function splitCompact(digits: string, order: string): DatePiece[] {
   const cuts = order === "YMD" ? [0, 4, 6, 8] : [0, 2, 4, 8];
   return cuts.slice(1).map((end, index) => ({ digits: digits.slice(cuts[index], end), gap: "" }));
 }
 
-/** The pieces without the weekday. The month is a name that can be nothing else, or else the last. */
-function separateWeekday(all: Piece[]): [pieces: Piece[], weekday?: Piece] | Invalid {
+/** Takes the weekday out of the pieces. If two names could each be the month, the last one is. */
+function separateWeekday(all: DatePiece[]): [pieces: DatePiece[], weekday?: DatePiece] | Invalid {
   const names = all.filter(({ name }) => name);
   const months =
     all.length - names.length === 3 ? [] : names.filter(({ name }) => name?.months.length);
@@ -96,19 +96,24 @@ function separateWeekday(all: Piece[]): [pieces: Piece[], weekday?: Piece] | Inv
   return [pieces.filter((piece) => piece !== weekday), weekday];
 }
 
-function gatherEvidence(order: string, pieces: Piece[], found: Findings, hints: Hints): Evidence {
-  const custom = hints.locale ? customOf(hints.locale) : NO_CUSTOM;
+function gatherEvidence(
+  order: string,
+  pieces: DatePiece[],
+  found: Findings,
+  hints: Hints,
+): Evidence {
+  const convention = hints.locale ? conventionOf(hints.locale) : NO_CONVENTION;
   const month = pieces.find(({ name }) => name)?.name;
   // Hungarian "nov." is English too, but for its dots.
   const isLocalName =
     month?.isLocal && (!month.isEnglish || pieces.some(({ gap }) => gap.includes(".")));
   return {
     isOrdered: agrees(order, hints.order),
-    isLocal: custom.orders.some((local) => agrees(order, local)),
-    isLocalByName: order === custom.orderByName && !!isLocalName,
-    hasLocalDots: !!custom.hasDots,
+    isLocal: convention.orders.some((local) => agrees(order, local)),
+    isLocalByName: order === convention.orderByName && !!isLocalName,
+    hasLocalDots: !!convention.hasDots,
     language: hints.locale?.locale.split("-")[0] ?? "",
-    hasCompany: found.time.hour !== undefined || found.pieces.length > pieces.length,
+    hasTimeOrWeekday: found.time.hour !== undefined || found.pieces.length > pieces.length,
     isPadded:
       pieces.some(({ digits }) => /^0\d/.test(digits)) ||
       pieces.every(({ digits }) => digits.length === 2),
@@ -120,7 +125,7 @@ function gatherEvidence(order: string, pieces: Piece[], found: Findings, hints: 
 /** Each order that the shapes and the options leave. */
 function candidatesOf(
   shapes: Shape[],
-  pieces: Piece[],
+  pieces: DatePiece[],
   found: Findings,
   hints: Hints,
 ): [order: string, shape: Shape][] {
@@ -133,8 +138,8 @@ function candidatesOf(
   );
   const ordered = all.filter(([order]) => agrees(order, hints.order));
   if (ordered.length) return ordered;
-  // Nobody means by "20052012" anything but ISO's form, unless they say so. A locale that puts the
-  // year before a month's name has said so, but not of Excel's "17.okt.25".
+  // Eight digits such as "20052012" are in ISO's order by default. The year also comes first in
+  // Hungarian "24. máj. 6.", but not in Excel's "17.okt.25", which has no spaces.
   const isYearFirst = pieces.length === 1 || (!!pieces[1]?.name && pieces[1].gap.includes(" "));
   const yearFirst = all.filter(([order]) => isYearFirst && order === "YMD");
   return yearFirst.length ? yearFirst : all;
@@ -144,10 +149,10 @@ function candidatesOf(
 function readingsIn(
   order: string,
   { earliestYear }: Shape,
-  given: Piece[],
+  given: DatePiece[],
   { era, time }: Findings,
   hints: Hints,
-): (Reading | Invalid)[] {
+): (DateReading | Invalid)[] {
   const pieces = given.length === 1 ? splitCompact(given[0].digits, order) : given;
   const [yearPiece, { name, digits }, dayPiece] = [..."YMD"].map(
     (part) => pieces[order.indexOf(part)],
@@ -173,7 +178,7 @@ function readingsIn(
 }
 
 /** Whether the last number may belong to the time, as in "Oct 17, 10 - 11 am" or "17 Oct 10 horas". */
-function mayEndInHour(outline: string, pieces: Piece[], { gap, time }: Findings): boolean {
+function mayEndInHour(outline: string, pieces: DatePiece[], { gap, time }: Findings): boolean {
   if (!/M.*[ ,]2$/.test(outline) || +pieces[2].digits > 23 || time.second !== undefined)
     return false;
   if (!gap.includes("T")) return gap.includes("a");
@@ -183,13 +188,13 @@ function mayEndInHour(outline: string, pieces: Piece[], { gap, time }: Findings)
   return mayStartRange && (/-.*T/.test(gap) || (gap.includes("a") && outline.endsWith("o 2")));
 }
 
-/** Whether the year may be a time, as in "Oct 17 0930". "15 June 1215" is so only among such text. */
-function mayEndInClock({ digits, gap }: Piece, { time, era }: Findings, hints: Hints): boolean {
+/** Whether the year may be a time, as in "Oct 17 0930". With option `year`, so may "Oct 17 1215". */
+function mayEndInClock({ digits, gap }: DatePiece, { time, era }: Findings, hints: Hints): boolean {
   if (era || time.hour !== undefined || !gap.endsWith(" ") || !mayBeClock(digits)) return false;
   return +digits > 1 && +digits < (hints.year === undefined ? 1000 : FIRST_LIKELY_YEAR);
 }
 
-function describeMisfit(outline: string, shapes: Shape[]): string {
+function explainNoShape(outline: string, shapes: Shape[], wouldOrderHelp: boolean): string {
   if (outline === "4") return "it may be a year, a time or an amount; write a year with its month";
   if (/^[5-9]([.,]\d)?$/.test(outline)) {
     return "a bare number could count days, seconds or milliseconds; choose with option numbers";
@@ -199,7 +204,8 @@ function describeMisfit(outline: string, shapes: Shape[]): string {
   }
   if (shapes.some(({ orders }) => orders[0].includes("Y"))) {
     const order = /^4/.test(outline) ? ' "YMD"' : "";
-    return `it may be an amount, a version or a range; if it is a date, give option order${order}`;
+    const remedy = wouldOrderHelp ? `; if it is a date, give option order${order}` : "";
+    return `it may be an amount, a version or a range${remedy}`;
   }
   if (/M.*[12D]-[12D]|[12D]-[12D].*M/.test(outline)) return "it may be a range of days";
   if (/M.*a.*\d$/.test(outline)) return "its last number may be an hour; write it as in 10:00";
@@ -207,7 +213,7 @@ function describeMisfit(outline: string, shapes: Shape[]): string {
   return "expected a day, a month and a year of two or four digits, with separators that match";
 }
 
-function toISODate(reading: Reading): string {
+function toISODate(reading: DateReading): string {
   return writeISODate(
     toCivilDate((toCheckedWallMs(reading, BY_MONTH, ISO_WEEKS) as number) / DAY_MS),
   );
@@ -215,16 +221,16 @@ function toISODate(reading: Reading): string {
 
 /** The reading that the locale's order picks, or the only one. */
 function choose(
-  results: (Reading | Invalid)[],
+  results: (DateReading | Invalid)[],
   isNamed: boolean,
   { locale }: Hints,
-): Reading | Invalid {
-  const readings = results.filter((result): result is Reading => !(result instanceof Invalid));
+): DateReading | Invalid {
+  const readings = results.filter((result): result is DateReading => !(result instanceof Invalid));
   const faults = results.filter((result): result is Invalid => result instanceof Invalid);
   // "31/04/2024" is better explained by its day than by a month 31.
   if (!readings.length)
     return faults.find((it) => !it.explanation?.startsWith("month")) ?? faults[0];
-  for (const localOrder of locale && !isNamed ? customOf(locale).orders : []) {
+  for (const localOrder of locale && !isNamed ? conventionOf(locale).orders : []) {
     const local = readings.find(({ order }) => agrees(order, localOrder));
     if (local) return local;
   }
@@ -236,14 +242,19 @@ function choose(
   return new Invalid("ambiguous date", `it could be ${choices.join(" or ")}; ${remedy}`);
 }
 
-export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
+export function settleDate(found: Findings, hints: Hints): DateReading | Invalid {
   const separated = separateWeekday(found.pieces);
   if (separated instanceof Invalid) return separated;
   const [pieces, weekday] = separated;
   const outline = outlineOf(pieces);
   const shapes = shapesOf(outline);
   const candidates = candidatesOf(shapes, pieces, found, hints);
-  if (!candidates.length) return unclear(describeMisfit(outline, shapes));
+  if (!candidates.length) {
+    const wouldOrderHelp = DATE_ORDERS.some(
+      (order) => candidatesOf(shapes, pieces, found, { ...hints, order }).length > 0,
+    );
+    return unclear(explainNoShape(outline, shapes, wouldOrderHelp));
+  }
   const [[order]] = candidates;
   if (order[2] === "Y" && mayEndInHour(outline, pieces, found)) {
     return unclear(`${pieces[2].digits} may be an hour; write the year in four digits`);
@@ -253,8 +264,8 @@ export function settleDate(found: Findings, hints: Hints): Reading | Invalid {
       `${pieces[2].digits} may be a time; write a time with a colon, or a year with AD`,
     );
   }
-  // In "13:00 -11 Oct 2025" the day has passed for an offset, and in Spanish "mar-abr 2025" a
-  // month for a weekday.
+  // In "13:00 -11 Oct 2025" the day was taken for an offset. In Spanish "mar-abr 2025", a month was
+  // taken for a weekday.
   if ((weekday || pieces[0].gap.includes("T")) && !order.includes("D"))
     return unclear("it lacks a day");
 

@@ -2,41 +2,59 @@
 
 import type { Era } from "./meaning";
 
-/** By language: the words of a date, then those of a time. None may mean "from" or "until". */
-export const JOINING_WORDS: Record<string, [date: string, time: string]> = {
-  ar: ["م يوم بتاريخ", "الساعة"],
-  bg: ["г год година", "ч часа"],
-  cs: ["dne roku", "ve hod hodin"],
-  da: ["d den", "kl klokken"],
-  de: ["den dem der", "um"],
-  en: ["of the", "at on T"],
-  es: ["de del el día", "las la horas hrs hs"],
-  fi: ["", "klo kello"],
-  fr: ["le", "à heures"],
-  hi: ["दिनांक", "को बजे"],
-  hr: ["g god godine", "sati"],
-  hu: ["én án", "kor óra órakor"],
-  id: ["tanggal tgl", "pukul pkl jam"],
-  it: ["il del", "alle ore"],
-  ja: ["西暦", ""],
-  lt: ["m d", "val"],
-  lv: ["g gada", "plkst"],
-  ms: ["", "pukul jam"],
-  nb: ["den", "kl klokken klokka"],
-  nl: ["", "op om u"],
-  no: ["den", "kl klokken klokka"],
-  pl: ["r rok roku dnia dn", "o godz godzinie"],
-  pt: ["de dia", "às horas"],
-  ro: ["", "ora orele"],
-  ru: ["г год года", "в ч"],
-  sk: ["dňa roku", "hod"],
-  sr: ["г год године g god godine", "у u"],
-  sv: ["den", "kl klockan"],
-  th: ["วันที่ ที่", "เวลา น"],
-  tr: ["günü", "saat"],
-  uk: ["р рік року", "о об год"],
-  vi: ["ngày năm", "vào lúc"],
-  zh: ["公元 西元", "整"],
+/** A language's filler words, by where they stand. Each list is separated by spaces. */
+export interface FillerWords {
+  /** Before a date or one of its parts, as "of" and "the". */
+  readonly beforeDate?: string;
+  /** After a date or one of its parts, as Russian "г" for "year". */
+  readonly afterDate?: string;
+  readonly beforeTime?: string;
+  readonly afterTime?: string;
+}
+
+/** By language. No word here may mean "from" or "until", since those make a range. */
+// prettier-ignore
+export const FILLER_WORDS: Record<string, FillerWords> = {
+  ar: { beforeDate: "يوم بتاريخ", afterDate: "م", beforeTime: "الساعة" },
+  bg: { afterDate: "г год година", afterTime: "ч часа" },
+  cs: { beforeDate: "dne", afterDate: "roku", beforeTime: "ve", afterTime: "hod hodin" },
+  da: { beforeDate: "d den", beforeTime: "kl klokken" },
+  de: { beforeDate: "den dem der", beforeTime: "um" },
+  en: { beforeDate: "of the", beforeTime: "at on T" },
+  es: { beforeDate: "de del el día", beforeTime: "las la", afterTime: "horas hrs hs" },
+  fi: { beforeTime: "klo kello" },
+  fr: { beforeDate: "le", beforeTime: "à", afterTime: "heures" },
+  hi: { beforeDate: "दिनांक", afterDate: "को", afterTime: "को बजे" },
+  hr: { afterDate: "g god godine", afterTime: "sati" },
+  hu: { afterDate: "én án", afterTime: "kor óra órakor" },
+  id: { beforeDate: "tanggal tgl", beforeTime: "pukul pkl jam" },
+  it: { beforeDate: "il del", beforeTime: "alle", afterTime: "ore" },
+  ja: { beforeDate: "西暦" },
+  lt: { afterDate: "m d", afterTime: "val" },
+  lv: { afterDate: "g gada", beforeTime: "plkst" },
+  ms: { beforeTime: "pukul jam" },
+  nb: { beforeDate: "den", beforeTime: "kl klokken klokka" },
+  nl: { beforeTime: "op om", afterTime: "u" },
+  no: { beforeDate: "den", beforeTime: "kl klokken klokka" },
+  pl: { beforeDate: "dnia dn", afterDate: "r rok roku", beforeTime: "o godz godzinie" },
+  pt: { beforeDate: "de dia", beforeTime: "às", afterTime: "horas" },
+  ro: { beforeTime: "ora orele" },
+  ru: { afterDate: "г год года", beforeTime: "в", afterTime: "ч" },
+  sk: { beforeDate: "dňa", afterDate: "roku", afterTime: "hod" },
+  sr: { afterDate: "г год године g god godine", beforeTime: "у u" },
+  sv: { beforeDate: "den", beforeTime: "kl klockan" },
+  th: { beforeDate: "วันที่ ที่", beforeTime: "เวลา", afterTime: "น" },
+  tr: { afterDate: "günü", beforeTime: "saat" },
+  uk: { afterDate: "р рік року", beforeTime: "о об", afterTime: "год" },
+  vi: { beforeDate: "ngày năm", beforeTime: "vào lúc" },
+  zh: { beforeDate: "公元 西元", afterTime: "整" },
+};
+
+/** The shortest fillers that are read without a locale. Others of one or two Latin letters need one. */
+export const COMMON_SHORT_FILLERS: FillerWords = {
+  beforeDate: "de le",
+  afterDate: "r",
+  beforeTime: "um à às om kl",
 };
 
 /** Months as Windows and older systems write them, where that is not the start of their name. */

@@ -1,7 +1,7 @@
 import type { Locale } from "../../../engine/locale/locale";
 import type { Captures } from "../../../engine/parse/readers";
 import type { Lexer } from "./lexer";
-import type { Era, Meaning } from "./meaning";
+import type { Era, WordMeaning } from "./meaning";
 
 /** The order of the day, the month and the year in a date of numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
@@ -13,19 +13,19 @@ export interface Hints {
   order: DateOrder | undefined;
   /** A locale that was chosen for this text, and is never the host's. */
   locale: Locale | undefined;
-  /** The locale whose words are known, which settles nothing else. */
+  /** The locale whose words are read. It may be a default, so it never decides the order. */
   wordsLocale: Locale | undefined;
   /** The year of a date that has none. */
   year: number | undefined;
-  /** Whether the caller is after a time of day, so that `19.08` is one. */
+  /** Whether the caller wants a time of day, so that `19.08` is read as one. */
   wantsTime?: boolean;
 }
 
 /** A number, or the name of a month or a weekday. */
-export interface Piece {
+export interface DatePiece {
   /** Empty for a name. */
   readonly digits: string;
-  readonly name?: Meaning;
+  readonly name?: WordMeaning;
   /** The part that the text says it is, as "6th" and "2024年" do. */
   mark?: "Y" | "M" | "D" | undefined;
   /** What stands between the piece before and this one. */
@@ -36,27 +36,27 @@ export interface Piece {
 export interface Findings {
   /** The time of day and the zone. */
   readonly time: Captures;
-  readonly pieces: Piece[];
+  readonly pieces: DatePiece[];
   /**
-   * What has stood since the last piece: spaces and symbols as they are, `o` for a word of a date
-   * ("of"), `a` for a word of a time ("at"), and `T` for the time itself.
+   * What has come since the last piece. Spaces and symbols stay as they are. `o` stands for a filler
+   * of a date ("of"), `a` for a filler of a time ("at"), and `T` for the time itself.
    */
   gap: string;
   era?: Era;
   /** The word for the half or the part of the day. */
-  period?: Meaning;
+  period?: WordMeaning;
   /** How the time was written: after ISO's `T`, or with no separator. */
   clockStyle?: "iso" | "compact";
   /** Whether the label of a zone came before any time. */
   isLabelFirst?: boolean;
   /** Why the text that is next was refused, if a rule can tell. */
-  objection?: string;
+  refusal?: string;
 }
 
-/** Takes the lexemes that it knows, if they are next, and returns whether it did. */
+/** Reads one thing, such as a time or an offset, if that is next. Returns whether it did. */
 export type Rule = (lexer: Lexer, found: Findings, hints: Hints) => boolean;
 
-export function addPiece(found: Findings, piece: Omit<Piece, "gap">): void {
+export function addPiece(found: Findings, piece: Omit<DatePiece, "gap">): void {
   found.pieces.push({ ...piece, gap: found.gap });
   found.gap = "";
 }

@@ -10,15 +10,16 @@ export interface Era {
 }
 
 /** All that a word can mean. Spanish "mar" is both a month and a weekday. */
-export interface Meaning {
+export interface WordMeaning {
   months: number[];
   weekdays: number[];
   /** The calendar of the month, if that is not the Gregorian. */
   calendar?: string;
-  /** The locale that counts the years beside this month, whichever was asked for. */
+  /** The locale whose calendar applies to a year beside this month, as Thai does beside Thai months. */
   yearsAsIn?: Locale;
-  /** Whether English, and whether the locale in use, has the word. */
+  /** Whether English has the word. */
   isEnglish?: boolean;
+  /** Whether the locale in use has the word. */
   isLocal?: boolean;
   /** 0 before noon, and 1 after. */
   meridiem?: number;
@@ -27,6 +28,10 @@ export interface Meaning {
   era?: Era;
   /** Whether it is the locale's word for GMT. */
   isGMT?: boolean;
-  /** What a word without a meaning of its own belongs to, as "of" and "at" do. */
+  /** Set on a filler word, which says nothing itself: "of" belongs to a date, and "at" to a time. */
   joins?: "date" | "time";
+  /** Whether a filler may be the last word of a date, as Russian "г." is. */
+  mayEndDate?: boolean;
+  /** Whether a filler may be the last word of a time, as Hungarian "-kor" is. */
+  mayEndTime?: boolean;
 }

@@ -28,8 +28,13 @@ function timesOf(fields: Captures, resolve: Resolve): ZonedTime[] {
   );
 }
 
+/** Atlantic, Alaska, Hawaii, Newfoundland and Australian time, with no letter for the season. */
+const SEASONLESS = /^(?:A|AK|H|N|AE|AW)T$/;
+
 function hasAbbreviation(time: ZonedTime, label: string): boolean {
-  if (abbreviationOf(time).toUpperCase() === label.toUpperCase()) return true;
+  const own = abbreviationOf(time).toUpperCase();
+  if (own === label.toUpperCase()) return true;
+  if (SEASONLESS.test(label)) return own.replace(/[SD]T$/, "T") === label;
   if (!isInformalAbbreviation(label, time.offsetMs / HOUR_MS)) return false;
   // "AST" is Arabia's and not Turkey's, though the two have one offset.
   const name = time.wallZone.offsetName(time.epochMs, { format: "long", locale: "en-US" });
@@ -79,8 +84,8 @@ function offsetOfLongName(
   return offsetMs === undefined || other !== undefined ? undefined : offsetMs / SECOND_MS;
 }
 
-/** Arizona is on Mountain Time too, but not on Denver's in summer. */
-function hasRival(found: Captures, zoneName: string, resolve: Resolve): boolean {
+/** Whether the zone in use has the same name but another offset, as Arizona has for "MT" in summer. */
+function conflictsWithOwnZone(found: Captures, zoneName: string, resolve: Resolve): boolean {
   const [own] = timesOf(found, resolve);
   const [us] = timesOf({ ...found, zoneName }, resolve);
   if (!own || !us || own.offsetMs === us.offsetMs || !own.wallZone.name.startsWith("America/"))
@@ -88,7 +93,7 @@ function hasRival(found: Captures, zoneName: string, resolve: Resolve): boolean 
   return abbreviationOf(own).replace(/[SD]T$/, "") === abbreviationOf(us)[0];
 }
 
-/** Option `zone` helps only with what some zone is called, which "London" and "sharp" are not. */
+/** Suggests option `zone` only for the name of a zone. It would not help with "London" or "sharp". */
 const unknownZone = (label: string, isZoneLike: boolean): Invalid =>
   new Invalid(
     "unparsable",
@@ -132,7 +137,7 @@ export function resolveTypedText(
 
   const zoneName = found.zoneName ? undefined : usZoneCalled(label);
   if (zoneName) {
-    return hasRival(found, zoneName, resolve)
+    return conflictsWithOwnZone(found, zoneName, resolve)
       ? new Invalid(
           "unparsable",
           `${quote(label)} could be ${zoneName} or the zone in use, which differ then; write an offset`,

@@ -4,12 +4,13 @@ import { quote } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { emptyParsed } from "../../../engine/parse/parsed";
 import { clock, endsClockAt, hourMark, noon, readCompactClock } from "./clock-rules";
+import { skipFiller } from "./fillers";
 import {
   addPiece,
   hasWholeDate,
   type Findings,
   type Hints,
-  type Piece,
+  type DatePiece,
   type Rule,
 } from "./findings";
 import { Lexer } from "./lexer";
@@ -27,7 +28,7 @@ import {
 
 const ORDINAL = /st|nd|rd|th|er|re|ste|de(?= [^\d]+\d)|e|\.?o|°|-го|-е|-й|:[ae]/iy;
 
-function takeMark(lexer: Lexer, digits: string): Piece["mark"] {
+function takeMark(lexer: Lexer, digits: string): DatePiece["mark"] {
   if (lexer.match(/[年년]/y)) return "Y";
   if (lexer.match(/[月월]|-р сар(?:ын)?/y)) return "M";
   if (lexer.match(/[日일号號]/y)) return "D";
@@ -48,7 +49,7 @@ const timestamp: Rule = (lexer, found) => {
   if (found.pieces.length || found.time.hour !== undefined) return false;
   if (![12, 14].includes(lexer.digits())) return false;
   if (lexer.sees(0, /\d\d(?:0[1-9]|1[0-2])\d{8}Z/iy)) {
-    found.objection = "its year could have two digits, as in a certificate, or four";
+    found.refusal = "its year could have two digits, as in a certificate, or four";
     return false;
   }
   const digits = lexer.take();
@@ -99,7 +100,7 @@ const word: Rule = (lexer, found, { wordsLocale }) => {
     addPiece(found, { digits: "", name: meaning });
   } else if (meaning.era) return readEra(lexer, found, meaning.era);
   else if (meaning.isGMT) return readAfterGMT(lexer, found);
-  else found.gap += meaning.joins === "date" ? "o" : "a";
+  else return skipFiller(lexer, found, meaning);
   return true;
 };
 
@@ -115,7 +116,7 @@ const separator: Rule = (lexer, found) => {
   return true;
 };
 
-/** No date has more between two pieces. The limit keeps the time for any text linear. */
+/** No date has more characters between two pieces. The limit keeps reading time linear. */
 const LONGEST_GAP = 60;
 
 /** The rules for each kind of lexeme, in the order they are tried. */
@@ -131,7 +132,7 @@ export function applyRules(text: string, hints: Hints): Findings | Invalid {
   const found: Findings = { time: emptyParsed(), pieces: [], gap: "" };
   const applies = (rule: Rule): boolean => {
     const start = lexer.position;
-    if (!found.objection && rule(lexer, found, hints)) return true;
+    if (!found.refusal && rule(lexer, found, hints)) return true;
     lexer.position = start;
     return false;
   };
@@ -144,7 +145,7 @@ export function applyRules(text: string, hints: Hints): Findings | Invalid {
     const guess = isRange
       ? "it may be a range"
       : mayBeForeign && "another language may need option locale";
-    const cause = found.objection ?? guess;
+    const cause = found.refusal ?? guess;
     const rest = `${quote(text.slice(next.index))} is not understood`;
     return new Invalid("unparsable", cause ? `${rest}: ${cause}` : rest);
   }

@@ -9,7 +9,7 @@ import { emptyParsed, type Parsed } from "../../../engine/parse/parsed";
 import type { Captures } from "../../../engine/parse/readers";
 import { parseRFC2822 } from "../../../engine/parse/rfc2822";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
-import { offsetSecondsIn } from "../../../engine/core/offsets";
+import { ISO_OFFSET, offsetSecondsIn, parseOffset } from "../../../engine/core/offsets";
 import { checkedTime, wallFieldsOf } from "../../../engine/zone/zoned-time";
 import { isLikelyDate, mayBeClock } from "./date-parts";
 import { FIRST_LIKELY_YEAR } from "./shapes";
@@ -51,8 +51,9 @@ export function readPDFDate(text: string): Parsed | undefined {
   const [year, month, day, hour, minute, second] = match
     .slice(1, 7)
     .map((digits) => (digits ? +digits : undefined));
-  const [utc, hours, minutes = ""] = match.slice(7);
-  const offsetSeconds = utc ? -0 : hours ? offsetSecondsIn(hours + minutes) : undefined;
+  const [utc, hours = "", minutes = ""] = match.slice(7);
+  const offsetSeconds = utc ? -0 : parseOffset(hours + minutes, ISO_OFFSET);
+  if (hours && offsetSeconds === undefined) return undefined;
   return Object.assign(emptyParsed(), { year, month, day, hour, minute, second, offsetSeconds });
 }
 

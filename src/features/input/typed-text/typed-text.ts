@@ -9,6 +9,7 @@ import { formatExactOffset } from "../../../engine/zone/offset-text";
 import { clean } from "./clean";
 import { settleHour } from "./clock-rules";
 import { settleDate } from "./date-parts";
+import { CUT_OFF, isCutOff } from "./fillers";
 import type { Hints } from "./findings";
 import { cutLongZoneName } from "./long-zone-names";
 import { applyRules } from "./rules";
@@ -36,6 +37,7 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
   }
   if (/\d ?-$|^-/.test(text))
     return new Invalid("unparsable", "it may be a range with an open end");
+  if (isCutOff(text, found)) return new Invalid("unparsable", CUT_OFF);
   if (!hints.wantsTime && /^\d\d?:\d$/.test(text)) {
     return new Invalid("unparsable", "it may be a ratio or a score; write minutes in two digits");
   }
@@ -47,9 +49,10 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
   if (pieces.length || time.hour === undefined) {
     const date = settleDate(found, hints);
     // Whichever date it is, its time is the same.
-    const isMoot = hints.wantsTime && date instanceof Invalid && date.reason === "ambiguous date";
+    const isIrrelevant =
+      hints.wantsTime && date instanceof Invalid && date.reason === "ambiguous date";
     if (!(date instanceof Invalid)) Object.assign(time, date);
-    else if (!isMoot) return date;
+    else if (!isIrrelevant) return date;
   }
   const { offsetSeconds = 0, year } = time;
   if (hasExisted(offsetSeconds, year)) return time;
@@ -60,7 +63,7 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
 
 const HAS_CLOCK = /\d(?::\d| ?(?:h|[ap]\.? ?m|[時时시]|นา))|\d\.\d\d(?:\.\d\d)? \D|noon|midnight/i;
 
-/** A zone's long name has words of every kind, so it is looked for only if words are left over. */
+/** A zone's long name is costly to look for, so that is done only if some words were not understood. */
 function readWithLongZoneName(text: string, hints: Hints): TypedFields | Invalid {
   const plain = readByShape(text, hints);
   const hasStrayWords =
@@ -74,6 +77,21 @@ function readWithLongZoneName(text: string, hints: Hints): TypedFields | Invalid
   return fields.zoneLabel
     ? plain
     : Object.assign(fields, { zoneLabel: cut.name, hasLongLabel: true });
+}
+
+/** Two times around a dash or "to", of which at least the second is marked: `3-4pm`, `9:30 to 11 am`. */
+const TIME_RANGE =
+  /(?:^|[ ,])\d\d?(?:[:.]\d\d)? ?(?:[ap]\.? ?m\.?|h)? ?(?:-|to) ?\d\d?(?:[:.]\d\d)? ?(?:[ap]\.? ?m|h|uhr)\b/i;
+
+/** Reads text that follows no standard. */
+function readFreeText(text: string, hints: Hints): TypedFields | Invalid {
+  const fields = readWithLongZoneName(text, hints);
+  // The rules fail on a range in many ways, and few of their explanations would say what it is.
+  const isRange =
+    fields instanceof Invalid && fields.reason === "unparsable" && TIME_RANGE.test(text);
+  return isRange
+    ? new Invalid("unparsable", "it may be a range of times; read each end by itself")
+    : fields;
 }
 
 export function readTypedText(
@@ -92,13 +110,13 @@ export function readTypedText(
     readProtocolDate(cleaned, defaults) ??
     readPDFDate(cleaned) ??
     readDotNetDate(cleaned) ??
-    readWithLongZoneName(cleaned, hints)
+    readFreeText(cleaned, hints)
   );
 }
 
 /** The fields as they are written, for a value that no zone can change. */
 export function withoutZone(found: TypedFields): Captures | Invalid {
-  // Words after the time matter no more than a zone does, but only a zone may stand there.
+  // The zone is not needed, but other words in its place still make the text invalid.
   if (found.zoneLabel && !found.hasLongLabel && !looksLikeZone(found.zoneLabel)) {
     return new Invalid("unparsable", `${quote(found.zoneLabel)} is not understood`);
   }

@@ -5,21 +5,28 @@ import { lazyPattern } from "../../../engine/core/unicode";
 import { DIGITS, LETTERS } from "../../../engine/core/unicode-table";
 import { DAY_MS } from "../../../engine/core/units";
 import { DATETIME_MED } from "../../../engine/format/presets";
-import { formatterFor, partOf } from "../../../engine/intl/date-time-format";
-import { partsAt } from "../../../engine/intl/parts";
+import { formatterFor } from "../../../engine/intl/date-time-format";
+import { partOf, partsAt } from "../../../engine/intl/parts";
 import { inGregorian } from "../../../engine/locale/calendars";
 import { localeFrom, type Locale } from "../../../engine/locale/locale";
 import { inflectedWeekdaysOf, namesOf, SAMPLES, wallFormatter } from "../../../engine/locale/names";
 import { otherCalendarOf } from "./calendars";
 import { fold } from "./clean";
-import { ERA_INITIALS, JOINING_WORDS, namedEras, OTHER_MONTH_NAMES } from "./everyday-words";
+import {
+  COMMON_SHORT_FILLERS,
+  ERA_INITIALS,
+  FILLER_WORDS,
+  namedEras,
+  OTHER_MONTH_NAMES,
+  type FillerWords,
+} from "./everyday-words";
 import type { Lexer } from "./lexer";
-import type { Meaning } from "./meaning";
+import type { WordMeaning } from "./meaning";
 
-/** Meanings by folded spelling. */
-type Vocabulary = Map<string, Meaning>;
+/** What each word means, by its spelling after `fold`. */
+type Vocabulary = Map<string, WordMeaning>;
 
-function entry(vocabulary: Vocabulary, name: string): Meaning {
+function entry(vocabulary: Vocabulary, name: string): WordMeaning {
   const key = fold(name);
   const meaning = vocabulary.get(key) ?? { months: [], weekdays: [] };
   // A name that starts with a digit, such as Chinese "5月", is read as a number.
@@ -68,9 +75,25 @@ function addLanguage(vocabulary: Vocabulary, locale: Locale): Vocabulary {
   return vocabulary;
 }
 
-function addJoiningWords(vocabulary: Vocabulary, [date, time]: string[] = ["", ""]): void {
-  for (const word of date.split(" ")) entry(vocabulary, word).joins = "date";
-  for (const word of time.split(" ")) entry(vocabulary, word).joins ??= "time";
+function addFillerWords(vocabulary: Vocabulary, words: FillerWords = {}): void {
+  const entries = (list = ""): WordMeaning[] =>
+    list.split(" ").map((word) => entry(vocabulary, word));
+  for (const word of entries(words.beforeDate)) {
+    word.joins = "date";
+    word.mayEndDate ??= false;
+  }
+  for (const word of entries(words.afterDate)) {
+    word.joins = "date";
+    word.mayEndDate = true;
+  }
+  for (const word of entries(words.beforeTime)) {
+    word.joins ??= "time";
+    word.mayEndTime ??= false;
+  }
+  for (const word of entries(words.afterTime)) {
+    word.joins ??= "time";
+    word.mayEndTime = true;
+  }
 }
 
 /** Windows and C libraries cut a month's name to three or four letters, where `Intl` has more. */
@@ -94,7 +117,7 @@ function addCutMonths(vocabulary: Vocabulary, locale: Locale): void {
 const leadingLetters = /* @__PURE__ */ lazyPattern(() => `^[${LETTERS}]*`);
 const trailingLetters = /* @__PURE__ */ lazyPattern(() => `[${LETTERS}]*$`);
 
-/** Learns from whole dates: the words that join their parts, and names as they stand there. */
+/** Adds the words in the whole dates that a formatter writes: fillers, and names as inflected there. */
 function addPhrases(
   vocabulary: Vocabulary,
   formatter: Intl.DateTimeFormat,
@@ -111,12 +134,19 @@ function addPhrases(
       if (type === "weekday") addNumber(entry(vocabulary, joined).weekdays, date.getUTCDay() || 7);
       if (type === "dayPeriod") addHour(entry(vocabulary, value), hour);
       if (type !== "literal" && type !== "era") return;
-      for (const word of value.split(/\s/)) entry(vocabulary, word).joins ??= joins;
+      const followsHour = parts.slice(0, index).some((part) => part.type === "hour");
+      for (const word of value.split(/\s/)) {
+        const filler = entry(vocabulary, word);
+        filler.joins ??= joins;
+        const isDateSuffix = !followsHour && index > 0 && value.startsWith(word);
+        if (joins === "date" || isDateSuffix) filler.mayEndDate ??= true;
+        if (followsHour) filler.mayEndTime ??= true;
+      }
     });
   });
 }
 
-function addHour(meaning: Meaning, hour: number): void {
+function addHour(meaning: WordMeaning, hour: number): void {
   addNumber((meaning.hours ??= []), hour);
 }
 
@@ -157,14 +187,14 @@ function addWordForGMT(vocabulary: Vocabulary, { intlTag }: Locale): void {
   entry(vocabulary, name.replace(allDigits(), "")).isGMT = true;
 }
 
-const vocabularyOf = /* @__PURE__ */ memoize(32, (requested: Locale): Vocabulary => {
+const vocabularyOf = /* @__PURE__ */ memoize(128, (requested: Locale): Vocabulary => {
   const locale = inGregorian(requested);
   const vocabulary = addLanguage(new Map(), locale);
   namesOf(locale, "dayPeriod").forEach(
     (name, hour) => (entry(vocabulary, name).meridiem ??= +(hour >= 12)),
   );
   addDayPeriods(vocabulary, locale);
-  addJoiningWords(vocabulary, JOINING_WORDS[languageOf(locale)]);
+  addFillerWords(vocabulary, FILLER_WORDS[languageOf(locale)]);
   for (const dateStyle of ["full", "medium"] as const) {
     addPhrases(vocabulary, wallFormatter(locale, { dateStyle }), "date");
   }
@@ -195,6 +225,7 @@ const english = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   for (const [name, weekday] of Object.entries({ Tues: 2, Weds: 3, Thur: 4, Thurs: 4 })) {
     entry(vocabulary, name).weekdays.push(weekday);
   }
+  addFillerWords(vocabulary, FILLER_WORDS.en);
   for (const meaning of vocabulary.values()) meaning.isEnglish = true;
   addDayPeriods(vocabulary, locale);
   for (const name of ["AM", "午前", "上午", "오전", "ص"]) entry(vocabulary, name).meridiem = 0;
@@ -202,14 +233,13 @@ const english = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   for (const [names, era] of namedEras()) {
     for (const name of names.split(" ")) entry(vocabulary, name).era = era;
   }
-  addJoiningWords(vocabulary, JOINING_WORDS.en);
   return vocabulary;
 });
 
 const WIDELY_USED =
   "ar ar-SY bg bn ca cs da de el es fa fi fr he hi hr hu id it ja ko nb nl pl pt ro ru sk sl sv th tr uk vi zh";
 
-/** A name is safe to read without a locale if all these languages agree on what it means. */
+/** The names of all those languages. One that means two things gives an ambiguous date. */
 const anyLanguage = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   const vocabulary: Vocabulary = new Map();
   for (const locale of WIDELY_USED.split(" ")) addLanguage(vocabulary, localeFrom({ locale }, {}));
@@ -222,19 +252,22 @@ const anyLanguage = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
   // Beside a Thai month, 2568 is 2025.
   const thai = localeFrom({ locale: "th" }, {});
   for (const key of addLanguage(new Map(), thai).keys()) entry(vocabulary, key).yearsAsIn = thai;
-  for (const words of Object.values(JOINING_WORDS)) addJoiningWords(vocabulary, words);
+  for (const words of Object.values(FILLER_WORDS)) addFillerWords(vocabulary, words);
   addDayPeriods(vocabulary, localeFrom({ locale: "zh" }, {}));
   // Two Latin letters, such as German "So", are too likely to be another word.
   for (const key of vocabulary.keys()) if (/^[A-Z]{1,2}$/.test(key)) vocabulary.delete(key);
-  addJoiningWords(vocabulary, ["de le r", "um à às om kl"]);
+  addFillerWords(vocabulary, COMMON_SHORT_FILLERS);
   return vocabulary;
 });
 
 /** The most lexemes that one name spans, as in Thai "ม.ค." or Spanish "p. m.". */
 const LONGEST_NAME = 6;
 
-function findLongest(lexer: Lexer, vocabulary: Vocabulary): [Meaning | undefined, count: number] {
-  let found: [Meaning | undefined, number] = [undefined, 0];
+function findLongest(
+  lexer: Lexer,
+  vocabulary: Vocabulary,
+): [WordMeaning | undefined, count: number] {
+  let found: [WordMeaning | undefined, number] = [undefined, 0];
   let name = "";
   for (let count = 1; count <= LONGEST_NAME; count++) {
     const { kind, key } = lexer.peek(count - 1);
@@ -247,7 +280,7 @@ function findLongest(lexer: Lexer, vocabulary: Vocabulary): [Meaning | undefined
 }
 
 /** Passes the name that is next, in the given locale or English, or else in another language. */
-export function takeName(lexer: Lexer, locale: Locale | undefined): Meaning | undefined {
+export function takeName(lexer: Lexer, locale: Locale | undefined): WordMeaning | undefined {
   const own = locale ? findLongest(lexer, vocabularyOf(locale)) : undefined;
   let [meaning, count] = findLongest(lexer, english());
   if (own?.[0] && own[1] >= count) {

@@ -13,7 +13,7 @@ const OFFSET =
 /** After a word for GMT, Danish writes "+5.30" and Amharic "+530". */
 const LOCAL_OFFSET = /[+-](?:1?\d|0\d)\.?[0-5]\d(?![\d:.])/y;
 
-/** Go writes "+0000 UTC". Two offsets that differ leave the second unread. */
+/** An offset may be given twice, as in Go's "+0000 UTC". Returns false if the two differ. */
 const setOffset = ({ time }: Findings, seconds: number): boolean =>
   (time.offsetSeconds ??= seconds) === seconds;
 
@@ -32,7 +32,7 @@ export const gmt: Rule = (lexer, found) =>
     ? setOffset(found, -0)
     : !!lexer.match(/GMT|UTC?/iy) && readAfterGMT(lexer, found);
 
-/** The two ends of a range are written alike, and an offset unlike the time before it. */
+/** Whether text such as "-10:00" may end a range. It may if it is written like the time before it. */
 function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Findings): boolean {
   if (clockStyle === "iso" || time.zoneLabel || time.zoneName) return false;
   if (time.second !== undefined) return /^-\d\d?:?\d\d:?00$/.test(text) && text.length > 6;
@@ -43,7 +43,7 @@ function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Find
 /** The latest start of a day's shift, and the most hours that a shift is likely to last. */
 const [LAST_DAY_HOUR, LONGEST_SHIFT] = [15, 14];
 
-/** SQL's form without seconds, where a range would run from the daytime to the next morning. */
+/** Whether text such as "2025-10-17 09:00-05:00" must have an offset: as a range it would be too long. */
 function isTooLongForRange(wholeText: string): boolean {
   const match = /^\d{4}-\d\d-\d\d (\d\d):\d\d-(\d\d)(?::\d\d)?$/.exec(wholeText);
   if (!match) return false;
@@ -65,7 +65,7 @@ export const offset: Rule = (lexer, found) => {
   if (text.length === 2 && found.time.hour === undefined) return false;
   const isOffset = !isHyphen || lexer.is(0, "[") || isTooLongForRange(lexer.text);
   if (!isOffset && (mayEndRange(text, isSpaced, found) || endsClockAt(lexer, 0))) {
-    found.objection = "it may be a range (write an offset as in GMT-05:00)";
+    found.refusal = "it may be a range (write an offset as in GMT-05:00)";
     return false;
   }
   return setOffset(found, offsetSecondsIn(text));
@@ -97,7 +97,7 @@ const wordsPattern = /* @__PURE__ */ lazyPattern(
   "y",
 );
 
-/** Other words after a time may name its zone. Before it or beside an offset, only capitals do. */
+/** Any other words after a time may name its zone. Before a time or beside an offset, only capitals may. */
 export const zoneLabel: Rule = (lexer, found) => {
   const { time } = found;
   if (time.zoneLabel) return false;
