@@ -11,7 +11,7 @@ import { DATES, TIMES } from "./joi/families";
 /** A bound: ISO text, a value, `"now"`, or a reference to another key. */
 export type DateLimit = string | DateOnly | DateTime | Date | Reference;
 
-/** The schema that each extension for dates makes. */
+/** The schema that each extension for dates makes. `min` and `max` throw for an invalid limit. */
 export interface DateSchema<Value> extends AnySchema<Value> {
   /** Refuses what is before the limit. If either is a date alone, dates are compared. */
   min(limit: DateLimit): this;
@@ -22,7 +22,7 @@ export interface DateSchema<Value> extends AnySchema<Value> {
 /** A bound for a time of day: ISO text, a value, `"now"`, or a reference to another key. */
 export type TimeLimit = string | TimeOnly | Reference;
 
-/** The schema that {@link timeOnly} makes. */
+/** The schema that {@link timeOnly} makes. `min` and `max` throw for an invalid limit. */
 export interface TimeSchema extends AnySchema<TimeOnly> {
   /** Refuses what is earlier in the day than the limit. */
   min(limit: TimeLimit): this;
@@ -47,6 +47,8 @@ export interface JoiWithDates extends Root {
  *
  * @example
  * ```ts
+ * import Joi from "joi";
+ *
  * const joi = Joi.extend(dateOnly) as JoiWithDates;
  * joi.dateOnly().min("2020-01-01").validate("2020-07-19").value.weekday; // => 7
  * ```
@@ -87,6 +89,8 @@ export function anyDate(joi: Root): Extension {
  *
  * @example
  * ```ts
+ * import Joi from "joi";
+ *
  * const joi = Joi.extend(timeOnly) as JoiWithDates;
  * joi.timeOnly().min("09:00").validate("17:30").value.hour; // => 17
  * ```

@@ -1,5 +1,13 @@
-import { DateOnly, DateTime, FixedOffsetZone, TimeOnly, toDateOnly, toDateTime } from "zonewise";
-import { DATE_SHAPE, EXACT, readDateText, readTimeText } from "../iso-text";
+import {
+  DateOnly,
+  DateTime,
+  FixedOffsetZone,
+  TimeOnly,
+  toDateOnly,
+  toDateTime,
+  toTimeOnly,
+} from "zonewise";
+import { DATE_SHAPE, EXACT, readDateText, readTimeText } from "../shared/iso-text";
 
 export type Value = DateOnly | DateTime | TimeOnly;
 
@@ -19,6 +27,8 @@ const END_OF_DAY = /^T?24:00(:00([.,]0+)?)?$/;
 
 function readDate(input: unknown): DateOnly | DateTime | undefined {
   if (DATES.has(input)) return input;
+  // A value from another copy of the package is converted, since Joi compares values deeply.
+  if (DateOnly.isDateOnly(input)) return toDateOnly(input) as DateOnly;
   if (input instanceof Date || DateTime.isDateTime(input)) return toDateTime(input) as DateTime;
   return typeof input === "string" ? readDateText(input) : undefined;
 }
@@ -45,7 +55,8 @@ export const DATES: Family<DateOnly | DateTime> = {
 };
 
 function readTime(input: unknown): TimeOnly | undefined {
-  if (input instanceof TimeOnly) return input;
+  if (TIMES.has(input)) return input;
+  if (TimeOnly.isTimeOnly(input)) return toTimeOnly(input, EXACT) as TimeOnly;
   return typeof input === "string" ? readTimeText(input) : undefined;
 }
 

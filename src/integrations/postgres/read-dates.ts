@@ -9,7 +9,7 @@ import {
   type DateTimeMaybeValid,
   type TimeOnlyMaybeValid,
 } from "zonewise";
-import { EXACT, readTimeText } from "../iso-text";
+import { EXACT, readTimeText } from "../shared/iso-text";
 import { withISOYear } from "./date-text";
 import { cannotHold, cannotRead, isInfinity } from "./faults";
 

@@ -1,5 +1,5 @@
 import { DateOnly, DateRange, DateTime, Duration, Interval, TimeOnly } from "zonewise";
-import { EXACT, readDateText, readTimeText } from "../iso-text";
+import { EXACT, readDateText, readTimeText } from "../shared/iso-text";
 import { cutToMicroseconds, withPostgresYear, writeTime } from "./date-text";
 import { quote } from "./faults";
 import { writeInterval } from "./write-interval";

@@ -12,7 +12,7 @@ import {
   toTimeOnly,
   type DateLike,
 } from "zonewise";
-import { EXACT } from "../iso-text";
+import { EXACT } from "../shared/iso-text";
 import { cutToMicroseconds, withISOYear, withPostgresYear, writeTime } from "../postgres/date-text";
 import { isMySQLFamily, type Database } from "./database";
 import { exactTimeOf } from "./exact-times";
@@ -46,7 +46,7 @@ function toMySQL(value: DateOnly | DateTime): string {
 export const DATE_ONLY: Kind<DateOnly> = {
   name: "DateOnly",
   columnName: "dateOnlyColumn",
-  isOwn: (value) => value instanceof DateOnly,
+  isOwn: (value) => DateOnly.isDateOnly(value),
   sqlType: () => "DATE",
   read: (raw) => toDateOnly(fromPostgres(raw)) as DateOnly,
   write: (date, database) => (isMySQLFamily(database) ? toMySQL(date) : withPostgresYear(date)),
@@ -67,7 +67,7 @@ export const DATE_TIME: Kind<DateTime> = {
 export const TIME_ONLY: Kind<TimeOnly> = {
   name: "TimeOnly",
   columnName: "timeOnlyColumn",
-  isOwn: (value) => value instanceof TimeOnly,
+  isOwn: (value) => TimeOnly.isTimeOnly(value),
   sqlType: (database) => (isMySQLFamily(database) ? "TIME(6)" : "TIME"),
   read: (raw) => toTimeOnly(raw, EXACT) as TimeOnly,
   write: writeTime,
@@ -80,7 +80,7 @@ export function kindOf(value: unknown): Kind | undefined {
 }
 
 export const isSpan = (value: unknown): boolean =>
-  Duration.isDuration(value) || Interval.isInterval(value) || value instanceof DateRange;
+  Duration.isDuration(value) || Interval.isInterval(value) || DateRange.isDateRange(value);
 
 /** A driver would bind one as JSON, or as `[object Object]`. */
 export function refuseSpan(value: unknown, holder = "The query"): unknown {

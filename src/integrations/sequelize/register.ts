@@ -28,10 +28,11 @@ const registered = /* @__PURE__ */ new WeakSet<object>();
  *
  * @example
  * ```ts
- * import { Sequelize } from "sequelize";
+ * import { DataTypes, Sequelize } from "sequelize";
  *
  * const sequelize = registerZonewise(new Sequelize({ dialect: "postgres" }));
- * sequelize.escape(DateOnly.fromISO("2024-05-06")); // => "'2024-05-06'"
+ * const Invoice = sequelize.define("Invoice", { due: DataTypes.DATEONLY });
+ * Invoice.build({ due: DateOnly.fromISO("2024-05-06") }).get("due"); // => "2024-05-06"
  * ```
  */
 export function registerZonewise<Instance extends Sequelize>(sequelize: Instance): Instance {

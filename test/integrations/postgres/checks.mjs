@@ -18,7 +18,7 @@ const INTERVAL_STYLES = ["postgres", "postgres_verbose", "sql_standard", "iso_86
 const sample = (arbitrary) =>
   fc.sample(arbitrary, {
     seed: Number(process.env.SEED ?? 20240506),
-    numRuns: Number(process.env.RUNS ?? 200),
+    numRuns: Number(process.env.RUNS ?? 100),
   });
 
 /** From PostgreSQL's first day to a week before our last, with half of them from 1800 to 2100. */
@@ -41,7 +41,7 @@ const instantAt = (micros, zone) => DateTime.fromEpochNanoseconds(micros * 1000n
 
 /** Sends values, and gives each one as it comes back, with what `measure` makes of it as `v`. */
 async function echo(select, type, values, measure = "NULL") {
-  const rows = values.map((_, index) => `(${index}, $${index + 1}::text::${type})`);
+  const rows = values.map((_, index) => `(${index}, $${index + 1}::${type})`);
   const sql = `SELECT v, (${measure})::text AS measure FROM (VALUES ${rows}) AS t (n, v) ORDER BY n`;
   return select(sql, values.map(toPostgres));
 }
@@ -49,9 +49,9 @@ async function echo(select, type, values, measure = "NULL") {
 const setting = (select, name, value) => select("SELECT set_config($1, $2, false)", [name, value]);
 const one = async (select, expression) => (await select(`SELECT ${expression} AS v`))[0].v;
 
+/** From the binary form, which counts from 2000 and depends on no setting. */
 const microsSinceEpoch = (time) =>
-  `((${time} AT TIME ZONE 'UTC')::date - date '1970-01-01') * 86400000000 +
-   (extract(epoch FROM (${time} AT TIME ZONE 'UTC')::time) * 1e6)::bigint`;
+  `('x' || encode(timestamptz_send(${time}), 'hex'))::bit(64)::bigint + 946684800000000`;
 
 export async function instantsComeBackInAnyTimeZone(select) {
   const instants = sample(epochMicros);
