@@ -70,6 +70,9 @@ export {
   type PackedOptions,
   type PackedPart,
 } from "./features/integers/packed";
+export { toCalendarText, type CalendarTextOptions } from "./features/calendar-text/calendar-text";
+export type { GlobalTemporal, TemporalNamespace } from "./features/temporal/namespace";
+export { toTemporal, type ToTemporalOptions } from "./features/temporal/to-temporal";
 export { fromTicks, toTicks } from "./features/integers/ticks";
 export type { Dialect } from "./features/dialects/dialect";
 export { Pattern, type PatternParseOptions } from "./features/dialects/pattern";
