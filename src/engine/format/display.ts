@@ -6,8 +6,6 @@ import type { Locale } from "../locale/locale";
 import { namingOf, zonePartOf, type Naming, type ZonePart } from "../zone/zone-names";
 import { sharedStyleOf, type Style } from "./style";
 
-export { textByIntl } from "./intl-text";
-
 type Options = Intl.DateTimeFormatOptions;
 
 export interface Display {

@@ -124,8 +124,6 @@ export function ianaNameOf({ wallZone, offsetMs }: ZonedTime): string {
   return name || formatExactOffset(minutes, "short");
 }
 
-export { hasEtcName };
-
 /** ISO text with or without the date. */
 export function writeISO(exact: ZonedTime, options: ToISOTimeOptions, withDate: boolean): string {
   const { format = "extended", includeOffset = true, extendedZone } = options;
