@@ -1,0 +1,28 @@
+import moment from "moment-timezone";
+
+const FROM_MS = Date.UTC(2020, 0);
+const TO_MS = Date.UTC(2038, 0);
+
+/**
+ * With the bundled rules, every name has moment-timezone's offset and letters on both sides of every
+ * transition from 2020 to 2037. It needs nothing from Node.js, so it runs on every host.
+ */
+export default function bundledRules({ zonewise: { DateTime, IANAZone }, zones, tzdb, check }) {
+  check("moment-timezone has the bundled release", () => moment.tz.dataVersion, tzdb.TZDB_VERSION);
+  const undo = tzdb.useBundledZoneRules();
+  try {
+    for (const name of moment.tz.names()) {
+      const rules = moment.tz.zone(name);
+      const changes = rules.untils.filter((ms) => ms > FROM_MS && ms < TO_MS);
+      for (const ms of [FROM_MS, ...changes.flatMap((at) => [at - 1, at]), TO_MS - 1]) {
+        const describe = () => {
+          const time = DateTime.fromMillis(ms, { zone: IANAZone.create(name) });
+          return `${time.offset} ${zones.zoneAbbreviation(time)}`;
+        };
+        check(`${name} at ${ms}`, describe, `${-rules.utcOffset(ms)} ${rules.abbr(ms)}`);
+      }
+    }
+  } finally {
+    undo();
+  }
+}
