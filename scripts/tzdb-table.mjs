@@ -64,7 +64,8 @@ for (const name of names) {
   if (library.inProperCase(name) !== name) throw new Error(`Teach spelling.ts to spell ${name}`);
 }
 
-const bytesOf = (name) => readFileSync(join(folder, name));
+// The database links MET to CET, but Debian keeps it as a zone with its old letters.
+const bytesOf = (name) => readFileSync(join(folder, name === "MET" ? "CET" : name));
 const timelineOf = (name) => createTimeline(readTzif(bytesOf(name), name));
 const periodOf = ({ abbreviation, offsetSeconds, isDaylight }) =>
   isDaylight ? { abbreviation, offsetSeconds, isDaylight } : { abbreviation, offsetSeconds };

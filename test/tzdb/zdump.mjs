@@ -104,7 +104,8 @@ test("the bundled rules, from 2020 to 2100", { skip }, (context) => {
   context.after(useBundledZoneRules());
   const fromMs = Date.UTC(2020, 0);
   for (const name of names) {
-    const periods = periodsOf(SYSTEM, name);
+    // The database links MET to CET, but Debian keeps it as a zone with its old letters.
+    const periods = periodsOf(SYSTEM, name === "MET" ? "CET" : name);
     const first = periods.findLastIndex(({ startMs }) => startMs <= fromMs);
     const since2020 = [{ ...periods[first], startMs: fromMs }, ...periods.slice(first + 1)];
     compare(IANAZone.create(name), since2020);

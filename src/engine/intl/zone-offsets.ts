@@ -2,6 +2,7 @@
 
 import { memoize } from "../core/cache";
 import { offsetSecondsIn } from "../core/offsets";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
 import { textAt } from "./instants";
 import { partsAt } from "./parts";
 
@@ -31,20 +32,24 @@ function formatterIn(timeZone: string, options: Options): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat("en-US", { ...options, timeZone });
 }
 
-/** The texts of the day, the hour with its half of the day, the minute and the second. */
-function clockTexts(formatter: Intl.DateTimeFormat, epochMs: number): string[] {
+/** The hour includes its half of the day. */
+type ClockTexts = Record<"day" | "hour" | "minute" | "second", string>;
+
+function clockTexts(formatter: Intl.DateTimeFormat, epochMs: number): ClockTexts {
   const texts: Record<string, string> = {};
   for (const { type, value } of partsAt(formatter, epochMs)) texts[type] = value;
-  return [texts.day, texts.hour + texts.dayPeriod, texts.minute, texts.second];
+  const { day, hour, dayPeriod, minute, second } = texts;
+  return { day, hour: hour + dayPeriod, minute, second };
 }
 
 /**
- * The clock in UTC, and what it shows at 0:00:00, 1:01:01 and so on to 59. Looking a text up in
- * these reads it, whichever language, digits and hour cycle the host answers in.
+ * A formatter for UTC, and what it shows after 0:00:00, 1:01:01 and so on up to 59:59:59. The place of
+ * a text in this list is its number, whichever language, digits and hour cycle the host answers in.
  */
-const utcClock = /* @__PURE__ */ memoize<unknown, [Intl.DateTimeFormat, string[][]]>(1, () => {
+const utcClock = /* @__PURE__ */ memoize<unknown, [Intl.DateTimeFormat, ClockTexts[]]>(1, () => {
   const utc = formatterIn("UTC", CLOCK);
-  return [utc, Array.from({ length: 60 }, (_, count) => clockTexts(utc, count * 3_661_000))];
+  const stepMs = HOUR_MS + MINUTE_MS + SECOND_MS;
+  return [utc, Array.from({ length: 60 }, (_, count) => clockTexts(utc, count * stepMs))];
 });
 
 /** The slow way, which any host with zones has: how far the zone's clock is from that of UTC. */
@@ -52,13 +57,14 @@ function readClock(zoned: Intl.DateTimeFormat, epochMs: number): number {
   const [utc, samples] = utcClock(Intl.DateTimeFormat);
   const [there, inUTC] = [zoned, utc].map((formatter) => clockTexts(formatter, epochMs));
   let seconds = 0;
-  for (const field of [1, 2, 3]) {
-    const count = (texts: string[]): number =>
+  for (const field of ["hour", "minute", "second"] as const) {
+    const count = (texts: ClockTexts): number =>
       samples.findIndex((sample) => sample[field] === texts[field]);
     if (!there[field] || count(there) < 0) return NaN;
     seconds = seconds * 60 + count(there) - count(inUTC);
   }
-  return there[0] === inUTC[0] ? seconds : seconds - Math.sign(seconds) * 86_400;
+  // On another day, a clock that seems ahead is really behind, and the other way round.
+  return there.day === inUTC.day ? seconds : seconds - Math.sign(seconds) * (DAY_MS / SECOND_MS);
 }
 
 /** The fast way: text that ends as `GMT+05:30` does. Any other gives `NaN`. */

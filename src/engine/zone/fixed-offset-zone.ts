@@ -59,7 +59,7 @@ export class FixedOffsetZone extends Zone<true> {
     return true;
   }
 
-  /** Whether the zone was made with an offset, as the types demand. */
+  /** Whether the offset is a finite number. */
   override get isValid(): true {
     return isFinite(this.fixed) as true;
   }

@@ -1,6 +1,6 @@
 import { defineHidden, memoize, resetCaches } from "../core/cache";
 import type { ByStrictness, DefaultValidity, IfValid } from "../core/validity";
-import { rulesOf, hostZoneNamed, type ZoneRules } from "./rules";
+import { hostZoneNamed, rulesOf, type ZoneRules } from "./rules";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import { offsetNameOf } from "./zone-names";
 

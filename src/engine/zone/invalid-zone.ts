@@ -1,7 +1,7 @@
 import { Zone, type ZoneOffsetOptions } from "./zone";
 import type { ZoneOffsetFormat } from "./offset-text";
 
-/** Stands for something that was given as a zone and is none. */
+/** Stands for a value that was given as a zone but is not one. */
 export class InvalidZone extends Zone<false> {
   /** @internal */
   declare readonly zoneName: unknown;

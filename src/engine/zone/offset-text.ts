@@ -1,6 +1,6 @@
 import { refuse } from "../core/errors";
 import { twoDigits } from "../core/numbers";
-import { offsetSecondsIn } from "../core/offsets";
+import { offsetSyntax, parseOffset } from "../core/offsets";
 import { HOUR_MS, MINUTE_MS } from "../core/units";
 
 /** How an offset is written: `"narrow"` is `+5:30`, `"short"` `+05:30` and `"techie"` `+0530`. */
@@ -26,9 +26,19 @@ export function formatExactOffset(offsetMinutes: number, format: ZoneOffsetForma
     : `${formatOffset(offsetMinutes, "short")}:${twoDigits(seconds)}`;
 }
 
+const OFFSET_IN_NAME = /* @__PURE__ */ offsetSyntax({
+  colon: "required",
+  oneDigitHours: "apart",
+  allowsOneDigitMinutes: true,
+  maxHours: 99,
+});
+
 /** The offset that a name such as `UTC+6` or `UTC-03:30` gives, or `null` for any other text. */
 export function specifiedMinutes(name: string): number | null {
-  return /^utc([+-]\d\d?(:[0-5]\d|:\d$){0,2})?$/i.test(name) ? offsetSecondsIn(name) / 60 : null;
+  if (!/^utc/i.test(name)) return null;
+  const offset = String(name).slice("UTC".length);
+  const seconds = offset === "" ? 0 : parseOffset(offset, OFFSET_IN_NAME);
+  return seconds === undefined ? null : seconds / 60;
 }
 
 /** The name of the zone that always has this offset. */

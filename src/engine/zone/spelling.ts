@@ -1,17 +1,24 @@
-/** Words of zone names that are all capitals, and those that have none. */
-const CAPITALS = /^(us|in|gb|nz|su|chat|lhi|nsw|prc|ro[ck]|utc|uct|[^u].t)$/;
-const SMALL_WORDS = /^(of|es|au)$/;
+/** The words of zone names that are not written with just one capital at the start. */
+// prettier-ignore
+const IRREGULAR_WORDS = [
+  "au", "es", "of",
+  "BajaNorte", "BajaSur", "ComodRivadavia", "DeNoronha", "DumontDUrville", "EasterIsland", "McMurdo",
+  "CHAT", "GB", "IN", "LHI", "NSW", "NZ", "PRC", "ROC", "ROK", "SU", "UCT", "US", "UTC",
+];
 
-/** One capitalized piece of a word. Most words are one piece, and `BajaNorte` is two. */
-const PIECE = /de(?=no)|baja|easter(?=i)|comod|mc|dumont|d(?=urv)|[a-z]+/g;
+/** Three letters that end in T, for "time", such as `GMT` and `EST`. Ust-Nera is a town. */
+const ABBREVIATION = /^(?!ust)..t$/;
+
+function spell(word: string): string {
+  const irregular = IRREGULAR_WORDS.find((known) => known.toLowerCase() === word);
+  if (irregular) return irregular;
+  return ABBREVIATION.test(word) ? word.toUpperCase() : word[0].toUpperCase() + word.slice(1);
+}
 
 /**
  * A zone's name in the letter case of the zone database. `Intl` cannot always tell: for an alias,
  * many hosts answer with another name.
  */
 export function inProperCase(name: string): string {
-  return name.toLowerCase().replace(PIECE, (word) => {
-    if (CAPITALS.test(word)) return word.toUpperCase();
-    return SMALL_WORDS.test(word) ? word : word[0].toUpperCase() + word.slice(1);
-  });
+  return name.toLowerCase().replace(/[a-z]+/g, spell);
 }

@@ -15,7 +15,7 @@ export class SystemZone extends Zone<true> {
     return "system";
   }
 
-  /** The IANA name that the host reports. */
+  /** The IANA name that the host reports. As in Luxon, it is `undefined` if the zone has none. */
   override get name(): string {
     return hostZoneName();
   }

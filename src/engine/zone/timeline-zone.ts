@@ -1,8 +1,9 @@
 import { defineHidden, detached } from "../core/cache";
-import { fixedZoneName } from "./offset-text";
+import { SECOND_MS } from "../core/units";
 import { createResolver } from "./resolver";
 import { createTimeline, type Timeline, type ZoneHistory } from "./timeline";
 import { Zone, type ZoneOffsetOptions } from "./zone";
+import { localizedOffset, namingOf } from "./zone-names";
 
 /** In these years, each length of year starts on each day of the week. */
 const SAMPLE_YEARS = { first: 2001, count: 28 };
@@ -59,12 +60,13 @@ export class TimelineZone extends Zone<true> {
     return this.offsetSeconds(epochMs) / 60;
   }
 
-  /** The rules' letters, in any locale. Where they have none, the offset, such as `UTC+3`. */
+  /** The rules' letters, in any locale. Where they have none, the offset, such as `GMT+3`. */
   override offsetName(epochMs: number, options?: ZoneOffsetOptions): string {
     const { abbreviation = "", offsetSeconds } = this.ownTimeline().periodAt(epochMs);
     // `toLocaleString` also passes on the formats "shortOffset" and "longOffset".
-    const showsLetters = /^[a-z]/i.test(abbreviation) && !options?.format?.endsWith("Offset");
-    return showsLetters ? abbreviation : fixedZoneName(offsetSeconds / 60);
+    const format = options?.format ?? "short";
+    if (/^[a-z]/i.test(abbreviation) && !format.endsWith("Offset")) return abbreviation;
+    return localizedOffset(offsetSeconds * SECOND_MS, namingOf(format, options?.locale));
   }
 
   /** Whether the other has the same name and the same rules. */

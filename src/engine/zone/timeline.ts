@@ -47,7 +47,7 @@ export interface Timeline {
 }
 
 /** The calendar repeats after this many years. A rule that gives nothing for so long has ended. */
-export const CYCLE_YEARS = 400;
+const CYCLE_YEARS = 400;
 
 /** How many years of a yearly rule are kept. A power of two. */
 const YEARS_KEPT = 4;

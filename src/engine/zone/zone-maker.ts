@@ -3,12 +3,12 @@ import { specifiedMinutes } from "./offset-text";
 import type { Zone } from "./zone";
 
 /**
- * Makes the zones that options and text name. The classes have one that gives `Zone` instances,
- * and the functions a lighter one, since no program sees their zones.
+ * Makes a zone from its name in an option or in text. The maker for the classes gives `Zone`
+ * instances. The maker for the functions gives plain objects, because no program sees their zones.
  */
 export interface ZoneMaker {
   fixed(offsetMinutes: number): Zone;
-  /** An IANA zone, which is invalid if the host lacks it. */
+  /** An IANA zone, which is invalid if the name is unknown. */
   named(name: unknown): Zone;
   /** Turns a name, an offset in minutes or a zone into a zone. */
   from(input: unknown, defaultZone: Zone | undefined): Zone;
@@ -20,6 +20,7 @@ export function zoneMaker(
   fixed: ZoneMaker["fixed"],
   named: ZoneMaker["named"],
 ): ZoneMaker {
+  // The name "default" gives null, because the default zone differs from call to call.
   const byName = memoize(2048, (name: string): Zone | null => {
     if (/^default$/i.test(name)) return null;
     if (/^(local|system)$/i.test(name)) return system;
@@ -31,9 +32,9 @@ export function zoneMaker(
     // Zones from Luxon itself, or from another copy of this library, are not instances of ours.
     return typeof (input as Zone).offset === "function" ? (input as Zone) : named(input);
   };
-  const from: ZoneMaker["from"] = (input, defaultZone) =>
-    (typeof input === "string" ? byName(input) : input == null ? null : fromValue(input)) ??
-    defaultZone ??
-    system;
+  const from: ZoneMaker["from"] = (input, defaultZone) => {
+    if (typeof input === "string") return byName(input) ?? defaultZone ?? system;
+    return input == null ? (defaultZone ?? system) : fromValue(input);
+  };
   return { fixed, named, from };
 }

@@ -10,7 +10,7 @@ export interface ZoneOffsetOptions {
   locale?: string | undefined;
 }
 
-/** A zone that checking `isValid` narrows. */
+/** A zone that may be invalid. Checking `isValid` narrows its type. */
 export type ZoneMaybeValid = ByStrictness<Zone, Zone<true> | Zone<false>>;
 
 function missing(member: string): never {
@@ -20,8 +20,9 @@ function missing(member: string): never {
 /* eslint-disable @typescript-eslint/no-unused-vars -- subclasses use the parameters */
 
 /**
- * The rules that give an offset from UTC for each instant. Extend it to supply rules of your own;
- * their changes of offset must lie at least two days apart.
+ * The rules that give an offset from UTC for each instant. Extend it to supply rules of your own.
+ * Their changes of offset must lie at least two days apart. A member that a subclass leaves out
+ * throws when it is used.
  */
 export abstract class Zone<IsValid extends boolean = DefaultValidity> {
   /** The kind of zone: `"iana"`, `"fixed"`, `"system"`, `"invalid"`, or a subclass's own. */
@@ -59,7 +60,7 @@ export abstract class Zone<IsValid extends boolean = DefaultValidity> {
     return missing("offsetName");
   }
 
-  /** The offset at an instant as text, such as `"+05:30"`. */
+  /** The offset at an instant as text, such as `"+05:30"`. Throws for an unknown format. */
   formatOffset(epochMs: number, format: ZoneOffsetFormat): IfValid<string, "", IsValid> {
     return formatOffset(this.offset(epochMs), format) as IfValid<string, "", IsValid>;
   }

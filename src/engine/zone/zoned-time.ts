@@ -33,7 +33,7 @@ export function offsetMsAt(zone: Zone, epochMs: number): number {
   return Math.round(zone.offset(clampToDateRange(epochMs)) * MINUTE_MS);
 }
 
-/** Places an instant in a zone. The caller vouches for both; `checkedTime` does not. */
+/** Places an instant in a zone. Both must be valid. If they may not be, use `checkedTime`. */
 export function zonedTime(
   epochMs: number,
   wallZone: Zone,

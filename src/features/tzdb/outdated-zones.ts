@@ -1,5 +1,5 @@
 import { DateTime } from "../../api/date-time/date-time";
-import { InvalidArgumentError } from "../../engine/core/errors";
+import { InvalidArgumentError, refuseInvalid } from "../../engine/core/errors";
 import { strictOptions } from "../../engine/core/options";
 import { DAY_MS } from "../../engine/core/units";
 import { WINDOW_MS } from "../../engine/zone/resolver";
@@ -7,7 +7,7 @@ import { hostZoneNamed } from "../../engine/zone/rules";
 import { createTimeline } from "../../engine/zone/timeline";
 import { YEARLY_RULES_MS } from "../../engine/zone/transitions";
 import { DateOnly } from "../date-only/date-only";
-import { readValue, requireValid } from "../schedule/arguments";
+import { readDateOrTime } from "../date-only/date-or-time";
 import { isHostUpToDate, rowsByName } from "./bundled-rules";
 import { historyIn, TABLE_START_MS, type TableRow } from "./table-format";
 
@@ -25,7 +25,8 @@ const OPTIONS = ["from", "to"];
 const ALL_KINDS_OF_YEAR_MS = 40 * 366 * DAY_MS;
 
 function readTime(given: unknown, option: string): DateTime {
-  const value = requireValid(readValue(given), `time for "${option}"`);
+  const value = readDateOrTime(given);
+  if (value.invalid) refuseInvalid(`time for "${option}"`, value.invalid);
   return (value instanceof DateOnly ? value.toDateTime() : value) as DateTime;
 }
 

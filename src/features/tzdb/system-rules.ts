@@ -5,18 +5,30 @@ import { hostZoneKey, keptDatesFollowZone } from "../../engine/intl/host";
 import { systemZoneName } from "../../engine/zone/host-agreement";
 import { rulesOf, type ZoneRules } from "../../engine/zone/rules";
 
-let samples: { readonly old: Date; readonly recent: Date } | undefined;
+const DAY_SECONDS = 86_400;
+
+interface Samples {
+  readonly in1800: Date;
+  readonly in1975: Date;
+  readonly in2024: Date;
+}
+
+let samples: Samples | undefined;
 
 /**
- * A number that tells the host's zones apart. In 1800 each place had its own mean time, to the
- * second. Reading two kept `Date`s is many times faster than reading `process.env.TZ`.
+ * A number that tells apart any two zones whose clocks have differed since 1970. In 1800 nearly every
+ * place had its own mean time, to the second, and the later dates separate the rest. Reading kept
+ * `Date`s is many times faster than reading `process.env.TZ`.
  */
 function fingerprint(): number {
-  samples ??= { old: new Date(Date.UTC(1800, 0)), recent: new Date(Date.UTC(2024, 6)) };
-  const { old, recent } = samples;
-  return (
-    ((recent.getHours() * 24 + old.getHours()) * 60 + old.getMinutes()) * 60 + old.getSeconds()
-  );
+  const { in1800, in1975, in2024 } = (samples ??= {
+    in1800: new Date(Date.UTC(1800, 0)),
+    in1975: new Date(Date.UTC(1975, 0)),
+    in2024: new Date(Date.UTC(2024, 6)),
+  });
+  const meanTime = (in1800.getHours() * 60 + in1800.getMinutes()) * 60 + in1800.getSeconds();
+  const laterTimes = (in2024.getDay() * 24 + in2024.getHours()) * 24 + in1975.getHours();
+  return laterTimes * DAY_SECONDS + meanTime;
 }
 
 let known: { readonly key: number | string; readonly rules: ZoneRules | undefined } | undefined;

@@ -80,7 +80,7 @@ export const TABLE: readonly TableRow[] = [
       "Africa/": "Ceuta",
       "Arctic/": "Longyearbyen",
       "Atlantic/": "Jan_Mayen",
-      "": "CET Poland",
+      "": "CET MET Poland",
       "Europe/":
         "Amsterdam Andorra Belgrade Berlin Bratislava Brussels Budapest Busingen Copenhagen Gibraltar Ljubljana Luxembourg Madrid Malta Monaco Oslo Paris Podgorica Prague Rome San_Marino Sarajevo Skopje Stockholm Tirane Vaduz Vatican Vienna Warsaw Zagreb Zurich",
     },
@@ -638,7 +638,6 @@ export const TABLE: readonly TableRow[] = [
     changes: "2020-12-26T22:00=1",
   },
   { names: { "": "HST", "Pacific/": "Honolulu Johnston", "US/": "Hawaii" }, rule: "HST10" },
-  { names: { "": "MET" }, rule: "MET-1MEST,M3.5.0,M10.5.0/3" },
   {
     names: { "": "NZ-CHAT", "Pacific/": "Chatham" },
     rule: "<+1245>-12:45<+1345>,M9.5.0/2:45,M4.1.0/3:45",

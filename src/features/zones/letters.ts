@@ -107,6 +107,7 @@ const KNOWN_BY_OFFSET: readonly { zones: readonly string[]; since: number; famil
   { zones: ["CET", "MET"], since: 2020, family: [1, "CET", "CEST"] },
   { zones: ["EET", "Asia/Famagusta"], since: 2020, family: [2, "EET", "EEST"] },
   { zones: ["Europe/Kirov", "Europe/Volgograd"], since: 2020, family: [3, "MSK"] },
+  { zones: ["America/Chihuahua", "America/Ojinaga"], since: 2023, family: [-6, "CST", "CDT"] },
 ];
 
 /**

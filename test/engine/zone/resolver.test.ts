@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { DateTime, IANAZone, Settings } from "zonewise";
+import { createResolver, WINDOW_MS } from "../../../src/engine/zone/resolver";
 import { inNewProcess } from "../../support/child";
 import { ALL_ZONES, intlOffsetsOf, transitionsOf } from "../../support/transitions";
 
@@ -25,6 +26,47 @@ test("offsets before and at every transition are Intl's, in any order of asking"
       secondsAt(zone, ms) === expected && secondsAt(zone, ms) === expected;
     expect(order.filter((question) => !isRight(question))).toEqual([]);
   }
+});
+
+describe("the resolvers' shared cache", () => {
+  const YEAR_MS = 365 * 86_400_000;
+  const sourceAt = (ms) => Math.floor(ms / YEAR_MS) % 2;
+
+  /** The share of the lookups in a fourth round over the same instants that still ask the source. */
+  function missRate(zoneCount, years) {
+    Settings.resetCaches();
+    let questions = 0;
+    const source = (ms) => (questions++, sourceAt(ms));
+    const resolvers = Array.from({ length: zoneCount }, () => createResolver(source));
+    const instants = Array.from({ length: years }, (_, year) => year * YEAR_MS + 5 * WINDOW_MS);
+    let wrong = 0;
+    for (let round = 0; round < 4; round++) {
+      questions = 0;
+      for (const resolver of resolvers) {
+        for (const ms of instants) if (resolver(ms) !== sourceAt(ms)) wrong++;
+      }
+    }
+    expect(wrong).toBe(0);
+    return questions / (zoneCount * years);
+  }
+
+  afterAll(() => Settings.resetCaches());
+
+  test("holds a century of every zone", () => expect(missRate(418, 100)).toBe(0));
+
+  test("loses little more than the part that does not fit", () => {
+    expect(missRate(460, 100)).toBeLessThan(0.12);
+    expect(missRate(836, 100)).toBeLessThan(0.55);
+    expect(missRate(1, 544)).toBeLessThan(0.55);
+  });
+
+  test("makes room for a zone that is much used after it has filled", () => {
+    missRate(500, 100);
+    const source = jest.fn(sourceAt);
+    const resolver = createResolver(source);
+    for (let count = 0; count < 5000; count++) resolver(10 * WINDOW_MS);
+    expect(source.mock.calls.length).toBeLessThan(1100);
+  });
 });
 
 test("a summer time of one week is seen", () => {

@@ -227,6 +227,7 @@ test("the system zone is told apart from every other zone that has other rules",
     // Zones with the same mean time are the hardest to tell apart, so they follow each other.
     const meanTime = (zone) => DateTime.utc(1800).setZone(zone).offset;
     const names = Intl.supportedValuesOf("timeZone").sort((a, b) => meanTime(a) - meanTime(b));
+    names.push("Etc/GMT+12", "Etc/GMT-12");
     return names.filter((name) => {
       process.env.TZ = name;
       return offsetsIn("system").join() !== offsetsIn(name).join();

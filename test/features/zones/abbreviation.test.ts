@@ -81,6 +81,18 @@ test("letters change where the offset does not", () => {
   expect([change - 1, change].map((ms) => at(ms, "America/Whitehorse"))).toEqual(["PDT", "MST"]);
 });
 
+test("a name that does not fit the offset gives no letters", () => {
+  // This host, like the FormatJS polyfill, has one name for each zone at all times.
+  const spy = jest.spyOn(Intl.DateTimeFormat.prototype, "formatToParts");
+  spy.mockReturnValue([{ type: "timeZoneName", value: "Eastern European Standard Time" }]);
+  Settings.resetCaches();
+  const zones = ["Europe/Kaliningrad", "Asia/Amman", "Europe/Dublin", "Europe/London"];
+  const letters = zones.map((zone) => at(Date.UTC(2024, 6), zone));
+  spy.mockRestore();
+  Settings.resetCaches();
+  expect(letters).toEqual(["EET", "+03", "IST", "BST"]);
+});
+
 test("the ends of Date's range have an answer", () => {
   expect([-8.64e15, 8.64e15].map((ms) => at(ms, "Asia/Tokyo"))).toEqual([
     "+091859",

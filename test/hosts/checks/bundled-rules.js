@@ -1,0 +1,1 @@
+export { default } from "../../tzdb/bundled-rules.ts";
