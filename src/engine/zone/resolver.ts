@@ -59,7 +59,7 @@ interface Source {
 }
 
 /** All zones share these pages of about a kilobyte each. They hold a century of every zone. */
-const MAX_PAGES = 10_000;
+const MAX_PAGES = 10_500;
 
 /**
  * Filling a page takes about this many questions to the source. So a page is replaced only after as
