@@ -10,14 +10,18 @@ import { InvalidArgumentError, refuse } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { MAX_RESULTS } from "../../../engine/core/limits";
 import { strictOptions } from "../../../engine/core/options";
-import type { Amounts } from "../../../engine/core/units";
+import { DAY_MS, type Amounts } from "../../../engine/core/units";
+import { isNearTransition } from "../../../engine/zone/wall-time";
 import { compareInstants, type ZonedTime } from "../../../engine/zone/zoned-time";
 import type { Periods } from "../periods/periods";
 import type { IntervalList } from "./interval-set";
 import { roughMsOf, startsByBoundaries, startsByStep, type SlotStarts } from "./slot-starts";
 import { partsOutside, readSpans, toStretches, type Stretch } from "./stretches";
 
-/** The options of `freeSlots`. As in `DateTime#plus`, days and longer units follow the calendar. */
+/**
+ * The options of `freeSlots`. As in `DateTime#plus`, days and longer units follow the calendar. In a
+ * buffer, they are counted in the zone of the busy time.
+ */
 export interface FreeSlotsOptions {
   /** The length of a slot. */
   length: DurationLike;
@@ -129,8 +133,20 @@ function slotsIn({ stretch: [from, to], starts }: FreePart, length: Amounts): In
   const slots: Interval<true>[] = [];
   for (const start of starts.from(from)) {
     const end = addAmounts(start, length, 1);
-    if (end instanceof Invalid || compareInstants(end, to) > 0) break;
-    slots.push(new Class(derive(from, start), derive(from, end)));
+    if (end instanceof Invalid) break;
+    if (compareInstants(end, to) <= 0)
+      slots.push(new Class(derive(from, start), derive(from, end)));
+    else if (!mayLaterSlotFit(end, to, length)) break;
   }
   return slots;
+}
+
+/**
+ * With calendar units, a later start can have an earlier end. A month after 23:00 on 30 January and
+ * after 00:00 on 31 January are both on the last day of February. A change of clocks can do this too.
+ */
+function mayLaterSlotFit(end: ZonedTime, limit: ZonedTime, length: Amounts): boolean {
+  if (end.epochMs - limit.epochMs > DAY_MS) return false;
+  if (length.years || length.quarters || length.months) return true;
+  return !!(length.weeks || length.days) && isNearTransition(end);
 }
