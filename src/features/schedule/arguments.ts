@@ -1,28 +1,29 @@
 /** Reads the arguments that all schedules share. */
 
-import { CalendarValue, derive, type AnyValue } from "../../api/calendar-value";
-import { adopt, DateTime } from "../../api/date-time/date-time";
-import { createInvalid, createParsed } from "../../api/date-time/factory-steps";
-import { classIn, Value, type Scope } from "../../api/value";
+import { derive, type AnyValue } from "../../api/calendar-value";
+import type { DateTime } from "../../api/date-time/date-time";
+import { kindOf, Value, type Scope } from "../../api/value";
 import { InvalidArgumentError, refuse, refuseInvalid } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { MAX_RESULTS } from "../../engine/core/limits";
 import { isIntegerIn } from "../../engine/core/numbers";
 import { DAY_MS } from "../../engine/core/units";
-import { parseISO } from "../../engine/parse/iso";
 import { normalizeZone } from "../../engine/zone/normalize";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
 import { checkedTime } from "../../engine/zone/zoned-time";
-import { readDateInput } from "../date-only/date-input";
 import { DateOnly } from "../date-only/date-only";
+import { readDateOrTime } from "../date-only/date-or-time";
 import { clockFromISO } from "../time-only/clock";
 import type { TimeOnly } from "../time-only/time-only";
 
 /** A date or a time: one of our values, or ISO 8601 text. */
 export type DateOrTime = DateOnly<boolean> | DateTime<boolean> | string;
 
-/** The result type of a call that returns the kind of value it is given. Text gives a `DateOnly` if it has no time of day. */
+/**
+ * The result of a call that returns the kind of value that it is given. Text gives a `DateOnly` if it
+ * has no time of day.
+ */
 export type SameKind<T extends DateOrTime> = T extends string
   ? DateOnly | DateTime
   : T extends DateOnly<true>
@@ -31,28 +32,9 @@ export type SameKind<T extends DateOrTime> = T extends string
       ? DateTime
       : T;
 
-/** Throws for an argument of the wrong type. A `Date` or a number has no zone, and so no date. */
-export function refuseKind(expected: string, value: unknown): never {
-  const isInstant = value instanceof Date || typeof value === "number";
-  return refuse(expected + (isInstant ? " (see toDateTime)" : ""), value);
-}
-
 /** Reads a date or a time. Text keeps its own zone or offset, and without one is read in `zone`. */
-export function readValue(value: unknown, zone?: Zone, scope: Scope = Value.scope): AnyValue {
-  if (value instanceof CalendarValue) return value;
-  if (DateTime.isDateTime(value)) return adopt(value);
-  if (typeof value !== "string")
-    return refuseKind("a DateOnly, a DateTime or ISO 8601 text", value);
-  const parsed = parseISO(value);
-  if (
-    !(parsed instanceof Invalid) &&
-    (parsed.year ?? parsed.weekYear) !== undefined &&
-    parsed.hour !== undefined
-  ) {
-    return createParsed<AnyValue>(classIn(scope, DateTime), value, parsed, { zone, setZone: true });
-  }
-  const date = parsed instanceof Invalid ? parsed : readDateInput(value, scope);
-  return date instanceof Invalid ? createInvalid<AnyValue>(classIn(scope, DateOnly), date) : date;
+export function readValue(value: unknown, zone?: Zone, scope?: Scope): AnyValue {
+  return readDateOrTime(value, zone && { zone }, scope);
 }
 
 /** Throws for an invalid value. It is for calls whose result cannot be invalid, such as a list. */
@@ -68,16 +50,12 @@ export function orThrow<T>(result: T | Invalid, name: string): T {
   return result;
 }
 
-/** It is recognised by its members, since `instanceof` would put the class in every bundle. */
-export function isTimeOnly(value: unknown): value is TimeOnly {
-  return value instanceof Value && "msOfDay" in value && !(value instanceof CalendarValue);
-}
-
 /** The milliseconds after midnight of a `TimeOnly` or its ISO text, in the option `name`. */
 export function readTimeOfDay(time: unknown, name: string): number {
-  if (typeof time === "string") return orThrow(clockFromISO(time), name).msOfDay;
-  return isTimeOnly(time)
-    ? requireValid(time, `time in ${name}`).msOfDay
+  const text =
+    kindOf(time) === "TimeOnly" ? requireValid(time as TimeOnly, `time in ${name}`).toISO() : time;
+  return typeof text === "string"
+    ? orThrow(clockFromISO(text), name).msOfDay
     : refuse(`a TimeOnly or a time such as "09:00" in ${name}`, time);
 }
 
@@ -99,8 +77,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** Copies a list. A `DateRange` or a `Recurrence` can be iterated, but is one item and not a list. */
 export function readList(name: string, list: unknown): unknown[] {
-  if (!isIterable(list) || list instanceof Value) return refuse(`${name} to be a list`, list);
-  return mapList(name, list, (item) => item);
+  const isList = isIterable(list) && !(list instanceof Value) && !kindOf(list);
+  return isList ? mapList(name, list, (item) => item) : refuse(`${name} to be a list`, list);
 }
 
 /** Like `Array.from`, but it throws before an endless iterator uses up the memory. */

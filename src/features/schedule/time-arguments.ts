@@ -2,17 +2,18 @@
 
 import { adopt, DateTime } from "../../api/date-time/date-time";
 import { Interval } from "../../api/interval/interval";
-import { classIn, Value, type Scope } from "../../api/value";
+import { classIn, kindOf, type Scope } from "../../api/value";
 import { refuse, refuseInvalid } from "../../engine/core/errors";
 import type { Zone } from "../../engine/zone/zone";
 import { DateOnly } from "../date-only/date-only";
-import { readValue, refuseKind } from "./arguments";
+import { readValue } from "./arguments";
 
 /** Reads a time. Text without an offset is in `zone`, and text of a date is its first instant there. */
 export function readTime(input: unknown, zone: Zone | undefined, scope: Scope): DateTime {
-  if (input instanceof DateOnly) refuse("a DateTime (see DateOnly#toDateTime)", input);
+  if (kindOf(input) === "DateOnly") refuse("a DateTime (see DateOnly#toDateTime)", input);
   if (typeof input !== "string" && !DateTime.isDateTime(input)) {
-    refuseKind("a DateTime or ISO 8601 text", input);
+    const hint = input instanceof Date || typeof input === "number" ? " (see toDateTime)" : "";
+    refuse(`a DateTime or ISO 8601 text${hint}`, input);
   }
   const value = readValue(input, zone, scope);
   return value instanceof DateOnly ? value.toDateTime({ zone }) : (value as DateTime);
@@ -29,8 +30,8 @@ export function readEnds(
       ? classIn(scope, Interval).fromISO(input, { zone, setZone: true })
       : input;
   if (!Interval.isInterval(interval)) {
-    const isDateRange = input instanceof Value && "firstDay" in input;
-    return refuse(`an Interval${isDateRange ? " (see DateRange#toInterval)" : ""}`, input);
+    const hint = kindOf(input) === "DateRange" ? " (see DateRange#toInterval)" : "";
+    return refuse(`an Interval${hint}`, input);
   }
   if (interval.invalid) refuseInvalid("Interval", interval.invalid);
   return [adopt(interval.start), adopt(interval.end)];

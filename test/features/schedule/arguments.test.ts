@@ -1,4 +1,12 @@
-import { BusinessCalendar, BusinessHours, nextWeekday, Recurrence } from "zonewise/schedule";
+import * as ours from "zonewise";
+import {
+  BusinessCalendar,
+  BusinessHours,
+  FiscalCalendar,
+  nextWeekday,
+  Periods,
+  Recurrence,
+} from "zonewise/schedule";
 
 const start = "2024-05-06";
 const calendar = new BusinessCalendar();
@@ -35,4 +43,23 @@ test("the manual's equality tester lets Jest compare endless recurrences", () =>
     Recurrence.fromObject({ frequency: "secondly", interval }, { start: "2024-05-06T09:00Z" });
   expect({ rule: every(1) }).toEqual({ rule: every(1) });
   expect({ rule: every(1) }).not.toEqual({ rule: every(2) });
+});
+
+test("values from another copy of the library are read like our own", () => {
+  let theirs;
+  jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
+  const resultsWith = ({ DateOnly, DateRange, TimeOnly }) => {
+    const date = DateOnly.fromISO(start);
+    const time = TimeOnly.fromISO("09:30");
+    return [
+      nextWeekday(date, 5),
+      new BusinessCalendar({ holidays: [date, DateRange.fromISO("2024-06-01/..")] }),
+      new BusinessHours({ shifts: [{ days: [1], from: time, to: "17:00" }] }),
+      new Periods({ weeks: 2 }, { origin: date }).containing(date),
+      new Periods({ days: 1 }, { origin: time }),
+      new FiscalCalendar().of(date),
+    ];
+  };
+  expect(theirs.DateOnly).not.toBe(ours.DateOnly);
+  expect(resultsWith(theirs)).toEqual(resultsWith(ours));
 });

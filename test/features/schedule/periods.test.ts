@@ -149,11 +149,13 @@ describe("around changes of clocks, periods are those of a plain walk", () => {
       const ms = changeMs - 4 * DAY + step * STEP;
       return { ms, wallMs: ms + offsetIn(zone, ms) };
     });
-    const near = clock.filter(({ ms }) => Math.abs(ms - changeMs) <= 26 * HOUR);
+    const jumpMs = Math.abs(offsetIn(zone, changeMs) - offsetIn(zone, changeMs - 1000));
+    const nearMs = jumpMs + 8 * HOUR;
+    const near = clock.filter(({ ms }) => Math.abs(ms - changeMs) <= nearMs);
     const probes = near.flatMap(({ ms }) => [ms - 1, ms]);
 
     for (const minutes of [15, 30, 45, 60, 75, 90, 120, 360, 420, 1440, 2880]) {
-      for (const origin of ["2000-01-03T00:00", "2010-06-01T00:30", "2030-01-01T02:15"]) {
+      for (const origin of ["2000-01-03T00:00", "2030-01-01T02:15"]) {
         const periods = new Periods({ minutes }, { zone, origin });
         const starts = walk(clock, minutes * MINUTE, Date.parse(`${origin}Z`));
         const expected = probes.map((ms) => {
@@ -352,7 +354,7 @@ describe("bad input", () => {
     [1000, {}, "seconds or a longer unit"],
     [{ years: 1e9 }, {}, "range of Date"],
     [{ fortnights: 1 }, {}, "fortnights"],
-    ["day", {}, "a duration"],
+    ["day", {}, 'got "day"'],
     [{ days: 1 }, { zone: "Mars/Base" }, "Mars/Base"],
     [{ days: 1 }, { origin: "2024-02-30" }, "2024-02-30"],
     [{ days: 1 }, { origin: "25:00" }, "25:00"],

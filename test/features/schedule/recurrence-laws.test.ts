@@ -63,6 +63,47 @@ test("iteration and look-ups give what the RFC's definition does", () => {
   );
 });
 
+test("so do yearly rules that start near New Year and name its days and weeks", () => {
+  const atEdges = (size) => fc.subarray([1, size - 1, size, -1, -size], { minLength: 1 });
+  const anyYearly = fc.record(
+    {
+      interval: between(1, 3),
+      skip: oneOf("omit", "backward", "forward"),
+      weekStart: between(1, 7),
+      byWeekNumber: atEdges(53),
+      byYearDay: atEdges(366),
+      byMonthDay: atEdges(31),
+      byMonth: oneOf([1], [12], [2, 12]),
+      byWeekday: fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 1 }),
+      bySetPosition: oneOf([1], [-1], [2, -2]),
+    },
+    { requiredKeys: [] },
+  );
+  const anySample = fc
+    .tuple(
+      anyYearly,
+      fc.subarray(["byYearDay", "byMonthDay", "byMonth"]),
+      between(2014, 2027),
+      between(-3, 5),
+    )
+    .map(([parts, dropped, year, day]) => {
+      const rule = { ...parts, frequency: "yearly" };
+      // With many parts at once, hardly any day would pass.
+      for (const part of dropped) delete rule[part];
+      const startMs = Date.UTC(year, 0, day);
+      return { rule, zone: "UTC", startMs, endMs: startMs + 2600 * DAY };
+    });
+  fc.assert(
+    fc.property(anySample, anyPicks, (sample, picks) => {
+      const { instants, limit } = plainOccurrences(sample);
+      const recurrence = recurrenceOf(sample);
+      expect(iterate(recurrence, limit).join()).toBe(instants.join());
+      expectLookUps(recurrence, instants, limit, probesOf(instants, picks, sample));
+    }),
+    FEWER_RUNS,
+  );
+});
+
 test("an end, inclusions and exclusions apply to all look-ups, and survive iCalendar", () => {
   fc.assert(
     fc.property(anyRule, anyPicks, anyPicks, (sample, picks, changes) => {

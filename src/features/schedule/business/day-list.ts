@@ -1,6 +1,6 @@
 /** Lists of days, such as holidays. */
 
-import { Value } from "../../../api/value";
+import { kindOf, Value } from "../../../api/value";
 import { toEpochDay } from "../../../engine/calendar/gregorian";
 import { refuse } from "../../../engine/core/errors";
 import type { DateRange } from "../../date-range/date-range";
@@ -31,12 +31,15 @@ export function readDays(name: string, list?: unknown): Days {
   const ranges: Range[] = [];
   const recurrences: Recurrence<unknown>[] = [];
   for (const item of readList(name, list ?? [])) {
-    // These classes are recognised by a member, since `instanceof` would put them in every bundle.
+    // A `Recurrence` is recognised by a member, since `instanceof` would put it in every bundle.
     if (item instanceof Value && "daysIn" in item) {
       recurrences.push(requireValid(item as Recurrence, `Recurrence in ${name}`));
-    } else if (item instanceof Value && "firstDay" in item) {
-      const { firstDay, lastDay } = requireValid(item as DateRange, `DateRange in ${name}`);
-      ranges.push([firstDay, lastDay + 1]);
+    } else if (kindOf(item) === "DateRange") {
+      const { first, last } = requireValid(item as DateRange, `DateRange in ${name}`);
+      ranges.push([
+        first ? readValue(first).epochDay : -Infinity,
+        last ? readValue(last).epochDay + 1 : Infinity,
+      ]);
     } else {
       const { epochDay } = requireValid(readValue(item), `date in ${name}`);
       ranges.push([epochDay, epochDay + 1]);

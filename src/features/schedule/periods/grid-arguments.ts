@@ -1,6 +1,6 @@
 /** Reads the length and the origin of `Periods`. */
 
-import type { Scope } from "../../../api/value";
+import { kindOf, type Scope } from "../../../api/value";
 import { amountsIn, readAmounts, withoutZeros } from "../../../engine/arithmetic/amounts";
 import { toEpochDay } from "../../../engine/calendar/gregorian";
 import { refuse } from "../../../engine/core/errors";
@@ -9,7 +9,7 @@ import { isIntegerIn } from "../../../engine/core/numbers";
 import { DAY_MS, MILLISECOND, unitNamed } from "../../../engine/core/units";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import { wallMsOf } from "../../../engine/zone/zoned-time";
-import { isTimeOnly, readTimeOfDay, readValue, requireValid } from "../arguments";
+import { readTimeOfDay, readValue, requireValid } from "../arguments";
 import type { Grid } from "./grid";
 
 export function readGrid(length: unknown, origin: unknown, scope: Scope): Grid {
@@ -38,7 +38,7 @@ function readLength(length: unknown): Pick<Grid, "months" | "lengthMs"> {
 /** The origin as a wall time. */
 function readOrigin(origin: unknown, defaultMs: number, scope: Scope): number {
   const isText = typeof origin === "string";
-  if (isText ? /^T?\d\d:/.test(origin) : isTimeOnly(origin)) {
+  if (isText ? /^T?\d\d:/.test(origin) : kindOf(origin) === "TimeOnly") {
     return defaultMs + readTimeOfDay(origin, "origin");
   }
   const value = requireValid(readValue(origin, UTC, scope), "origin");

@@ -134,7 +134,7 @@ export class Periods extends Value<true> {
 
     if (first instanceof DateOnly && last instanceof DateOnly) {
       if (isWholeDays(this.grid)) return daysBetween(this.grid, first, last);
-      if (from instanceof DateOnly && to instanceof DateOnly) refuseDate(from);
+      if (typeof from !== "string" && typeof to !== "string") refuseDate(first);
     }
     const zone = zoneOf(first) ?? zoneOf(last) ?? readZone(scope.zone, scope);
     const [start, end] = [first, last].map((value) =>

@@ -19,7 +19,7 @@ export class WallTimes {
   readonly timetable: Timetable;
   readonly startMs: number;
   private readonly firstDay: number;
-  /** The day that was found last. */
+  /** The day that the last search found, and its times. */
   private day = LAST_DAY + 1;
   private times: readonly number[] = [];
 

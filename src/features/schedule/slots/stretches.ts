@@ -2,7 +2,7 @@
 
 import { derive } from "../../../api/calendar-value";
 import type { DateTime } from "../../../api/date-time/date-time";
-import { Value, type Scope } from "../../../api/value";
+import { kindOf, type Scope } from "../../../api/value";
 import { mergeSpans, type Span } from "../../../engine/arithmetic/spans";
 import { compareInstants, zonedTime, type ZonedTime } from "../../../engine/zone/zoned-time";
 import { isIterable, mapList } from "../arguments";
@@ -13,7 +13,7 @@ export type Stretch = Readonly<Span<DateTime>>;
 /** Reads one interval or any iterable of them, in the given order. Empty ones are left out. */
 export function readSpans(name: string, input: unknown, scope: Scope): Span<DateTime>[] {
   // A `DateRange` can be iterated, but the error for the range itself is clearer than for its days.
-  const isList = isIterable(input) && !(input instanceof Value && "firstDay" in input);
+  const isList = isIterable(input) && kindOf(input) !== "DateRange";
   const spans = mapList(name, isList ? input : [input], (item) => readEnds(item, undefined, scope));
   return spans.filter(([start, end]) => compareInstants(start, end) < 0);
 }
