@@ -12,6 +12,8 @@ test.each([
   [() => day.start.plus(Duration.invalid("a", "b")), "duration, but got an invalid one (a: b)"],
   [() => day.start.toRelative({ base: DateTime.invalid("a") }), "base, but got an invalid one (a)"],
   [() => DateTime.compare(day.end, DateTime.utc(2024, 13)), "from 1 to 12, not 13)"],
+  [() => day.union(Interval.invalid("a")), "a valid interval, but got an invalid one (a)"],
+  [() => Interval.merge(day), "Expected an array of intervals"],
   [() => day.divideEqually(0), "Expected a number of parts above zero, but got 0"],
   [() => day.divideEqually(2e7), "Expected at most 10 million parts, but got 20000000"],
   [() => day.splitBy({ hours: -1 }), 'The step {"hours":-1} does not move forward'],

@@ -146,6 +146,7 @@ describe("ISO text stands for a value", () => {
     const june = DateRange.fromISO("2024-06-01/30");
     expect([june.contains("2024-06-03/17"), june.contains("2024-06-03/..")]).toEqual([true, false]);
     expect([june.overlaps("../2024-06-01"), june.abuts("2024-07-01/..")]).toEqual([true, true]);
+    expect(june.contains("2024-06-03[Asia/Tokyo]")).toBe(true);
     expect(`${june.intersection("2024-06-15/..")}`).toBe("2024-06-15/2024-06-30");
     expect(`${DateRange.merge([june, "2024-07-01/02"])}`).toBe("2024-06-01/2024-07-02");
   });
@@ -163,7 +164,7 @@ describe("ISO text stands for a value", () => {
     [() => date.isBefore("2024-06"), "it names no day"],
     [() => date.isBefore("2024-06-03T10:07"), 'cannot read "2024-06-03T10:07" as an ISO 8601 date'],
     [() => date.diff("2024-02-30"), "day must be a whole number from 1 to 29, not 30"],
-    [() => date.isBefore(instant), "Expected a DateOnly or an ISO 8601 date"],
+    [() => date.isBefore(instant), "(see toDateOnly), but got the DateTime 2024-06-03T10:07"],
     [() => instant.isBefore(date), "but got the DateOnly 2024-06-03"],
     [() => instant.isBefore("10:07"), "it has no date"],
     [() => time.isBefore("25:00"), "hour must be"],

@@ -1,6 +1,9 @@
 // A program may load this library twice. Each copy must take the other's values.
 
+import { Temporal } from "temporal-polyfill";
 import * as ours from "zonewise";
+import { toPostgres } from "zonewise/postgres";
+import * as schedule from "zonewise/schedule";
 
 let theirs;
 jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
@@ -27,6 +30,10 @@ const comparisonsWith = (own, Class) => ({
   max: (value) => Class.max(own, value),
 });
 
+const { BusinessCalendar, BusinessHours, FiscalCalendar, Periods, Recurrence } = schedule;
+
+const TAKE_ANY_KIND = { toPostgres: (value) => toPostgres(value) };
+
 const CALLS = {
   DateOnly: {
     ...comparisonsWith(date, DateOnly),
@@ -35,13 +42,37 @@ const CALLS = {
     fromDates: (value) => DateRange.fromDates(value, null),
     contains: (value) => range.contains(value),
     toPacked: (value) => ours.toPacked(value),
-    // OTHERS DateOnly
+    ...TAKE_ANY_KIND,
+    toDateTime: (value) => ours.toDateTime(value, { zone: "Asia/Tokyo" }),
+    toDateOnly: (value) => ours.toDateOnly(value),
+    toTimeOnly: (value) => ours.toTimeOnly(value),
+    toSpreadsheetSerial: (value) => ours.toSpreadsheetSerial(value),
+    toHTMLDateTime: (value) => ours.toHTMLDateTime(value),
+    toTemporal: (value) => `${ours.toTemporal(value, { Temporal })}`,
+    toCalendarText: (value) => ours.toCalendarText(value, { base: value }),
+    humanize: (value) => ours.humanize(value, { base: date }),
+    Pattern: (value) => new ours.Pattern("D MMMM", ours.dayjsDialect).format(value),
+    roundDuration: (referenceDate) => ours.roundDuration({ days: 45 }, "month", { referenceDate }),
+    Recurrence: (start) => Recurrence.fromRRule("FREQ=DAILY", { start }).excluding([start]).take(1),
+    holidays: (value) => new BusinessCalendar({ holidays: [value] }).isBusinessDay("2024-06-04"),
+    isBusinessDay: (value) => new BusinessCalendar().isBusinessDay(value),
+    Periods: (value) => new Periods({ weeks: 2 }, { origin: value }).containing(value),
+    FiscalCalendar: (value) => new FiscalCalendar({ firstMonth: 4 }).of(value),
   },
   TimeOnly: {
     ...comparisonsWith(time, TimeOnly),
     hasSame: (value) => time.hasSame(value, "hour"),
     toDateTime: (value) => date.toDateTime({ time: value }),
-    // OTHERS TimeOnly
+    ...TAKE_ANY_KIND,
+    toTimeOnly: (value) => ours.toTimeOnly(value),
+    toSpreadsheetSerial: (value) => ours.toSpreadsheetSerial(value),
+    toHTMLDateTime: (value) => ours.toHTMLDateTime(value),
+    toTemporal: (value) => `${ours.toTemporal(value, { Temporal })}`,
+    Pattern: (value) => new ours.Pattern("HH:mm", ours.dayjsDialect).format(value),
+    BusinessHours: (from) =>
+      new BusinessHours({ hours: [{ weekdays: [1], from, to: "17:00" }] }).isOpen(
+        "2024-06-03T09:00",
+      ),
   },
   DateRange: {
     contains: (value) => range.contains(value),
@@ -49,7 +80,9 @@ const CALLS = {
     abuts: (value) => range.abuts(value),
     intersection: (value) => range.intersection(value),
     merge: (value) => DateRange.merge([value, "2024-06-18/19"]),
-    // OTHERS DateRange
+    ...TAKE_ANY_KIND,
+    Pattern: (value) => new ours.Pattern("D MMMM", ours.dayjsDialect).format(value),
+    holidays: (value) => new BusinessCalendar({ holidays: [value] }).isBusinessDay("2024-06-04"),
   },
 };
 

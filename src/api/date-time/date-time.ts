@@ -132,8 +132,8 @@ import {
  * An instant in a zone, with a locale to show it in. It is immutable: methods return new values.
  *
  * Bad data gives an invalid value, or throws an `InvalidDateTimeError` if `Settings.throwOnInvalid`
- * is on. Every call throws for a malformed locale once text is needed, and for an option whose value
- * is not one of its choices. Each method lists the other cases in which it throws.
+ * is on. An unknown `disambiguation` throws when it is needed, and so does a malformed locale. Each
+ * method lists the other cases in which it throws.
  *
  * @example
  * ```ts

@@ -4,6 +4,7 @@ import { hasHadSuppliedRules } from "../../engine/zone/rules";
 import { findTransition } from "../../engine/zone/transitions";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
+import { offsetNameOfTime } from "../../engine/zone/zone-names";
 import { checkedTime, offsetMsAt, unsupportedZone, wallMsOf } from "../../engine/zone/zoned-time";
 import { build, derive, type AnyValue, type ValueClass } from "../calendar-value";
 import { scopeOf } from "../value";
@@ -32,9 +33,6 @@ export function transitionFrom<T extends AnyValue>(value: T, direction: 1 | -1):
   return epochMs === null ? null : derive(value, checkedTime(epochMs, value.wallZone));
 }
 
-export function offsetName(
-  { wallZone, epochMs, config }: AnyValue,
-  format: "short" | "long",
-): string {
-  return wallZone.offsetName(epochMs, { format, locale: config.locale }) as string;
+export function offsetName(value: AnyValue, format: "short" | "long"): string {
+  return offsetNameOfTime(value, { format, locale: value.config.locale }) as string;
 }

@@ -157,8 +157,8 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
    * Throws if the argument is not an array.
    */
   static merge(intervals: AnyInterval[]): IntervalMaybeValid[] {
-    const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
     const merged = fromSpans(this, mergeSpans(toSpans(intervals)));
+    const invalid = intervals.filter((interval) => !interval.isValid) as Interval<false>[];
     return invalid.length ? [...invalid, ...merged] : merged;
   }
 
@@ -299,6 +299,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The time that both cover, or `null` if there is none. Throws if the other is invalid. */
   intersection(other: AnyInterval): Interval | null {
     if (this.invalid) return this;
+    refuseIfInvalid(other);
     const start = order(this.from, other.start) > 0 ? this.from : other.start;
     const end = order(this.to, other.end) < 0 ? this.to : other.end;
     return order(start, end) >= 0 ? null : between(this, start, end);
@@ -307,6 +308,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The interval from the earlier start to the later end. Throws if the other is invalid. */
   union(other: AnyInterval): IntervalMaybeValid {
     if (this.invalid) return this as Interval<false>;
+    refuseIfInvalid(other);
     const start = order(this.from, other.start) < 0 ? this.from : other.start;
     const end = order(this.to, other.end) > 0 ? this.to : other.end;
     return between(this, start, end);
@@ -488,6 +490,12 @@ function endsOf({ from, to, invalid }: Interval): Span<DateTime> {
   return [from, to];
 }
 
+function refuseIfInvalid(other: AnyInterval): void {
+  // Luxon's intervals have this property too.
+  const { invalid } = other as Interval;
+  if (invalid && Interval.isInterval(other)) refuseInvalid("interval", invalid);
+}
+
 /** An interval of the same class with other ends. An invalid one stays as it is. */
 function between(interval: Interval, start: unknown, end: unknown): IntervalMaybeValid {
   if (interval.invalid) return interval as Interval<false>;
@@ -500,8 +508,8 @@ function cutAt(interval: Interval, starts: DateTime[]): Interval[] {
 }
 
 function toSpans(intervals: AnyInterval[]): Span<DateTime>[] {
+  if (!intervals?.forEach) refuse("an array of intervals", intervals, TypeError);
   const spans: Span<DateTime>[] = [];
-  // `forEach` throws for a string, where `for … of` would loop over its characters.
   intervals.forEach(({ isValid, start, end }) => {
     if (isValid) spans.push([adopt(start), adopt(end)]);
   });

@@ -14,7 +14,7 @@ import { amountsOf, ledgerOf } from "./ledger";
  */
 export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[]): Amounts {
   const last = units[units.length - 1];
-  if (!last) throw new InvalidUnitError(last);
+  if (!last) throw new InvalidUnitError("list: it is empty");
   const sign = to.epochMs < from.epochMs ? -1 : 1;
   const earlier = sign > 0 ? from : to;
   let later = sign > 0 ? to : from;

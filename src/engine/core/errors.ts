@@ -63,12 +63,19 @@ function textOf(value: unknown): string {
   }
 }
 
-/** Dates and times of different classes have the same text, so their class is named too. */
-function textOfObject(object: { zonewiseKind?: string; [Symbol.toStringTag]?: string }): string {
+interface Marked {
+  isLuxonDateTime?: boolean;
+  zonewiseKind?: string;
+  [Symbol.toStringTag]?: string;
+}
+
+/** A date or time looks like its ISO text, so its class is named too. */
+function textOfObject(object: Marked): string {
   const text = String(object);
   if (text === "[object Object]") return "an object";
   const tag = object[Symbol.toStringTag];
-  const kind = tag?.startsWith("Temporal.") ? tag : object.zonewiseKind;
+  if (tag?.startsWith("Temporal.")) return `the ${tag} ${text}`;
+  const kind = object.isLuxonDateTime ? "DateTime" : object.zonewiseKind;
   return kind ? `the ${kind} ${text}` : text;
 }
 

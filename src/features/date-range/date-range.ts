@@ -168,7 +168,7 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    */
   contains(value: DateOnlyInput | DateRange): boolean {
     const isText = typeof value === "string";
-    if (DateRange.isDateRange(value) || (isText && value.includes("/"))) {
+    if (DateRange.isDateRange(value) || (isText && withoutZones(value).includes("/"))) {
       const { firstDay, lastDay } = toRange(value, scopeOf(this));
       return this.firstDay <= firstDay && lastDay <= this.lastDay;
     }
@@ -352,11 +352,16 @@ function readEnds(text: string, scope: Scope, options?: Options): [End, End] | I
   return checkEnds(readEnd(sides[0], scope, options), readEnd(sides[1], scope, options));
 }
 
+/** A zone in brackets says nothing about a date, and its slash is not the one between two dates. */
+function withoutZones(text: string): string {
+  return text.replace(/(\d)\[!?[A-Za-z_]+\/[\w/+-]{1,60}\]/g, "$1");
+}
+
 /** The text of each end written out, or `null` for an open one. */
 function splitSides(text: string): (string | null)[] | Invalid {
   const kind = "an ISO 8601 range of dates";
   if (text.length > MAX_TEXT_LENGTH) return unparsable(text, kind, TOO_LONG);
-  const [left, right, extra] = text.split("/");
+  const [left, right, extra] = withoutZones(text).split("/");
   if (!left || !right || extra !== undefined) {
     return unparsable(text, kind, `expected two dates around a "/", or "${OPEN}" for an open end`);
   }
