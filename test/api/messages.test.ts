@@ -60,41 +60,49 @@ test.each([
   }
 });
 
-/** The text that an expression can have, as far as its file shows. */
-function textsOf(node, constants) {
-  if (ts.isStringLiteralLike(node)) return [node.text];
-  if (ts.isConditionalExpression(node)) {
-    return [node.whenTrue, node.whenFalse].flatMap((each) => textsOf(each, constants));
-  }
-  if (ts.isTemplateExpression(node)) return [node.getText()];
-  const values = (ts.isIdentifier(node) && constants.get(node.text)) || [];
-  return values.flatMap((value) => textsOf(value, new Map()));
-}
-
-/** The first argument of every `new Invalid(…)` and `X.invalid(…)` in the source. */
-function reasonsInSource() {
-  const constants = new Map();
-  const reasons = [];
+function nodesOfSource() {
+  const nodes = [];
   const visit = (node) => {
-    if (
-      ts.isVariableDeclaration(node) &&
-      node.initializer &&
-      /^reason$|^[A-Z_]+$/.test(node.name.text)
-    ) {
-      constants.set(node.name.text, [...(constants.get(node.name.text) ?? []), node.initializer]);
-    }
-    const isCall = ts.isNewExpression(node) || ts.isCallExpression(node);
-    if (isCall && /^Invalid$|\.invalid$/.test(node.expression.getText())) {
-      reasons.push(node.arguments[0]);
-    }
+    nodes.push(node);
     ts.forEachChild(node, visit);
   };
   for (const file of readdirSync(join(ROOT, "src"), { recursive: true })) {
     if (!file.endsWith(".ts")) continue;
     const code = readFileSync(join(ROOT, "src", file), "utf8");
-    if (/invalid/i.test(code)) visit(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true));
+    visit(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true));
   }
-  return [...new Set(reasons.flatMap((reason) => textsOf(reason, constants)))].sort();
+  return nodes;
+}
+
+/** The text of everything that is passed as a parameter named `reason`, or is given that name. */
+function reasonsInSource() {
+  const nodes = nodesOfSource();
+  const valuesOf = (name) =>
+    nodes
+      .filter((node) => ts.isVariableDeclaration(node) || ts.isParameter(node))
+      .filter((node) => node.name.text === name && node.initializer)
+      .map((node) => node.initializer);
+
+  const positions = new Map([["Invalid", 0]]);
+  for (const { name, parent } of nodes.filter(ts.isParameter)) {
+    const callee = parent.name ?? parent.parent.name;
+    if (name.text !== "reason" || !callee) continue;
+    positions.set(callee.text, parent.parameters.indexOf(name.parent));
+  }
+  const passed = nodes
+    .filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node))
+    .map((call) => call.arguments?.[positions.get((call.expression.name ?? call.expression).text)])
+    .filter(Boolean);
+
+  const textsOf = (node) => {
+    if (ts.isStringLiteralLike(node)) return [node.text];
+    // A computed reason cannot be listed, so it fails the test.
+    if (ts.isTemplateExpression(node)) return [node.getText()];
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(textsOf);
+    const isConstant = ts.isIdentifier(node) && /^[A-Z_]+$/.test(node.text);
+    return isConstant ? valuesOf(node.text).flatMap(textsOf) : [];
+  };
+  return [...new Set([...passed, ...valuesOf("reason")].flatMap(textsOf))].sort();
 }
 
 test("the manual lists every invalidReason, and no other", () => {

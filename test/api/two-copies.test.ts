@@ -70,9 +70,7 @@ const CALLS = {
     toTemporal: (value) => `${ours.toTemporal(value, { Temporal })}`,
     Pattern: (value) => new ours.Pattern("HH:mm", ours.dayjsDialect).format(value),
     BusinessHours: (from) =>
-      new BusinessHours({ hours: [{ weekdays: [1], from, to: "17:00" }] }).isOpen(
-        "2024-06-03T09:00",
-      ),
+      new BusinessHours({ shifts: [{ days: [1], from, to: "17:00" }] }).isOpen("2024-06-03T09:00"),
   },
   DateRange: {
     contains: (value) => range.contains(value),

@@ -1090,11 +1090,6 @@ function baseIn({ base }: { base?: unknown }): DateTime | undefined {
   return base ? adopt(base) : undefined;
 }
 
-/** `adopt` for calls that also take a `DateOnly`, which they know by its base class alone. */
-export function adoptEither(value: unknown): CalendarValue<boolean, unknown> {
-  return value instanceof CalendarValue ? value : adopt(value);
-}
-
 /** The earliest (1) or latest (-1) value. As in Luxon, a comparison with `NaN` picks the later argument. */
 function pick(values: AnyDateTime[], direction: number): AnyDateTime | undefined {
   let [best] = values;

@@ -40,8 +40,11 @@ export function createAt<T>(
 export function createFromMillis<T>(Class: ScopedClass<T>, epochMs: number, options: Options): T {
   if (typeof epochMs !== "number") refuse("a number of milliseconds", epochMs);
   if (!(Math.abs(epochMs) > MAX_EPOCH_MS)) return createAt(Class, epochMs, options);
-  const explanation = `${epochMs} ms is outside the range of Date`;
-  return createInvalid(Class, new Invalid("Timestamp out of range", explanation));
+  const invalid = new Invalid(
+    "Timestamp out of range",
+    `${epochMs} ms is outside the range of Date`,
+  );
+  return createInvalid(Class, invalid);
 }
 
 export function createInvalid<T>(Class: ScopedClass<T>, invalid: Invalid): T {

@@ -28,17 +28,26 @@ export function plus(
   options?: ViewOptions & DisambiguationOptions,
 ): Date {
   const time = timeAt(instant, options);
-  return toDate(addAmounts(time, amountsIn(duration), 1, options?.disambiguation));
+  const result = addAmounts(time, amountsIn(duration), 1, options?.disambiguation);
+  return toDate(result);
 }
 
-/** Subtracts a duration, by the rules of `plus`. It throws in the same cases. */
+/**
+ * Subtracts a duration. It follows the rules of `plus`, and throws in the same cases.
+ *
+ * @example
+ * ```ts
+ * minus(new Date("2024-03-31T12:00Z"), { months: 1 }, { zone: "utc" }).toISOString(); // => "2024-02-29T12:00:00.000Z"
+ * ```
+ */
 export function minus(
   instant: Instant | string,
   duration: DurationLike,
   options?: ViewOptions & DisambiguationOptions,
 ): Date {
   const time = timeAt(instant, options);
-  return toDate(addAmounts(time, amountsIn(duration), -1, options?.disambiguation));
+  const result = addAmounts(time, amountsIn(duration), -1, options?.disambiguation);
+  return toDate(result);
 }
 
 /**
