@@ -171,13 +171,10 @@ describe("freeSlots", () => {
   });
 
   test.each([
-    ["2025-01-28T00:00Z/2025-02-28T06:00Z", { months: 1 }, 360],
-    ["2025-03-08T01:00[America/New_York]/2025-03-09T03:15", { days: 1 }, 15],
+    ["2025-01-28T00:00/2025-02-28T06:00", { months: 1 }, 360],
+    ["2025-03-08T01:00/2025-03-09T03:15", { days: 1 }, 15],
   ])("in %s, a slot that fits after one that does not is kept", (text, length, minutes) => {
-    const { start, end } = luxon.Interval.fromISO(text, {
-      setZone: true,
-      zone: "America/New_York",
-    });
+    const { start, end } = luxon.Interval.fromISO(text, { zone: "America/New_York" });
     const tried = minutesIn(0, 20).map((n) => start.plus({ minutes: n * minutes }));
     const fitting = tried.filter((time) => time.plus(length) <= end);
     expect(fitting).not.toEqual(tried.slice(0, fitting.length));
