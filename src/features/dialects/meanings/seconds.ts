@@ -12,7 +12,7 @@ import { signedReader } from "./numbers";
 export const nanosecondOf = (time: ZonedTime): number =>
   millisecondOf(time) * 1e6 + time.subMsNanos;
 
-/** The digits of the second's fraction. Where zeros are trimmed, a `mark` goes with the last digit. */
+/** The digits of the second's fraction. If every digit is trimmed, the `mark` before them is left out too. */
 export function fraction(width: number, minWidth: number, mark = ""): TokenMeaning {
   const isTrimmed = minWidth === 0;
   return {

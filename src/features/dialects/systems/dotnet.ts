@@ -15,7 +15,7 @@ const utcReader = (source: string): Reader =>
   patternReader(`"${source.split("|")[0]}"`, source, "offsetSeconds", () => 0);
 
 const meanings = (): TokenMeanings => ({
-  // Unquoted, these are written as any other letters are, but are read as UTC.
+  // Without quotes, these letters are written like any others, but reading them means UTC.
   Z: mark("Z", () => utcReader("Z|GMT")),
   GMT: {
     ...ownToken("M"),
@@ -48,12 +48,12 @@ const meanings = (): TokenMeanings => ({
 
 const ROUND_TRIP = "yyyy-MM-dd'T'HH:mm:ss.{fraction7}{dotnet.kind}";
 
-/** `F` takes a full stop before it along when it writes nothing, however that is spelled. */
+/** When `F` writes no digits, it also removes the full stop before it, even a quoted or escaped one. */
 const optionalFractions = (dot: string): Record<string, string> =>
   runs("F", [1, 8], (width) => (width < 8 ? `{optionalFraction${width}}` : "{unsupported}"), dot);
 
 /**
- * The tokens of .NET's custom date and time formats. As there, a format of one letter is a standard
+ * The tokens of .NET's custom date and time formats. As in .NET, a format of one letter is a standard
  * format, and `%d` is the day alone.
  *
  * @example

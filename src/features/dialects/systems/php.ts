@@ -50,7 +50,7 @@ function zone(like: string, write: OffsetWriter): TokenMeaning {
 const isBareOffset = (time: ZonedTime): boolean =>
   time.wallZone.type === "fixed" && !!time.offsetMs;
 
-/** A mark for reading. PHP writes it as it is, so that in the text it is only itself. */
+/** A character that controls reading, such as `!`. When writing, PHP prints it as literal text. */
 function reset(text: string, forget: (captures: Captures) => void): TokenMeaning {
   const itself = literalReader(text);
   const read: Reader["read"] = (input, start, limit, captures) => {

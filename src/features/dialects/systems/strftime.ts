@@ -69,7 +69,7 @@ const NUMBERS = {
   H: "hour:2", k: "hour:_2", I: "hourOf12:2", l: "hourOf12:_2", M: "minute:2", S: "second:2",
 };
 
-/** Each name's meaning, and that in capitals. */
+/** Each name's meaning, and its meaning with the flag for capitals. */
 // prettier-ignore
 const NAMES = {
   a: ["{shortWeekday}", "{strftime.a}"], A: ["{longWeekday}", "{strftime.A}"],

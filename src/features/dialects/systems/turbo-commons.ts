@@ -7,7 +7,7 @@ export const turboCommonsDialect: Dialect = {
     Y: "yyyy", y: "{yearOfCentury}", M: "MM", m: "M", D: "dd", d: "d",
     H: "HH", h: "H", N: "mm", n: "m", S: "ss", s: "s",
     u: "{fraction3}", U: "{fraction6}", Offset: "{offset}",
-    // The default format ends in this, since TurboCommons writes the offset of UTC with no sign.
+    // TurboCommons' default format ends in this. Our offset brings its own sign.
     "+Offset": "{offset}",
   },
 };
