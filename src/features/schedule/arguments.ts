@@ -62,7 +62,8 @@ export function readTimeOfDay(time: unknown, name: string): number {
 /** Reads the option `zone`, and throws if the host lacks that zone. */
 export function readZone(input: unknown, scope: Scope): Zone {
   const zone = normalizeZone(input, scope.zone);
-  return zone.isValid ? zone : refuse("a zone that this host knows", input);
+  if (zone.isValid) return zone;
+  return refuse("a zone that this host knows", zone.name ?? input);
 }
 
 export function readWeekday(weekday: unknown): number {
