@@ -125,6 +125,7 @@ const KEPT_SUMMER_TIME: readonly { zones: readonly string[]; hour: number; lette
 ];
 
 const ALWAYS_GMT = /^(Etc\/)?(GMT[+-]?0?|Greenwich)$/;
+const ALWAYS_UTC = /^(Etc\/)?(UTC|UCT|Universal|Zulu)$/;
 
 /** The parts of a name such as "Central European Summer Time". */
 const ENGLISH_NAME = /^(.*?)(?: Standard|( Daylight| Summer))? Time$/;
@@ -136,7 +137,7 @@ const ENGLISH_NAME = /^(.*?)(?: Standard|( Daylight| Summer))? Time$/;
  */
 export function lettersFor(zone: string, epochMs: number, hours: number, longName: string): string {
   if (ALWAYS_GMT.test(zone)) return "GMT";
-  if (longName === "Coordinated Universal Time" && hours === 0) return "UTC";
+  if (ALWAYS_UTC.test(zone)) return "UTC";
   // CLDR does not record what zones were called before 1970.
   if (epochMs < 0 || UNLETTERED.includes(zone)) return "";
 

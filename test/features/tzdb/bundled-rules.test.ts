@@ -29,7 +29,7 @@ describe("on a host with old rules", () => {
     };
     checkBundledRules({ zonewise, zones, tzdb, check });
     expect(failures).toEqual([]);
-    expect(count).toBeGreaterThan(10_000);
+    expect(count).toBeGreaterThan(30_000);
   });
 
   test("so does any instant, and the nearest transitions on both sides of it", () => {
