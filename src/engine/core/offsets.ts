@@ -1,6 +1,11 @@
-/** The one reader of numeric offsets, such as `+05:30`. An `OffsetSyntax` holds what differs by format. */
+/**
+ * The one reader of numeric offsets, such as `+05:30`. An `OffsetSyntax` holds what differs by
+ * format.
+ */
 
-/** The spellings of an offset that a format allows. All allow a sign, two-digit hours and minutes. */
+/**
+ * The spellings of an offset that a format allows. All allow a sign, two-digit hours and minutes.
+ */
 export interface OffsetSyntax {
   /** Whether a colon stands before the minutes and the seconds. */
   readonly colon: "required" | "optional" | "forbidden";

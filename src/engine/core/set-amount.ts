@@ -1,6 +1,8 @@
 import { DAY, HOUR, MILLISECOND, MINUTE, MONTH, SECOND, type Amounts, type Unit } from "./units";
 
-/** Sets the amount of a unit. A named property is several times faster to set than a computed one. */
+/**
+ * Sets the amount of a unit. A named property is several times faster to set than a computed one.
+ */
 export function setAmount(amounts: Amounts, unit: Unit, amount: number): void {
   if (unit === HOUR) amounts.hours = amount;
   else if (unit === MINUTE) amounts.minutes = amount;

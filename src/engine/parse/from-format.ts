@@ -94,7 +94,10 @@ export function resolveWithLabel(
   );
 }
 
-/** Reads text by the first format that fits. If none does, one that failed only on a bad field gives the reason. */
+/**
+ * Reads text by the first format that fits. If none does, one that failed only on a bad field gives
+ * the reason.
+ */
 export function timeFromFormats(
   text: string,
   formats: readonly string[],

@@ -1,4 +1,7 @@
-/** Names another call that reads text which one call has refused. It never names one that would fail too. */
+/**
+ * Names another call that reads text which one call has refused. It never names one that would fail
+ * too.
+ */
 
 import { MONTH_ABBREVIATIONS, MONTH_NAMES } from "../calendar/english";
 import { daysInMonth } from "../calendar/gregorian";
@@ -94,7 +97,10 @@ const HINT_FINDERS = {
     isTypedTime(text) ? "try toTimeOnly" : undefined,
 };
 
-/** Adds a hint to a parser's failure, if another call is known to read the text as that kind of value. */
+/**
+ * Adds a hint to a parser's failure, if another call is known to read the text as that kind of
+ * value.
+ */
 export function withHint(
   failure: Invalid,
   text: unknown,

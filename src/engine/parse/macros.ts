@@ -18,7 +18,9 @@ export interface MacroToken extends Token {
 
 const SAMPLE_MS = /* @__PURE__ */ Date.UTC(2019, 3, 18, 2, 45, 55);
 
-/** The token that reads each part of `Intl`'s output, by the style that the options give that part. */
+/**
+ * The token that reads each part of `Intl`'s output, by the style that the options give that part.
+ */
 const TOKENS: Record<string, Record<string, string | undefined> | undefined> = {
   year: { numeric: "yyyyy", "2-digit": "yy" },
   month: { numeric: "M", "2-digit": "MM", short: "MMM", long: "MMMM" },

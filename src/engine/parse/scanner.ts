@@ -144,7 +144,9 @@ export class Scanner {
 /** Reads the whole text into a record. */
 export type Grammar = (scanner: Scanner, parsed: Parsed) => void;
 
-/** Reads text by a grammar, or else by an alternative. The one that got further explains a failure. */
+/**
+ * Reads text by a grammar, or else by an alternative. The one that got further explains a failure.
+ */
 export function scan(
   input: unknown,
   kind: string,

@@ -1,4 +1,6 @@
-/** The shortcut for the timestamps that programs write. It takes nothing that `parseISO` refuses. */
+/**
+ * The shortcut for the timestamps that programs write. It takes nothing that `parseISO` refuses.
+ */
 
 import { emptyParsed, type Parsed } from "./parsed";
 import { COLON, DASH, DOT, PLUS, twoDigitsAt, UPPER_T, UPPER_Z } from "./scanner";

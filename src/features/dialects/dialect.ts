@@ -37,7 +37,9 @@ export interface Dialect {
   readonly twoDigitCutoffYear?: number;
 }
 
-/** The meanings that only one dialect has, by the prefix that its tokens give them: `{php.zone}`. */
+/**
+ * The meanings that only one dialect has, by the prefix that its tokens give them: `{php.zone}`.
+ */
 export const OWN_MEANINGS = /* @__PURE__ */ new Map<string, () => TokenMeanings>();
 
 /**

@@ -149,7 +149,9 @@ function timeFromEpoch(
   );
 }
 
-/** The time in the text's own zone, where its date can be checked, and then in the one asked for. */
+/**
+ * The time in the text's own zone, where its date can be checked, and then in the one asked for.
+ */
 function timeFromChoice(
   found: Found,
   { parser: { locale }, meanings }: PatternReader,

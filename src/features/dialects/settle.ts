@@ -1,4 +1,7 @@
-/** Other libraries let a format name its day in several ways at once. This picks one, and checks the rest. */
+/**
+ * Other libraries let a format name its day in several ways at once. This picks one, and checks the
+ * rest.
+ */
 
 import type { Invalid } from "../../engine/core/invalid";
 import { floorMod } from "../../engine/core/numbers";
@@ -61,7 +64,9 @@ export function chooseFields(found: Found, locale: Locale): Captures {
   };
 }
 
-/** Finds a field in the text that disagrees with the date. For a whole week, either end may agree. */
+/**
+ * Finds a field in the text that disagrees with the date. For a whole week, either end may agree.
+ */
 export function findMismatch(
   found: Found,
   chosen: Captures,

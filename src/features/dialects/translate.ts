@@ -37,7 +37,10 @@ function piecesOf(format: string): PatternToken[] {
   });
 }
 
-/** Makes one result for each meaning. A long format repeats its tokens, and names are costly to list. */
+/**
+ * Makes one result for each meaning. A long format repeats its tokens, and names are costly to
+ * list.
+ */
 export function oncePerMeaning<Result>(
   make: (meaning: TokenMeaning) => Result,
 ): (meaning: TokenMeaning) => Result {

@@ -81,7 +81,9 @@ export function roundElapsed(ms: number, plan: Plan): Amounts | Invalid {
     : new Invalid("invalid input", `${ms} ms is too long to round exactly`);
 }
 
-/** Rounds the time that the amounts cover from a start, by the true lengths of its days and months. */
+/**
+ * Rounds the time that the amounts cover from a start, by the true lengths of its days and months.
+ */
 export function roundFrom(start: ZonedTime, amounts: Amounts, plan: Plan): Amounts | Invalid {
   const isElapsed = hasEqualDays(start) && !(amounts.years || amounts.quarters || amounts.months);
   const end = isElapsed

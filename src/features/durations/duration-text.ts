@@ -131,7 +131,10 @@ function settleUnits(terms: Term[], hasCapitalM: boolean): Unit[] | Fault {
   return ambiguity(`"${before || after}"`, meanings, "write the unit out");
 }
 
-/** Decides whether the minus in text such as `-1h 30m` applies to every amount, or only to the first. */
+/**
+ * Decides whether the minus in text such as `-1h 30m` applies to every amount, or only to the
+ * first.
+ */
 function settleSigns(
   terms: Term[],
   units: Unit[],

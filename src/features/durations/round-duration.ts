@@ -35,7 +35,10 @@ export interface RoundDurationOptions {
   mode?: RoundingMode | undefined;
   /** The longest unit to carry into. The default is the duration's own longest that is not zero. */
   largestUnit?: DurationUnit | undefined;
-  /** Where the duration starts, which gives the lengths of months. With a zone, it also gives those of days. */
+  /**
+   * Where the duration starts, which gives the lengths of months. With a zone, it also gives those
+   * of days.
+   */
   referenceDate?: DateOnly | DateTime | string | undefined;
   /** Another name for `increment`, as in `Intl` and Temporal. */
   roundingIncrement?: number | undefined;

@@ -20,7 +20,10 @@ export class Serial {
   ) {}
 }
 
-/** The epoch days of day 0. Excel takes 1900 for a leap year, so the first is right only from March 1900 on. */
+/**
+ * The epoch days of day 0. Excel takes 1900 for a leap year, so the first is right only from March
+ * 1900 on.
+ */
 const DAY_ZERO = -25_569;
 const DAY_ZERO_1904 = -24_107;
 const PHANTOM_DAY = 60;

@@ -35,7 +35,10 @@ export interface InputOptions extends Omit<CoerceOptions, "order"> {
   order?: DateOrder | null | undefined;
 }
 
-/** What the options say about text. The locale of `Settings` adds words, but never decides the order. */
+/**
+ * What the options say about text. The locale of `Settings` adds words, but never decides the
+ * order.
+ */
 export function hintsFrom(options: InputOptions, scope: Scope): Hints {
   const year = options.year ?? undefined;
   if (year !== undefined && !isIntegerIn(year, 1, 9999))

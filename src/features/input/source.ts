@@ -1,4 +1,7 @@
-/** Works out what kind of input a value is: an instant, text, a count of days or an object of fields. */
+/**
+ * Works out what kind of input a value is: an instant, text, a count of days or an object of
+ * fields.
+ */
 
 import { CalendarValue } from "../../api/calendar-value";
 import { DateTime } from "../../api/date-time/date-time";

@@ -9,7 +9,9 @@ import { tokensOfStyle } from "../../../engine/parse/macros";
 import { readerOf } from "../../../engine/parse/token-readers";
 import type { TokenMeaning } from "./meaning";
 
-/** What the locale writes for some options. Like other libraries, it is Gregorian with plain spaces. */
+/**
+ * What the locale writes for some options. Like other libraries, it is Gregorian with plain spaces.
+ */
 export function localized(like: string, style: Intl.DateTimeFormatOptions): TokenMeaning {
   return {
     like,

@@ -32,9 +32,15 @@ export interface Field {
   get(time: ZonedTime, locale: Locale): number;
 }
 
-/** How to write and read a token that we have no letter for. A dialect names it in braces: `{ordinalDay}`. */
+/**
+ * How to write and read a token that we have no letter for. A dialect names it in braces:
+ * `{ordinalDay}`.
+ */
 export interface TokenMeaning {
-  /** Our most similar token. It tells the engine whether this is part of a date, a time or an offset. */
+  /**
+   * Our most similar token. It tells the engine whether this is part of a date, a time or an
+   * offset.
+   */
   readonly like: string;
   writer(locale: Locale, place: Place): Writer;
   /** One reader, or tokens to read in its place. */

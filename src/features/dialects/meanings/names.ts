@@ -38,7 +38,9 @@ export function ownToken(like: string): TokenMeaning {
   };
 }
 
-/** The months' names. Where `Intl` gives only a number as the part, the whole text is the name: 3月. */
+/**
+ * The months' names. Where `Intl` gives only a number as the part, the whole text is the name: 3月.
+ */
 function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
   const [inDate, alone] = [true, false].map((form) => namesOf(locale, "month", length, form));
   // Where a language has no cases, the two differ at most by a capital or a full stop.

@@ -63,7 +63,9 @@ export function field(
   return { name, like, digits, get, ...more };
 }
 
-/** Reads a number with its sign. Locales put marks of direction around one, and some have their own. */
+/**
+ * Reads a number with its sign. Locales put marks of direction around one, and some have their own.
+ */
 export function signedReader(
   locale: Locale,
   name: keyof Found,

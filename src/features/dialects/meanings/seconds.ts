@@ -12,7 +12,10 @@ import { signedReader } from "./numbers";
 export const nanosecondOf = (time: ZonedTime): number =>
   millisecondOf(time) * 1e6 + time.subMsNanos;
 
-/** The digits of the second's fraction. If every digit is trimmed, the `mark` before them is left out too. */
+/**
+ * The digits of the second's fraction. If every digit is trimmed, the `mark` before them is left
+ * out too.
+ */
 export function fraction(width: number, minWidth: number, mark = ""): TokenMeaning {
   const isTrimmed = minWidth === 0;
   return {
@@ -39,7 +42,9 @@ export function fraction(width: number, minWidth: number, mark = ""): TokenMeani
   };
 }
 
-/** Seconds (`X`) or milliseconds (`x`) since 1970. Up to `decimals` digits are read after a point. */
+/**
+ * Seconds (`X`) or milliseconds (`x`) since 1970. Up to `decimals` digits are read after a point.
+ */
 export function timestamp(like: "X" | "x", decimals = 0): TokenMeaning {
   return {
     ...ownToken(like),

@@ -48,7 +48,9 @@ const meanings = (): TokenMeanings => ({
 
 const ROUND_TRIP = "yyyy-MM-dd'T'HH:mm:ss.{fraction7}{dotnet.kind}";
 
-/** When `F` writes no digits, it also removes the full stop before it, even a quoted or escaped one. */
+/**
+ * When `F` writes no digits, it also removes the full stop before it, even a quoted or escaped one.
+ */
 const optionalFractions = (dot: string): Record<string, string> =>
   runs("F", [1, 8], (width) => (width < 8 ? `{optionalFraction${width}}` : "{unsupported}"), dot);
 

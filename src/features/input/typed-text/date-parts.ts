@@ -177,7 +177,9 @@ function readingsIn(
   });
 }
 
-/** Whether the last number may belong to the time, as in "Oct 17, 10 - 11 am" or "17 Oct 10 horas". */
+/**
+ * Whether the last number may belong to the time, as in "Oct 17, 10 - 11 am" or "17 Oct 10 horas".
+ */
 function mayEndInHour(outline: string, pieces: DatePiece[], { gap, time }: Findings): boolean {
   if (!/M.*[ ,]2$/.test(outline) || +pieces[2].digits > 23 || time.second !== undefined)
     return false;
@@ -188,7 +190,9 @@ function mayEndInHour(outline: string, pieces: DatePiece[], { gap, time }: Findi
   return mayStartRange && (/-.*T/.test(gap) || (gap.includes("a") && outline.endsWith("o 2")));
 }
 
-/** Whether the year may be a time, as in "Oct 17 0930". With option `year`, so may "Oct 17 1215". */
+/**
+ * Whether the year may be a time, as in "Oct 17 0930". With option `year`, so may "Oct 17 1215".
+ */
 function mayEndInClock({ digits, gap }: DatePiece, { time, era }: Findings, hints: Hints): boolean {
   if (era || time.hour !== undefined || !gap.endsWith(" ") || !mayBeClock(digits)) return false;
   return +digits > 1 && +digits < (hints.year === undefined ? 1000 : FIRST_LIKELY_YEAR);

@@ -50,7 +50,9 @@ export const FILLER_WORDS: Record<string, FillerWords> = {
   zh: { beforeDate: "公元 西元", afterTime: "整" },
 };
 
-/** The shortest fillers that are read without a locale. Others of one or two Latin letters need one. */
+/**
+ * The shortest fillers that are read without a locale. Others of one or two Latin letters need one.
+ */
 export const COMMON_SHORT_FILLERS: FillerWords = {
   beforeDate: "de le",
   afterDate: "r",

@@ -1,4 +1,6 @@
-/** Decides where a filler word such as "at" or "of" may be skipped, and finds text that is cut off. */
+/**
+ * Decides where a filler word such as "at" or "of" may be skipped, and finds text that is cut off.
+ */
 
 import { hasWholeDate, type Findings } from "./findings";
 import type { Lexer } from "./lexer";

@@ -15,7 +15,9 @@ export interface WordMeaning {
   weekdays: number[];
   /** The calendar of the month, if that is not the Gregorian. */
   calendar?: string;
-  /** The locale whose calendar applies to a year beside this month, as Thai does beside Thai months. */
+  /**
+   * The locale whose calendar applies to a year beside this month, as Thai does beside Thai months.
+   */
   yearsAsIn?: Locale;
   /** Whether English has the word. */
   isEnglish?: boolean;
@@ -28,7 +30,9 @@ export interface WordMeaning {
   era?: Era;
   /** Whether it is the locale's word for GMT. */
   isGMT?: boolean;
-  /** Set on a filler word, which says nothing itself: "of" belongs to a date, and "at" to a time. */
+  /**
+   * Set on a filler word, which says nothing itself: "of" belongs to a date, and "at" to a time.
+   */
   joins?: "date" | "time";
   /** Whether a filler may be the last word of a date, as Russian "г." is. */
   mayEndDate?: boolean;

@@ -84,7 +84,9 @@ function offsetOfLongName(
   return offsetMs === undefined || other !== undefined ? undefined : offsetMs / SECOND_MS;
 }
 
-/** Whether the zone in use has the same name but another offset, as Arizona has for "MT" in summer. */
+/**
+ * Whether the zone in use has the same name but another offset, as Arizona has for "MT" in summer.
+ */
 function conflictsWithOwnZone(found: Captures, zoneName: string, resolve: Resolve): boolean {
   const [own] = timesOf(found, resolve);
   const [us] = timesOf({ ...found, zoneName }, resolve);
@@ -93,7 +95,9 @@ function conflictsWithOwnZone(found: Captures, zoneName: string, resolve: Resolv
   return abbreviationOf(own).replace(/[SD]T$/, "") === abbreviationOf(us)[0];
 }
 
-/** Suggests option `zone` only for the name of a zone. It would not help with "London" or "sharp". */
+/**
+ * Suggests option `zone` only for the name of a zone. It would not help with "London" or "sharp".
+ */
 const unknownZone = (label: string, isZoneLike: boolean): Invalid =>
   new Invalid(
     "unparsable",
@@ -102,7 +106,9 @@ const unknownZone = (label: string, isZoneLike: boolean): Invalid =>
       : `${quote(label)} is not understood; if it is a zone, write an offset or an IANA name`,
   );
 
-/** The instant of typed text. A zone's label counts if the zone in use has it, or if it is unique. */
+/**
+ * The instant of typed text. A zone's label counts if the zone in use has it, or if it is unique.
+ */
 export function resolveTypedText(
   found: TypedFields,
   options: ParseOptions,

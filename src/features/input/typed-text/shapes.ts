@@ -43,7 +43,9 @@ export interface Evidence {
 
 export interface Shape {
   readonly pattern: RegExp;
-  /** Each order that the pieces may be in, such as `"DMY"`. Without `Y`, option `year` is needed. */
+  /**
+   * Each order that the pieces may be in, such as `"DMY"`. Without `Y`, option `year` is needed.
+   */
   readonly orders: readonly string[];
   /** Set on a shape that other numbers often have too. The year must be from this one to 2199. */
   readonly earliestYear?: number;
@@ -78,7 +80,9 @@ const isNoAmount = (it: Evidence): boolean =>
 export const FIRST_LIKELY_YEAR = 1583;
 const LOOSE = { earliestYear: FIRST_LIKELY_YEAR };
 
-/** `\\1[2]` is the same separator again and then two digits, since `\\12` would be one reference. */
+/**
+ * `\\1[2]` is the same separator again and then two digits, since `\\12` would be one reference.
+ */
 const numericShapes = (): Shape[] => [
   // 2024-05-06, 6/5/2024
   shape("y([-/.:])n\\1n", "YMD"),

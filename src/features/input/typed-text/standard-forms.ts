@@ -18,7 +18,9 @@ import { hasExisted } from "./zone-labels";
 /** The ISO dates that look like no amount or telephone number. */
 const UNMISTAKABLE = /^(?:[+-]\d\d)?\d{4}-\d\d(?:-\d\d)?$|[TW]/i;
 
-/** ISO text that starts with a date. ISO would also take "10-05" for a time, and "060512" for 605. */
+/**
+ * ISO text that starts with a date. ISO would also take "10-05" for a time, and "060512" for 605.
+ */
 export function readISODate(text: string): Parsed | undefined {
   const parsed = parseISO(text);
   if (parsed instanceof Invalid || (parsed.year ?? parsed.weekYear) === undefined) return undefined;

@@ -63,7 +63,9 @@ function readByShape(text: string, hints: Hints): TypedFields | Invalid {
 
 const HAS_CLOCK = /\d(?::\d| ?(?:h|[ap]\.? ?m|[時时시]|นา))|\d\.\d\d(?:\.\d\d)? \D|noon|midnight/i;
 
-/** A zone's long name is costly to look for, so that is done only if some words were not understood. */
+/**
+ * A zone's long name is costly to look for, so that is done only if some words were not understood.
+ */
 function readWithLongZoneName(text: string, hints: Hints): TypedFields | Invalid {
   const plain = readByShape(text, hints);
   const hasStrayWords =
@@ -79,7 +81,10 @@ function readWithLongZoneName(text: string, hints: Hints): TypedFields | Invalid
     : Object.assign(fields, { zoneLabel: cut.name, hasLongLabel: true });
 }
 
-/** Two times around a dash or "to", of which at least the second is marked: `3-4pm`, `9:30 to 11 am`. */
+/**
+ * Two times around a dash or "to", of which at least the second is marked: `3-4pm`, `9:30 to 11
+ * am`.
+ */
 const TIME_RANGE =
   /(?:^|[ ,])\d\d?(?:[:.]\d\d)? ?(?:[ap]\.? ?m\.?|h)? ?(?:-|to) ?\d\d?(?:[:.]\d\d)? ?(?:[ap]\.? ?m|h|uhr)\b/i;
 

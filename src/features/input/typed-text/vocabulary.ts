@@ -117,7 +117,9 @@ function addCutMonths(vocabulary: Vocabulary, locale: Locale): void {
 const leadingLetters = /* @__PURE__ */ lazyPattern(() => `^[${LETTERS}]*`);
 const trailingLetters = /* @__PURE__ */ lazyPattern(() => `[${LETTERS}]*$`);
 
-/** Adds the words in the whole dates that a formatter writes: fillers, and names as inflected there. */
+/**
+ * Adds the words in the whole dates that a formatter writes: fillers, and names as inflected there.
+ */
 function addPhrases(
   vocabulary: Vocabulary,
   formatter: Intl.DateTimeFormat,

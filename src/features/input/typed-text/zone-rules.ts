@@ -32,7 +32,9 @@ export const gmt: Rule = (lexer, found) =>
     ? setOffset(found, -0)
     : !!lexer.match(/GMT|UTC?/iy) && readAfterGMT(lexer, found);
 
-/** Whether text such as "-10:00" may end a range. It may if it is written like the time before it. */
+/**
+ * Whether text such as "-10:00" may end a range. It may if it is written like the time before it.
+ */
 function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Findings): boolean {
   if (clockStyle === "iso" || time.zoneLabel || time.zoneName) return false;
   if (time.second !== undefined) return /^-\d\d?:?\d\d:?00$/.test(text) && text.length > 6;
@@ -43,7 +45,10 @@ function mayEndRange(text: string, isSpaced: boolean, { time, clockStyle }: Find
 /** The latest start of a day's shift, and the most hours that a shift is likely to last. */
 const [LAST_DAY_HOUR, LONGEST_SHIFT] = [15, 14];
 
-/** Whether text such as "2025-10-17 09:00-05:00" must have an offset: as a range it would be too long. */
+/**
+ * Whether text such as "2025-10-17 09:00-05:00" must have an offset: as a range it would be too
+ * long.
+ */
 function isTooLongForRange(wholeText: string): boolean {
   const match = /^\d{4}-\d\d-\d\d (\d\d):\d\d-(\d\d)(?::\d\d)?$/.exec(wholeText);
   if (!match) return false;
@@ -97,7 +102,10 @@ const wordsPattern = /* @__PURE__ */ lazyPattern(
   "y",
 );
 
-/** Any other words after a time may name its zone. Before a time or beside an offset, only capitals may. */
+/**
+ * Any other words after a time may name its zone. Before a time or beside an offset, only capitals
+ * may.
+ */
 export const zoneLabel: Rule = (lexer, found) => {
   const { time } = found;
   if (time.zoneLabel) return false;
