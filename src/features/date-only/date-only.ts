@@ -114,9 +114,9 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
    * Today's date in the default zone, or in the one that the options name. Throws for a zone in
    * place of the options.
    */
-  static today(given?: WithLocaleList<LocaleOptions> & ZoneOption): DateOnlyMaybeValid {
-    refuseBareOption(given, "zone");
-    const options = lenientOptions(given);
+  static today(options?: WithLocaleList<LocaleOptions> & ZoneOption): DateOnlyMaybeValid {
+    refuseBareOption(options, "zone");
+    options = lenientOptions(options);
     const Class = classOf(this);
     const { scope } = Class;
     const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
@@ -289,9 +289,9 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
    * DateOnly.fromISO("2024-05-06").toDateTime({ zone: "utc", time: "09:30" }).toISO(); // => "2024-05-06T09:30:00.000Z"
    * ```
    */
-  toDateTime(given?: ToDateTimeOptions): DateTimeMaybeValid {
-    refuseBareOption(given, "zone");
-    const options = lenientOptions(given);
+  toDateTime(options?: ToDateTimeOptions): DateTimeMaybeValid {
+    refuseBareOption(options, "zone");
+    options = lenientOptions(options);
     const scope = scopeOf(this);
     const zone = normalizeZone(options.zone, scope.zone);
     const time =

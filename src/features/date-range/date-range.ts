@@ -197,14 +197,14 @@ export class DateRange<IsValid extends boolean = DefaultValidity> extends Value<
    * The days that both ranges hold, or `null` if there are none. If either range is invalid, so is
    * the result. Throws as `overlaps` does.
    */
-  intersection(range: DateRange | string): this | null {
+  intersection(other: DateRange | string): this | null {
     const Class = this.constructor as new (...parts: unknown[]) => this;
-    const other = toRange(range, scopeOf(this));
+    const range = toRange(other, scopeOf(this));
     if (this.invalid) return this;
-    if (other.invalid) return new Class(null, null, other.invalid);
-    if (!this.overlaps(other)) return null;
-    const { first } = this.firstDay >= other.firstDay ? this : other;
-    const { last } = this.lastDay <= other.lastDay ? this : other;
+    if (range.invalid) return new Class(null, null, range.invalid);
+    if (!this.overlaps(range)) return null;
+    const { first } = this.firstDay >= range.firstDay ? this : range;
+    const { last } = this.lastDay <= range.lastDay ? this : range;
     return new Class(first, last, null);
   }
 

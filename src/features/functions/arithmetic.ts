@@ -62,10 +62,10 @@ export function minus(
 export function set(
   instant: Instant | string,
   values: DateObjectUnits,
-  given?: ViewOptions & DisambiguationOptions,
+  options?: ViewOptions & DisambiguationOptions,
 ): Date {
   const fields = readFields(values as Record<string, unknown>);
-  const options = fields.options ? { ...given, ...fields.options } : given;
+  if (fields.options) options = { ...options, ...fields.options };
   const rule = weekRuleIn(options, fields.inLocalWeeks);
   return toDate(withFields(timeAt(instant, options), fields, rule, options?.disambiguation));
 }

@@ -29,10 +29,10 @@ export function weekRuleIn(
  */
 export function fromObject(
   values: DateObjectUnits,
-  given?: ViewOptions & DisambiguationOptions,
+  options?: ViewOptions & DisambiguationOptions,
 ): Date {
   const fields = readFields(values as Record<string, unknown>);
-  const options = fields.options ? { ...fields.options, ...given } : given;
+  if (fields.options) options = { ...fields.options, ...options };
   const rule = weekRuleIn(options, fields.inLocalWeeks);
   return toDate(timeFromFields(fields, zoneIn(options), rule, defaults, options?.disambiguation));
 }

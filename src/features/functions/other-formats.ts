@@ -23,10 +23,10 @@ import { dateFrom, resolve, type ReadOptions } from "./parsing";
 export function fromFormat(
   text: string,
   format: string | readonly string[],
-  given?: ReadOptions,
+  options?: ReadOptions,
 ): Date {
   checkFormatArguments(text, format);
-  const options = readOptions(given);
+  options = readOptions(options);
   const formats = Array.isArray(format) ? (format as string[]) : [format as string];
   const locale = parsingLocale(options, globalDefaults);
   return dateFrom(text, timeFromFormats(text, formats, locale, options, globalDefaults));

@@ -79,9 +79,9 @@ function unpack(packed: number, part: PackedPart): Fields | Invalid {
  * fromPacked(202402301200).isValid; // => false
  * ```
  */
-export function fromPacked(packed: number, given?: PackedOptions): DateTimeMaybeValid {
+export function fromPacked(packed: number, options?: PackedOptions): DateTimeMaybeValid {
   if (typeof packed !== "number") refuse("a number such as 202403091230", packed);
-  const options = lenientOptions(given);
+  options = lenientOptions(options);
   const fields = unpack(packed, oneOf("part", options.part, PARTS) ?? "dateTime");
   const time = fields instanceof Invalid ? fields : resolveParsed(fields, options, DateTime.scope);
   return createFromText<DateTime<true>>(DateTime, packed, time, options);

@@ -138,9 +138,9 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
    * The present time in the default zone, or in the one that the options name. Throws for a zone in
    * place of the options.
    */
-  static now(given?: WithLocaleList<LocaleOptions> & ZoneOption): TimeOnlyMaybeValid {
-    refuseBareOption(given, "zone");
-    const options = lenientOptions(given);
+  static now(options?: WithLocaleList<LocaleOptions> & ZoneOption): TimeOnlyMaybeValid {
+    refuseBareOption(options, "zone");
+    options = lenientOptions(options);
     const Class = classOf(this);
     const { scope } = Class;
     const now = checkedTime(+scope.now(), normalizeZone(options.zone, scope.zone));
