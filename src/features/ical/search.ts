@@ -37,8 +37,11 @@ const wallMsAt = (epochMs: number, zone: Zone): number => epochMs + offsetMsAt(z
 export function search(contents: Contents, fromMs: number, toMs: number, work: Work): Found[] {
   if (toMs - fromMs > LONG_WINDOW_DAYS * DAY_MS) {
     let count = 0;
-    for (const { main } of contents.entries) {
-      if (!main?.event || !main.repeats || main.repeats.exclusionRules.length) continue;
+    for (const { main, changes } of contents.entries) {
+      if (!main?.event || !main.repeats) continue;
+      // These may take away most of what the rules give.
+      const hasRange = changes.some(({ revision }) => revision.changesLaterOnes);
+      if (hasRange || main.repeats.exclusionRules.length) continue;
       work.uid = main.event.uid;
       count = new Starts(main.repeats, work).countWallTimes(fromMs, toMs, count);
     }
@@ -89,10 +92,10 @@ class Window {
 
     const replaced = new Set(changes.map(({ originalMs }) => originalMs));
     if (starts) {
-      const turns = changes.filter((each) => each.revision.changesLaterOnes && isCurrent(each));
-      this.addSeries(event, repeats, starts, replaced, turns[0]?.originalMs ?? Infinity);
-      turns.forEach((turn, index) =>
-        this.addShifted(turn, starts, replaced, turns[index + 1]?.originalMs ?? Infinity),
+      const ranges = changes.filter((each) => each.revision.changesLaterOnes && isCurrent(each));
+      this.addSeries(event, repeats, starts, replaced, ranges[0]?.originalMs ?? Infinity);
+      ranges.forEach((range, index) =>
+        this.addShifted(range, starts, replaced, ranges[index + 1]?.originalMs ?? Infinity),
       );
     } else if (!replaced.has(event.startMs)) {
       this.add(event, event.startMs, event.length, event.startMs, undefined);

@@ -12,6 +12,9 @@ const ZONES = process.env.EVERY_ZONE
   ? Intl.supportedValuesOf("timeZone")
   : [...HARD_ZONES, "Africa/Cairo", "Asia/Jerusalem", "Europe/Dublin", "Asia/Tokyo"];
 
+/** node-ical's own zone data misses offsets that last only some weeks, whatever the file says. */
+const UNKNOWN_TO_NODE_ICAL = /Casablanca|El_Aaiun/;
+
 const END_MS = Date.UTC(2040, 0);
 const hourFrom = (iso, zone = "Europe/Berlin") =>
   Interval.after(DateTime.fromISO(iso, { zone }), { hours: 1 });
@@ -101,6 +104,7 @@ describe("ical.js, node-ical and we read the same occurrences", () => {
         expectReadAlike(
           [series, ...singles.map((time, index) => ({ uid: `once ${index}`, when: time }))],
           [...[first, ...rest].map(lasting), newTime, ...singles],
+          UNKNOWN_TO_NODE_ICAL.test(zone) ? [byUs, byIcalJs] : undefined,
         );
       }),
       { numRuns: 3 },

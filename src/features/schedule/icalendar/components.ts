@@ -11,6 +11,7 @@ export const MAX_CALENDAR_LENGTH = 50_000_000;
 
 /** Real files nest components four deep. */
 const MAX_DEPTH = 20;
+const MAX_ENTRIES = 1_000_000;
 const MAX_LISTED_FAULTS = 100;
 
 /** Something wrong at a line of the file. */
@@ -121,6 +122,9 @@ class OutlineReader {
       const depth = open.findIndex((each) => isListed(each.component));
       if (depth >= 0) this.abandon(depth, `a ${name} begins`, reader.start);
       (component.parts ? outline.zones : outline.entries).push(component);
+      if (outline.entries.length + outline.zones.length > MAX_ENTRIES) {
+        fail("cannot read the calendar: it has more than 1 million components", "unparsable");
+      }
     } else if (name === "STANDARD" || name === "DAYLIGHT") {
       open[open.length - 1]?.component.parts?.push(component);
     }

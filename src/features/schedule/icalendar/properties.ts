@@ -19,6 +19,8 @@ import {
 /** The most `RDATE`s, and the most `EXDATE`s, in one component. */
 export const MAX_DATES = 1_000_000;
 const MAX_RULES = 100;
+/** Room for that many dates of both kinds, one on each line. */
+const MAX_LINES = 2_001_000;
 
 /** A damaged line with one of these names would change when an event happens. Others are skipped. */
 const TIMING = /^(DTSTART|DTEND|DURATION|RRULE|EXRULE|RDATE|EXDATE|RECURRENCE-ID)$/;
@@ -28,6 +30,12 @@ const STRAY_RULE = /^(\w+:)?(FREQ|RSCALE)=/i;
 
 export const expectedRule = (source: string): string =>
   `expected a line such as "RRULE:FREQ=DAILY", not ${quote(source)}`;
+
+/** A property that fails when it is read. */
+const unreadable = (name: string, line: number, fault: string): ContentLine => ({
+  ...readLine(name + ":", name, line),
+  fault,
+});
 
 /** Visits the lines of a component, but not those of the components inside it. */
 export function forEachOwnLine(
@@ -49,13 +57,16 @@ export function forEachOwnLine(
 export function readProperties(lines: Lines, wanted: ReadonlySet<string>): ContentLine[] {
   const found: ContentLine[] = [];
   forEachOwnLine(lines, (source, name, line) => {
+    if (found.length > MAX_LINES) return;
     if (wanted.has(name)) {
       const property = readLine(source, name, line);
       if (!property.fault || TIMING.test(name)) found.push(property);
     } else if (STRAY_RULE.test(source) && wanted.has("RRULE")) {
-      found.push({ ...readLine("", "RRULE", line), fault: expectedRule(source) });
+      found.push(unreadable("RRULE", line, expectedRule(source)));
     }
-    if (found.length > 3 * MAX_DATES) fail("the event has too many lines", "unparsable");
+    if (found.length === MAX_LINES) {
+      found.push(unreadable("DTSTART", line, "the event has too many lines to read"));
+    }
   });
   return found;
 }
@@ -93,7 +104,7 @@ export class Properties {
     const values: T[] = [];
     this.forEach(name, (property) => {
       const { value } = property;
-      for (let start = 0, end = 0; start < value.length; start = end + 1) {
+      for (let start = 0, end: number; start < value.length; start = end + 1) {
         end = value.indexOf(",", start);
         if (end < 0) end = value.length;
         const item = value.slice(start, end).trim();
