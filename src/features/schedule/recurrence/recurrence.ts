@@ -229,7 +229,15 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
     return this.invalid ? null : writeSeries(this.plan());
   }
 
-  /** The same as `toICalendar`. */
+  /**
+   * The same as `toICalendar`.
+   *
+   * @example
+   * ```ts
+   * Recurrence.fromRRule("FREQ=DAILY;COUNT=3", { start: "2024-05-06" }).toJSON();
+   * // => "DTSTART;VALUE=DATE:20240506\r\nRRULE:FREQ=DAILY;COUNT=3"
+   * ```
+   */
   toJSON(): string | null {
     return this.toICalendar();
   }
