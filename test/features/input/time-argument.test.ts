@@ -3,6 +3,7 @@ import * as ours from "zonewise";
 
 let theirs;
 jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
+theirs.Settings.defaultLocale = "en-US";
 
 const { dayjsDialect, Pattern, roundDuration, toHTMLDateTime, toSpreadsheetSerial } = ours;
 const write = (format, value) => new Pattern(format, dayjsDialect).format(value);
