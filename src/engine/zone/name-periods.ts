@@ -18,7 +18,8 @@ const GROUPS_WITH_EXCEPTIONS = /Hawaii|Greenwich/;
 /** The mean length of a year. Any fixed length would do. */
 const YEAR_MS = 31_556_952_000;
 
-interface Period {
+/** The times at which a zone has one English name. */
+export interface Period {
   readonly key: string;
   /** Where English has only an offset such as `GMT+03:00`, the group is unknown. */
   readonly hasEnglishName: boolean;
@@ -54,12 +55,13 @@ const periodsOf = /* @__PURE__ */ memoize(
   },
 );
 
-/**
- * A key for a zone's name at an instant within the range of `Date`. Times with the same key and the
- * same offset have the same short and long names, in every language.
- */
-export function namePeriodKey(zoneKey: string, epochMs: number): string {
-  const { key, hasEnglishName } = periodsOf(zoneKey)(epochMs);
+/** A zone's period at an instant within the range of `Date`. */
+export function periodAt(zoneKey: string, epochMs: number): Period {
+  return periodsOf(zoneKey)(epochMs);
+}
+
+/** Times with the same key and the same offset have the same short and long names, in every language. */
+export function keyOfNames({ key, hasEnglishName }: Period, epochMs: number): string {
   // Another language may name what English does not. Namibia was at +02:00 both as its standard
   // time and as its summer time, and South African English tells these apart. They are years apart.
   return hasEnglishName ? key : `${key} ${Math.floor(epochMs / YEAR_MS)}`;

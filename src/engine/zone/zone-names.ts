@@ -9,7 +9,7 @@ import { offsetFromSample, SAMPLE_MS } from "../intl/localized-offset";
 import { partsAt } from "../intl/parts";
 import { createNamer, nameAt, ownZoneKey, type ZoneNameStyle } from "../intl/zone-names";
 import { hostAgrees } from "./host-agreement";
-import { namePeriodKey } from "./name-periods";
+import { keyOfNames, periodAt } from "./name-periods";
 import { etcZoneName, formatExactOffset, hasEtcName } from "./offset-text";
 import { hasHadSuppliedRules } from "./rules";
 import type { Zone, ZoneOffsetOptions } from "./zone";
@@ -38,12 +38,15 @@ const openNamer = (zoneKey: string, { style, tag }: Naming): Intl.DateTimeFormat
 /** Each is needed only until its few names are known, so few are kept. */
 const recentNamer = /* @__PURE__ */ memoize(1024, openNamer);
 
-/** Each is needed for every call. There is room for all zones in twenty locales. */
-const genericNamer = /* @__PURE__ */ memoize(10_000, openNamer);
+/**
+ * These are needed again: on every call for a generic name, and for each new year where English has
+ * no name. There is room for all zones in twenty locales.
+ */
+const lastingNamer = /* @__PURE__ */ memoize(10_000, openNamer);
 
-/** The names in one period, by offset. There is room for all zones in a hundred locales. */
+/** The names in one period, by offset. There is room for all zones in sixty locales. */
 const namesInPeriod = /* @__PURE__ */ memoize<string, Map<number, string | null>, Naming>(
-  32_768,
+  16_384,
   () => new Map(),
 );
 
@@ -113,12 +116,14 @@ export function zoneNameAt(
   if (!hostAgrees(zone, epochMs, offsetMs)) return localizedOffset(offsetMs, naming);
   const zoneKey = zoneKeyOf(zone);
   // A generic name also depends on the offsets of other zones, so it can change for a few hours.
-  if (naming.isGeneric) return nameAt(genericNamer(zoneKey, naming), epochMs) ?? null;
+  if (naming.isGeneric) return nameAt(lastingNamer(zoneKey, naming), epochMs) ?? null;
 
-  const names = namesInPeriod(namePeriodKey(zoneKey, epochMs), naming);
+  const period = periodAt(zoneKey, epochMs);
+  const names = namesInPeriod(keyOfNames(period, epochMs), naming);
   let name = names.get(offsetMs);
   if (name === undefined) {
-    name = nameAt(recentNamer(zoneKey, naming), epochMs) ?? null;
+    const namer = period.hasEnglishName ? recentNamer : lastingNamer;
+    name = nameAt(namer(zoneKey, naming), epochMs) ?? null;
     names.set(offsetMs, name);
   }
   return name;
