@@ -59,6 +59,7 @@ function javaScriptCore(...settings) {
 
 const browser = (name) => ({
   isBrowser: true,
+  hasTemporal: true,
   isBundled: true,
   run: (program) =>
     withPage(name, async (page) => {
@@ -68,7 +69,7 @@ const browser = (name) => ({
 });
 
 /** The checks that hold where `Intl` is incomplete. */
-const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members"];
+const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members", "bundled-rules"];
 
 /** Those that hold where it is complete, but older than the oracles. */
 const WITH_OLD_DATA = [
@@ -112,13 +113,12 @@ export const HOSTS = {
   },
   "node-14": { ...node(14, "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
   "node-16": { ...node(16, "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
-  "node-26": node(26, "America/St_Johns", "de_DE"),
+  "node-26": { ...node(26, "America/St_Johns", "de_DE"), hasTemporal: true },
   // Its history of zone names is older than the oracle's.
   deno: { ...deno([], "America/Sao_Paulo", "es_ES"), except: ["abbreviations", "system-zone"] },
   "deno-with-env": { ...deno(["--allow-env=TZ"], "Asia/Tehran", "en_US"), only: ["system-zone"] },
   bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
-  // Debian's ICU has newer zone rules than names, so it still says MDT for Chihuahua.
-  javascriptcore: { ...javaScriptCore("Pacific/Chatham", "en_US"), except: ["abbreviations"] },
+  javascriptcore: javaScriptCore("Pacific/Chatham", "en_US"),
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),
   ...Object.fromEntries([

@@ -81,7 +81,7 @@ describe("hosts", { concurrency: availableParallelism() }, () => {
     test(name, async (context) => {
       const results = await host.run(await programFor(host, checks));
       for (const [check, { count, failureCount, failures, seconds }] of Object.entries(results)) {
-        if (check === "temporal" && count === 0 && !host.hasTemporal) continue;
+        if (check.endsWith("temporal") && count === 0 && !host.hasTemporal) continue;
         await context.test(`${check}: ${count} checks in ${seconds} s`, () => {
           assert.ok(failureCount === 0, `${failureCount} failed:\n${failures.join("\n")}`);
           assert.ok(count > 0, "Nothing was checked.");

@@ -21,6 +21,7 @@ export default function offsets({
   }
 
   const host = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  check("the system zone's name", () => DateTime.now().zoneName, host);
   const hostOffsetAt = intlOffsetsOf(host);
   for (const ms of [0, ...(transitions[host] ?? [])].flatMap((at) => [at - 1, at])) {
     check(
