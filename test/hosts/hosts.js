@@ -113,11 +113,11 @@ export const HOSTS = {
   },
   "node-14": { ...node(14, "Europe/Dublin", "en_GB"), only: WITH_OLD_DATA },
   "node-16": { ...node(16, "Pacific/Apia", "fr_FR"), only: WITH_OLD_DATA },
-  "node-26": { ...node(26, "America/St_Johns", "de_DE"), hasTemporal: true },
+  "node-26": node(26, "America/St_Johns", "de_DE"),
   // Its history of zone names is older than the oracle's.
   deno: { ...deno([], "America/Sao_Paulo", "es_ES"), except: ["abbreviations", "system-zone"] },
   "deno-with-env": { ...deno(["--allow-env=TZ"], "Asia/Tehran", "en_US"), only: ["system-zone"] },
-  bun: runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"),
+  bun: { ...runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"), hasTemporal: true },
   javascriptcore: javaScriptCore("Pacific/Chatham", "en_US"),
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),

@@ -4,7 +4,8 @@
  * - `zonewise`, `zones`, `tzdb` and so on: the package's entries that need no other package;
  * - `check(name, compute, expected)`, which compares `compute()` with `expected` by `===`;
  * - `transitions`: for each zone's name, the instants from 1850 to 2045 when its offset changes;
- * - `zoneNames`: the zones to go through, which are few on a slow host.
+ * - `zoneNames`: the zones to go through, which are few on a slow host;
+ * - `fewZones`: the same, but `undefined` on a host that is fast enough for every name and alias.
  *
  * The files are bundled, so they may import helpers and data, but nothing from Node.js.
  */

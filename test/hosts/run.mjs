@@ -31,7 +31,7 @@ async function programFor(host, checks) {
   const contents = `
     const entries = { ${ENTRIES.map((name) => `${basename(name)}: require("${name}")`)} };
     ${setup}
-    const data = JSON.parse(${JSON.stringify(JSON.stringify({ transitions, zoneNames }))});
+    const data = JSON.parse(${JSON.stringify(JSON.stringify({ transitions, zoneNames, fewZones: host.zoneNames }))});
     const checks = { ${checks.map((name) => `"${name}": require("./checks/${name}.js").default`)} };
     const { runChecks } = require("./run-checks.js");
     globalThis.results = runChecks(checks, { ...entries, ...data });
