@@ -7,6 +7,7 @@ import * as schedule from "zonewise/schedule";
 
 let theirs;
 jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
+theirs.Settings.defaultLocale = "en-US";
 
 const { DateOnly, DateRange, DateTime, TimeOnly } = ours;
 

@@ -234,12 +234,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
   ): DateTimeMaybeValid {
     const epochMs = epochMsOfDate(date);
     const Class = classOf(this);
-    return Number.isNaN(epochMs)
-      ? createInvalid(
-          Class,
-          new Invalid("invalid input", `expected a valid Date, but got ${quote(date)}`),
-        )
-      : createAt(Class, epochMs, options);
+    if (!Number.isNaN(epochMs)) return createAt(Class, epochMs, options);
+    const invalid = new Invalid("invalid input", `expected a valid Date, but got ${quote(date)}`);
+    return createInvalid(Class, invalid);
   }
 
   /** The instant this many milliseconds after 1970 began in UTC. Throws if it is not a number. */
@@ -755,8 +752,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> extends Calenda
     }
     // As in Luxon, anything without `isValid`, such as a `Date`, counts as an invalid `DateTime`.
     if (this.isValid && other == null) refuse("a DateTime", other, TypeError);
-    if (this.isValid && (other as LuxonDateTime).isValid)
+    if (this.isValid && (other as LuxonDateTime).isValid) {
       refuse("a DateTime (see toDateTime)", other);
+    }
     const explanation = `expected a DateTime (see toDateTime), but got ${quote(other)}`;
     const Class = classIn(scopeOf(this), Duration);
     return Class.invalid(DIFF_OF_INVALID, explanation) as Duration<IsValid>;
@@ -1019,11 +1017,7 @@ export type MaybeValid<T> = keyof T extends keyof DateTime ? DateTimeMaybeValid 
 
 /** What `min` and `max` give for some arguments: `undefined` if there may be none. */
 export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends unknown
-  ? | (Values[number]["isValid"] extends infer IsValid
-        ? IsValid extends boolean
-          ? DateTime<IsValid>
-          : never
-        : never)
+  ? | Extract<DateTime<true> | DateTime<false>, { isValid: Values[number]["isValid"] }>
     | (0 extends Values["length"] ? undefined : never)
   : never;
 
@@ -1090,7 +1084,7 @@ function baseIn({ base }: { base?: unknown }): DateTime | undefined {
   return base ? adopt(base) : undefined;
 }
 
-/** The earliest (1) or latest (-1) value. As in Luxon, a comparison with `NaN` picks the later argument. */
+/** The earliest (1) or latest (-1) value. As in Luxon, the later argument wins if one is invalid. */
 function pick(values: AnyDateTime[], direction: number): AnyDateTime | undefined {
   let [best] = values;
   for (const value of values) {
