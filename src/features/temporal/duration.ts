@@ -28,7 +28,8 @@ function fractionNanosOf(duration: Duration): number {
     const size = Math.abs(duration[plural]);
     if (Number.isInteger(size)) continue;
     if (months) {
-      cannotHold(duration, `a fraction of ${plural} has no fixed length; use roundDuration first`);
+      const cure = "call roundDuration with a referenceDate first";
+      cannotHold(duration, `a fraction of ${plural} has no fixed length; ${cure}`);
     }
     nanos += Math.round(addDecimals(size, -Math.trunc(size)) * ms * NANOS_PER_MS);
   }

@@ -14,6 +14,7 @@ import {
   toTimeOnly,
   Zone,
 } from "zonewise";
+import { createZone } from "zonewise/tzdb";
 import { inNewProcess } from "../../support/child";
 
 const EXACT = { precision: "nanosecond" } as const;
@@ -84,6 +85,11 @@ describe("a DateTime", () => {
     ["America/Vancouver", -480, "2024-01-15T04:00:00-08:00[America/Vancouver]"],
   ])("in %s at %i minutes keeps the name only if Temporal agrees", (name, minutes, expected) => {
     expect(`${convert(noonIn(new Custom(name, minutes)))}`).toBe(expected);
+  });
+
+  test("under rules of one's own, keeps the offset that those rules give", () => {
+    const zone = createZone("America/New_York", "EDT4");
+    expect(`${convert(noonIn(zone))}`).toBe("2024-01-15T08:00:00-04:00[-04:00]");
   });
 
   test("throws for an offset that Temporal cannot hold, and names a cure that works", () => {
@@ -180,7 +186,7 @@ describe("a Duration", () => {
   test.each([
     [{ months: 1, days: -1 }, /"days":-1}: months and days have opposite signs/],
     [{ hours: 1, minutes: -30 }, /opposite signs; normalize/],
-    [{ months: 1.5 }, /a fraction of months/],
+    [{ months: 1.5 }, /a fraction of months.*roundDuration with a referenceDate/],
     [{ years: 2 ** 32 }, /too long/],
     [{ seconds: 2 ** 53 }, /too long/],
   ])("%j throws with the cause", (amounts, cause) => {

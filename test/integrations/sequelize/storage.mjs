@@ -166,7 +166,9 @@ export async function defaultsWork(sequelize) {
 }
 
 export async function theDatabasesClockIsRead(sequelize) {
-  const defaultValue = literal("CURRENT_TIMESTAMP");
+  const defaultValue = literal(
+    sequelize.getDialect() === "mysql" ? "CURRENT_TIMESTAMP(6)" : "CURRENT_TIMESTAMP",
+  );
   const Task = await define(sequelize, "Task", { at: dateTimeColumn("at", { defaultValue }) });
   const { at, createdAt } = await (await Task.create()).reload();
   assert.ok(Math.abs(at - createdAt) < 600_000, `${at} is not near ${createdAt}`);
