@@ -14,7 +14,9 @@ export interface Display {
   readonly options: Options;
   /** Its zone is UTC, so it shows a wall time as it is. */
   readonly wallFormatter: Intl.DateTimeFormat;
-  /** Present if the text names the zone. */
+  /** Whether the options ask for the zone's name. */
+  readonly showsZone: boolean;
+  /** Where that name stands. It is missing if the host does not say which part is the name. */
   readonly zonePart: ZonePart | undefined;
 }
 
@@ -32,7 +34,7 @@ const displayOfStyle = /* @__PURE__ */ memoize(1024, (style: Style, locale: Loca
   const wallFormatter = formatterFor(locale.intlTag, { ...options, timeZone: "UTC" });
   const naming = askedNaming(options, locale);
   const zonePart = naming && zonePartOf(wallFormatter, naming);
-  const display = { locale, options, wallFormatter, zonePart };
+  const display = { locale, options, wallFormatter, showsZone: !!naming, zonePart };
   return withWeight(display, weightOf(style) + weightOf(locale));
 });
 

@@ -8,14 +8,19 @@ import { wallMsOf, type ZonedTime } from "../zone/zoned-time";
 import { displayOf, type Display } from "./display";
 import { isNamedByIntl, shownTime, shownZoneName, zonedFormatter } from "./display-zone";
 
-/** At the very ends of the range of `Date`, a wall time can lie outside it. */
-function formatterAtRangeEnd(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
-  return Math.abs(wallMsOf(time)) > MAX_EPOCH_MS ? zonedFormatter([time], display) : undefined;
+/**
+ * The wall formatter cannot serve if it is unknown where the zone's name stands. Nor can it at the very
+ * ends of the range of `Date`, where a wall time can lie outside that range.
+ */
+function zonedIfNeeded(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
+  const isNeeded =
+    (display.showsZone && !display.zonePart) || Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
+  return isNeeded ? zonedFormatter([time], display) : undefined;
 }
 
 export function partsByIntl(time: ZonedTime, display: Display): Intl.DateTimeFormatPart[] {
   const { locale, options, wallFormatter, zonePart } = display;
-  const zoned = formatterAtRangeEnd(time, display);
+  const zoned = zonedIfNeeded(time, display);
   const parts = zoned ? partsAt(zoned, time.epochMs) : partsAt(wallFormatter, wallMsOf(time));
   for (const part of parts) {
     if (zonePart && part.type === "timeZoneName") {
@@ -31,7 +36,7 @@ export function textByIntl(time: ZonedTime, display: Display): string {
   // that Intl lacks, and users' snapshots hold those spaces.
   if (locale.words || !isNamedByIntl(time)) return joinParts(partsByIntl(time, display));
 
-  const zoned = formatterAtRangeEnd(time, display);
+  const zoned = zonedIfNeeded(time, display);
   if (zoned) return textAt(zoned, time.epochMs);
   const text = textAt(wallFormatter, wallMsOf(time));
   if (!zonePart) return text;

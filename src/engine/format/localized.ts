@@ -44,7 +44,7 @@ export function localizedRange(
   // In a fold the wall times can be in the wrong order, which older hosts refuse.
   const hasPlainWalls =
     -MAX_EPOCH_MS <= startWallMs && startWallMs <= endWallMs && endWallMs <= MAX_EPOCH_MS;
-  const zoned = zonePart || !hasPlainWalls ? zonedFormatter(ends, display) : undefined;
+  const zoned = display.showsZone || !hasPlainWalls ? zonedFormatter(ends, display) : undefined;
   if (zoned) return rangeText(zoned, start.epochMs, endMs);
 
   const text = rangeText(wallFormatter, startWallMs, endWallMs);

@@ -126,6 +126,7 @@ const tableOf = /* @__PURE__ */ memoize(1024, (display: Display): Table => {
   const fitsTable =
     !locale.words &&
     !options.dayPeriod &&
+    (!display.showsZone || display.zonePart !== undefined) &&
     wallFormatter.resolvedOptions().calendar === "gregory" &&
     hostCanSplit(wallFormatter) &&
     TRIAL_STEPS_MS.every((ms) => addTexts(table, display, zonedTime(FIRST_TRIAL_MS + ms, UTC)));

@@ -1,7 +1,5 @@
 import { memoize, STORED_CHARACTERS_PER_WEIGHT } from "../core/cache";
 
-export { partOf } from "./parts";
-
 type Options = Intl.DateTimeFormatOptions;
 
 /** A new formatter. Without a `timeZone` it has the host's own zone, as that is at this moment. */

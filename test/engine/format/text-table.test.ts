@@ -56,6 +56,7 @@ test.each([
   ["year", "weekday"],
   ["dayPeriod", "literal"],
   ["minute", "second"],
+  ["timeZoneName", "literal"],
 ])("no text is kept from a host that calls the %s a %s", (type, mistaken) => {
   Intl.DateTimeFormat = class extends Real {
     formatToParts(ms) {
@@ -65,7 +66,7 @@ test.each([
     }
   };
   Settings.resetCaches();
-  const style = DateTime.DATETIME_MED_WITH_WEEKDAY;
+  const style = { ...DateTime.DATETIME_MED_WITH_WEEKDAY, timeZoneName: "short" };
   const intl = new Real("en-US", { ...style, timeZone: "Etc/GMT-1" });
   for (const ms of fc.sample(instantIn(2019, 2021), 100)) {
     expect(DateTime.fromMillis(ms, { zone: "UTC+1" }).toLocaleString(style)).toBe(intl.format(ms));
