@@ -47,7 +47,7 @@ export class Work {
 
   private refuse(cause: string): never {
     const place = this.uid === null ? "" : ` (reached at the event ${quote(this.uid)})`;
-    throw new InvalidArgumentError(`${cause} in this time${place}; ask for a shorter time`);
+    throw new InvalidArgumentError(`${cause} for the time that was asked for${place}`);
   }
 }
 

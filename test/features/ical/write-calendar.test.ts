@@ -13,7 +13,7 @@ const ZONES = process.env.EVERY_ZONE
   : [...HARD_ZONES, "Africa/Cairo", "Asia/Jerusalem", "Europe/Dublin", "Asia/Tokyo"];
 
 /** node-ical's own zone data misses offsets that last only some weeks, whatever the file says. */
-const UNKNOWN_TO_NODE_ICAL = /Casablanca|El_Aaiun/;
+const UNKNOWN_TO_NODE_ICAL = /Casablanca|El_Aaiun|Argentina|Catamarca/;
 
 const END_MS = Date.UTC(2040, 0);
 const hourFrom = (iso, zone = "Europe/Berlin") =>
