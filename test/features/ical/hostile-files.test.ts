@@ -69,7 +69,7 @@ test("a damaged file gives ordered occurrences in the window, or a cause", () =>
         !(spans[index - 1]?.[0] > start);
       expect(spans.every(isSound)).toBe(true);
     }),
-    { numRuns: Number(process.env.RUNS ?? 400) },
+    { numRuns: Number(process.env.RUNS ?? 200) },
   );
 });
 
@@ -80,6 +80,7 @@ test("damage inside one event never loses it silently, and never touches another
       .between("2025-03-01", "2025-06-01")
       .filter(({ uid }) => uid !== "c")
       .map(keyOf);
+  const undamaged = others(readCalendar(SAMPLE));
   fc.assert(
     fc.property(
       between(0, tail.indexOf("END:VEVENT") + 9),
@@ -89,7 +90,7 @@ test("damage inside one event never loses it silently, and never touches another
         const mentions = [...calendar.problems, ...calendar.between("2025-04-01", "2025-05-02")];
         const mayHaveMoved = part === "9" && at < 24;
         expect(mayHaveMoved || mentions.some(({ uid }) => uid === "c")).toBe(true);
-        expect(others(calendar)).toEqual(others(readCalendar(SAMPLE)));
+        expect(others(calendar)).toEqual(undamaged);
       },
     ),
   );

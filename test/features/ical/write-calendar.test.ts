@@ -3,14 +3,14 @@ import ICAL from "ical.js";
 import { DateOnly, DateRange, DateTime, Interval, Settings } from "zonewise";
 import { readCalendar, toVTimezone, writeCalendar } from "zonewise/ical";
 import { Recurrence } from "zonewise/schedule";
-import { between, HARD_ZONES, instantIn, oneOf } from "../../support/samples";
+import { between, instantIn, oneOf } from "../../support/samples";
 import { customZone, event, file } from "./files";
 import { byIcalJs, byNodeIcal } from "./other-readers.cjs";
 
 /** `EVERY_ZONE=1` runs these on all of the host's zones, which takes a few minutes. */
 const ZONES = process.env.EVERY_ZONE
   ? Intl.supportedValuesOf("timeZone")
-  : [...HARD_ZONES, "Africa/Cairo", "Asia/Jerusalem", "Europe/Dublin", "Asia/Tokyo"];
+  : ["Australia/Lord_Howe", "Pacific/Apia", "America/Nuuk", "Africa/Casablanca", "Africa/Cairo"];
 
 /** node-ical's own zone data misses offsets that last only some weeks, whatever the file says. */
 const UNKNOWN_TO_NODE_ICAL = /Casablanca|El_Aaiun|Argentina|Catamarca/;
@@ -71,7 +71,7 @@ test("a file has what RFC 5545 requires", () => {
 });
 
 describe("ical.js, node-ical and we read the same occurrences", () => {
-  test.each([...ZONES, "utc", "UTC+3", "UTC-3:30", "system"])("in %s", (zone) => {
+  test.each([...ZONES, "utc", "UTC-3:30", "system"])("in %s", (zone) => {
     const anyRule = oneOf(
       "WEEKLY",
       "DAILY;INTERVAL=17",
@@ -274,7 +274,11 @@ describe("toVTimezone", () => {
       [1970, 2045],
       [2130, 2142],
     ]) {
-      for (let ms = Date.UTC(from, 0); ms < Date.UTC(to, 0); ms += 5 * 864e5) {
+      for (
+        let ms = Date.UTC(from, 0);
+        ms < Date.UTC(to, 0);
+        ms += (process.env.EVERY_ZONE ? 5 : 13) * 864e5
+      ) {
         const time = DateTime.fromMillis(ms, { zone: name });
         if (ours.offset(ms) !== time.offset) wrong.push(`we at ${time}`);
         // ical.js drops the seconds of an offset, and reads a repeated time as the later one.

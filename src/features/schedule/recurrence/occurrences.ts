@@ -1,6 +1,6 @@
 /** The occurrences of a series: its rule up to its end, with what is included and not excluded. */
 
-import { refuse } from "../../../engine/core/errors";
+import { InvalidArgumentError } from "../../../engine/core/errors";
 import { MAX_RESULTS } from "../../../engine/core/limits";
 import { DAY_MS } from "../../../engine/core/units";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
@@ -72,7 +72,9 @@ export function checkListSize({ walls, untilMs, count }: Plan, from: number, to:
   const afterDay = Math.floor(from / DAY_MS);
   const beforeDay = Math.floor(Math.min(to, untilMs) / DAY_MS);
   if (count > MAX_RESULTS && walls.exceeds(MAX_RESULTS, afterDay, beforeDay)) {
-    refuse("at most 10 million occurrences in a list", "more; iterate, or ask for fewer");
+    throw new InvalidArgumentError(
+      "The list would have more than 10 million occurrences; iterate, or ask for fewer",
+    );
   }
 }
 
