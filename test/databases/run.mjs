@@ -40,9 +40,10 @@ test("SQLite", () =>
       }),
   ));
 
-for (const [dialect, driver] of [
-  ["mariadb", "mariadb"],
-  ["mysql", "mysql2"],
+// mysql2 takes only an offset as its zone.
+for (const [dialect, driver, timezone] of [
+  ["mariadb", "mariadb", "Asia/Kathmandu"],
+  ["mysql", "mysql2", "+05:45"],
 ]) {
   test(`MariaDB through the ${dialect} dialect`, async (context) => {
     const socketPath = await startMariaDB(context);
@@ -58,6 +59,6 @@ for (const [dialect, driver] of [
       });
     await checkSequelize(connect);
     await checkSequelize(connect, { timezone: "-03:30" });
-    await checkSequelize(connect, { timezone: "Asia/Kathmandu", typeValidation: true });
+    await checkSequelize(connect, { timezone, typeValidation: true });
   });
 }
