@@ -1,20 +1,25 @@
 // A plan is one plain object. Every control calls `change`, which redraws and rewrites the address.
 
 import { DateTime } from "zonewise";
+import { useBundledZoneRules } from "zonewise/tzdb";
 import { createBoard } from "./meeting-planner/board.js";
+import { calendarOf, download } from "./meeting-planner/calendar-file.js";
 import { showDates } from "./meeting-planner/dates.js";
 import { byId, setOptions, setText, setValue } from "./meeting-planner/dom.js";
 import { bestStart } from "./meeting-planner/hours.js";
 import { readLink, writeLink } from "./meeting-planner/link.js";
-import { readPasted } from "./meeting-planner/pasted.js";
+import { clearPasteNotices, createPasteField } from "./meeting-planner/paste-field.js";
 import { createPicker } from "./meeting-planner/picker.js";
 import { isPlannable, placeIn, startingAt, startOf } from "./meeting-planner/plan.js";
 import { repeatsFor, ruleOf } from "./meeting-planner/series.js";
-import { cityOf, clockText, lengthText } from "./meeting-planner/words.js";
+import { cityOf, clockText, dayText, lengthText } from "./meeting-planner/words.js";
 
 const LENGTHS = [15, 30, 45, 60, 90, 120, 180];
 const LOCALES = "en-US en-GB de fr es pt-BR ru ar-EG fa hi th ja ko zh-CN".split(" ");
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
+
+// A browser may not know of the latest changes to zones.
+useBundledZoneRules();
 
 let plan;
 let pendingSave;
@@ -23,7 +28,8 @@ const showBoard = createBoard(change);
 function change(fields) {
   plan = { ...plan, ...fields };
   setText("link-problems", "");
-  setText("typed-problem", "");
+  setText("day-notice", "");
+  clearPasteNotices();
   render();
   // Browsers limit how often the address may change, and a drag would go over that.
   clearTimeout(pendingSave);
@@ -82,12 +88,20 @@ function render() {
   showDates(plan);
 }
 
-function readTyped({ target }) {
-  if (!target.value.trim()) return setText("typed-problem", "");
-  const { fields, problem } = readPasted(target.value, plan);
-  if (problem) return setText("typed-problem", problem);
-  target.value = "";
-  change(fields);
+function suggest() {
+  const [before, best] = [startOf(plan), bestStart(plan)];
+  change(startingAt(best));
+  if (!best.hasSame(before, "day")) {
+    const cause = `Not everyone works on ${dayText(before)}`;
+    setText("day-notice", `${cause}, so this is the next working day, ${dayText(best)}.`);
+  }
+  // The arrow keys then move the meeting from there.
+  byId("slider").focus({ preventScroll: true });
+}
+
+function downloadMeeting() {
+  save();
+  download("meeting.ics", calendarOf(plan, location.href));
 }
 
 function stepDays(days) {
@@ -119,16 +133,17 @@ for (const id of ["date", "time"]) {
 }
 on("minutes", "change", ({ target }) => change({ minutes: Number(target.value) }));
 on("locale", "change", ({ target }) => change({ locale: target.value }));
-on("typed", "change", readTyped);
 on("later", "change", ({ target }) => change({ later: target.checked }));
 on("previous-day", "click", () => stepDays(-1));
 on("next-day", "click", () => stepDays(1));
-on("suggest", "click", () => change(startingAt(bestStart(plan))));
+on("suggest", "click", suggest);
 on("repeat", "change", ({ target }) => change({ repeat: target.value, rule: ruleOf(plan) }));
 on("rule", "input", ({ target }) => change({ rule: target.value }));
 on("copy", "click", copyLink);
+on("download", "click", downloadMeeting);
 window.addEventListener("hashchange", load);
 
+createPasteField({ currentPlan: () => plan, change });
 createPicker({
   currentPlan: () => plan,
   onPick: (zone) => change({ places: [...plan.places, placeIn(zone)] }),

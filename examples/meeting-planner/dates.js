@@ -5,7 +5,7 @@ import { zoneAbbreviation } from "zonewise/zones";
 import { byId, element, setText } from "./dom.js";
 import { isAtWork } from "./hours.js";
 import { meetingAt } from "./plan.js";
-import { recurrenceOf, seriesOf } from "./series.js";
+import { occurrencesOf, recurrenceOf, seriesOf } from "./series.js";
 import { cityOf, clockText, dayText, lengthText, listText } from "./words.js";
 
 const span = (className, text) => element("span", { className }, text);
@@ -78,7 +78,8 @@ function summaryOf(series, plan) {
 
 export function showDates(plan) {
   const recurrence = recurrenceOf(plan);
-  const series = recurrence.isValid ? seriesOf(plan, recurrence.take(10)) : [];
+  const series = seriesOf(plan, occurrencesOf(plan, 10));
+  byId("download").disabled = series.length === 0;
   setText("rule-problem", recurrence.invalidExplanation ?? "");
   setText("series-summary", recurrence.isValid ? summaryOf(series, plan) : "");
 

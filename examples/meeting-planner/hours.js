@@ -1,3 +1,4 @@
+import { DateOnly } from "zonewise";
 import { BusinessHours } from "zonewise/schedule";
 import { dayOf, meetingAt, startOf, WEEKS } from "./plan.js";
 
@@ -21,11 +22,23 @@ function hoursOutside(meeting, stretches) {
   return Math.min(24, ...stretches.map((stretch) => beyond(stretch) / 3_600_000));
 }
 
+/** The plan on its own day, or else on the next one in which every place has some working hours. */
+function onWorkingDay(plan) {
+  const week = Array.from({ length: 7 }, (_, days) => ({
+    ...plan,
+    date: DateOnly.fromISO(plan.date).plus({ days }).toISODate(),
+  }));
+  const isWorked = (each) => plan.places.every((place) => workIn(dayOf(each), place).length > 0);
+  return week.find(isWorked) ?? plan;
+}
+
 /**
- * The start in the host's day that asks least of people. The hours are squared, so that two of them
- * give up an hour each before one gives up two. Of equal starts, the nearest to the present one wins.
+ * The start in the next working day that asks least of people. The hours are squared, so that two of
+ * them give up an hour each before one gives up two. Of equal starts, the nearest to the present
+ * time of day wins.
  */
-export function bestStart(plan) {
+export function bestStart(given) {
+  const plan = onWorkingDay(given);
   const [day, present] = [dayOf(plan), startOf(plan)];
   const around = day.set({ start: day.start.minus({ days: 1 }), end: day.end.plus({ days: 2 }) });
   const work = plan.places.map((place) => workIn(around, place));

@@ -1,13 +1,14 @@
 /** A plan as the fragment of an address, which browsers never send to a server. */
 
 import { DateTime } from "zonewise";
-import { BusinessCalendar } from "zonewise/schedule";
 import { canonicalZone } from "zonewise/zones";
 import { bestStart } from "./hours.js";
 import { isPlannable, MAX_PLACES, placeIn, startingAt, WEEKS } from "./plan.js";
 import { repeatsFor } from "./series.js";
 
 const SAMPLE_ZONES = ["America/New_York", "America/Sao_Paulo", "Europe/London"];
+
+const FIELD_NAMES = ["zone", "at", "later", "minutes", "repeat", "rule", "locale"];
 
 const isClock = (text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
 
@@ -45,16 +46,20 @@ const readRepeat = (text) => (Object.hasOwn(repeatsFor(DateTime.now()), text) ? 
 const withoutRepeats = (places) =>
   places.filter((place, index) => places.findIndex(({ zone }) => zone === place.zone) === index);
 
-/** The plan in a fragment. What is missing or cannot be read gets a default, and the latter is told. */
+/** The plan in a fragment. What is missing gets a default, and what cannot be read is reported too. */
 export function readLink(fragment) {
-  const fields = new URLSearchParams(fragment.slice(1));
+  // Mail and chat programs sometimes leave a link escaped for HTML.
+  const fields = new URLSearchParams(fragment.slice(1).replace(/&(amp;)+/g, "&"));
   const problems = [];
+  const report = (name, text) =>
+    problems.push(`Left out “${`${name}=${text}`.slice(0, 70)}” from the link.`);
   const readAll = (name, read) =>
     fields.getAll(name).flatMap((text) => {
       const value = read(text);
-      if (!value) problems.push(`Left out “${name}=${text.slice(0, 60)}” from the link.`);
+      if (!value) report(name, text);
       return value ?? [];
     });
+  for (const [name, text] of fields) if (!FIELD_NAMES.includes(name)) report(name, text);
 
   const given = withoutRepeats(readAll("zone", readPlace));
   if (given.length > MAX_PLACES) problems.push(`Only the first ${MAX_PLACES} places are shown.`);
@@ -74,9 +79,8 @@ export function readLink(fragment) {
 }
 
 function firstSuggestion(plan) {
-  const today = DateTime.local({ zone: plan.places[0].zone });
-  const nextWorkday = new BusinessCalendar().addDays(today, 1);
-  return startingAt(bestStart({ ...plan, ...startingAt(nextWorkday) }));
+  const tomorrow = DateTime.local({ zone: plan.places[0].zone }).plus({ days: 1 });
+  return startingAt(bestStart({ ...plan, ...startingAt(tomorrow) }));
 }
 
 function writePlace(place) {

@@ -1,71 +1,24 @@
 /** A combobox over `listZones`, with the keys that the ARIA pattern gives it. */
 
-import { FixedOffsetZone } from "zonewise";
-import { canonicalZone, fromWindowsZone, listZones } from "zonewise/zones";
+import { listZones } from "zonewise/zones";
 import { byId, element, setText } from "./dom.js";
+import { countryNamesOf, offsetText, search } from "./places.js";
 import { MAX_PLACES, startOf } from "./plan.js";
 
-/** Text without case, accents or punctuation, so that "São Paulo" finds "Sao_Paulo". */
-const fold = (text) =>
-  text
-    .normalize("NFD")
-    .replace(/[\p{M}.'’]/gu, "")
-    .replace(/[\s_/]+/g, " ")
-    .trim()
-    .toLowerCase();
+const isIn = (plan, row) => plan.places.some(({ zone }) => zone === row.name);
 
-/** Large cities that no zone is named after. */
-const OTHER_CITIES = {
-  "America/Chicago": "Austin,Dallas,Houston",
-  "America/Los_Angeles": "San Francisco,San Diego,Seattle",
-  "America/New_York": "Atlanta,Boston,Miami,Philadelphia,Washington",
-  "America/Sao_Paulo": "Brasilia,Rio de Janeiro",
-  "Africa/Johannesburg": "Cape Town",
-  "Asia/Dubai": "Abu Dhabi",
-  "Asia/Jerusalem": "Tel Aviv",
-  "Asia/Kolkata": "Bangalore,Bengaluru,Chennai,Mumbai,New Delhi",
-  "Asia/Shanghai": "Beijing,Guangzhou,Shenzhen",
-  "Asia/Tokyo": "Osaka",
-  "Europe/Berlin": "Frankfurt,Hamburg,Munich",
-  "Europe/Madrid": "Barcelona",
-  "Europe/Rome": "Milan",
-  "Europe/Zurich": "Geneva",
-};
-
-const wordsOf = (row) =>
-  ` ${fold(`${row.name} ${row.longName} ${OTHER_CITIES[row.name] ?? ""}`).replaceAll(",", " ")} `;
-
-const offsetText = ({ offset }) => FixedOffsetZone.instance(offset).name;
-
-/** The rows that fit a query, the likeliest first. Old names and Outlook's count too. */
-function search(rows, query) {
-  const text = fold(query);
-  const asOffset = text.replace(/^(?:utc|gmt)? ?([+-])0?(\d.*?)(?::00)?$/, "utc$1$2");
-  const named = canonicalZone(query) ?? fromWindowsZone(query);
-  const formerNames = (row) => row.name.replace(/[^/]*$/, query.trim().replaceAll(" ", "_"));
-  const tests = [
-    (row) => fold(row.city) === text,
-    (row) => fold(row.abbreviation) === text || fold(offsetText(row)) === asOffset,
-    (row) => row.name === named || canonicalZone(formerNames(row)) === row.name,
-    (row) => fold(row.city).startsWith(`${text} `),
-    // Windows knows "India" and "Eastern", which are likelier than Indianapolis and Easter Island.
-    (row) => row.name === fromWindowsZone(`${query.trim()} Standard Time`),
-    (row) => fold(row.city).startsWith(text),
-    (row) => wordsOf(row).includes(` ${text}`),
-  ];
-  return [...new Set(tests.flatMap((test) => rows.filter(test)))];
-}
-
-function optionFor(row, index) {
+function optionFor(row, index, plan) {
+  const details = [countryNamesOf(row.name)[0], isIn(plan, row) ? "in the plan" : row.longName];
   const letters = /^[+-]/.test(row.abbreviation) ? "" : `${row.abbreviation}, `;
   const option = element(
     "li",
     { id: `match-${index}` },
     element("b", {}, row.city),
     element("span", {}, ` ${letters}${offsetText(row)} `),
-    element("small", {}, row.longName),
+    element("small", {}, details.filter(Boolean).join(", ")),
   );
   option.setAttribute("role", "option");
+  option.setAttribute("aria-disabled", isIn(plan, row));
   return option;
 }
 
@@ -96,22 +49,22 @@ export function createPicker({ currentPlan, onPick }) {
     }
     // The first list takes a moment, so it waits until someone wants it.
     rows ??= listZones({ at: startOf(plan) });
-    const found = search(rows, input.value);
-    matches = found.filter((row) => !plan.places.some(({ zone }) => zone === row.name));
-    list.replaceChildren(...matches.map(optionFor));
+    // Places of the plan stay in the list. Otherwise Enter would add the next best match.
+    matches = search(rows, input.value);
+    list.replaceChildren(...matches.map((row, index) => optionFor(row, index, plan)));
     setOpen(matches.length > 0);
-    const excuse = found.length
-      ? "That is in the plan already."
-      : "No match. Try a large city nearby.";
-    setText("add-status", matches.length ? "" : excuse);
+    setText("add-status", matches.length ? "" : "No match. Try a country, or a large city nearby.");
     if (matches.length) activate(0);
   }
 
   function pick(index) {
+    const row = matches[index];
     input.value = "";
     setOpen(false);
-    setText("add-status", `Added ${matches[index].city}.`);
-    onPick(matches[index].name);
+    if (isIn(currentPlan(), row))
+      return setText("add-status", `${row.city} is in the plan already.`);
+    setText("add-status", `Added ${row.city}.`);
+    onPick(row.name);
   }
 
   input.addEventListener("input", open);

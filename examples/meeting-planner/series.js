@@ -1,3 +1,4 @@
+import { TimeOnly } from "zonewise";
 import { Recurrence } from "zonewise/schedule";
 import { startOf, WEEKS } from "./plan.js";
 
@@ -27,7 +28,20 @@ export function ruleOf(plan) {
   return repeatsFor(startOf(plan), WEEKS[plan.places[0].week].days)[plan.repeat]?.rule ?? plan.rule;
 }
 
-export const recurrenceOf = (plan) => Recurrence.fromRRule(ruleOf(plan), { start: startOf(plan) });
+/** The start is given as text, so that a time which the clocks skip is skipped on that day only. */
+export function recurrenceOf(plan) {
+  const start = `${plan.date}T${plan.time}[${plan.places[0].zone}]`;
+  return Recurrence.fromRRule(ruleOf(plan), { start });
+}
+
+/** The first dates of the meeting, or none if its rule is invalid. */
+export function occurrencesOf(plan, count) {
+  const [recurrence, start] = [recurrenceOf(plan), startOf(plan)];
+  // A rule takes the first of a repeated time, where the plan may have the second.
+  const asPlanned = (time) =>
+    +time === +startOf(plan, "compatible") ? start : time.setLocale(start.locale);
+  return recurrence.isValid ? recurrence.take(count).map(asPlanned) : [];
+}
 
 /** By how many minutes a gap pushed a date past the planned time on the host's own clock. */
 function pushOf(time, { hour, minute }) {
@@ -46,12 +60,10 @@ function changeBetween(earlier, time) {
  * Each date with a view from each place: its `time`, its `shift` in minutes from the planned time on
  * that clock, its `move` since the date before, and the `change` of its clocks since then, if any.
  */
-export function seriesOf(plan, occurrences) {
-  const start = startOf(plan);
+export function seriesOf(plan, times) {
+  const [start, planned] = [startOf(plan), TimeOnly.fromISO(plan.time)];
   const lead = (time, zone) => time.setZone(zone).offset - time.offset;
-  const shiftOf = (time, zone) => lead(time, zone) - lead(start, zone) + pushOf(time, start);
-  // A rule takes the first of a repeated time, where the plan may have the second.
-  const times = occurrences.map((time) => (+time === +startOf(plan, "compatible") ? start : time));
+  const shiftOf = (time, zone) => lead(time, zone) - lead(start, zone) + pushOf(time, planned);
   return times.map((time, index) => {
     const before = times[index - 1] ?? start;
     return plan.places.map((place) => ({

@@ -6,6 +6,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
+import ICAL from "ical.js";
 import "../../examples/meeting-planner/bundle.mjs";
 import { withPage } from "./browsers.js";
 
@@ -13,6 +14,7 @@ const PAGE = new URL("../../examples/meeting-planner.html", import.meta.url).hre
 const TEAM =
   "zone=America/New_York&zone=America/Sao_Paulo&zone=Europe/London&zone=Asia/Calcutta,12:00,21:00" +
   "&at=2027-03-02T09:00&locale=en-GB";
+const TODAY = Date.UTC(2026, 11, 24, 12);
 const picture = (name) => fileURLToPath(new URL(`../../build/${name}.png`, import.meta.url));
 
 function userOf(page) {
@@ -38,6 +40,29 @@ function userOf(page) {
     async retype(selector, text) {
       await page.$eval(selector, (input) => (input.focus(), input.select()));
       await page.keyboard.type(text);
+    },
+    /** Puts text on the clipboard by way of another field, and pastes it. */
+    async paste(selector, text) {
+      const withControl = async (key) => {
+        await page.keyboard.down("Control");
+        await page.keyboard.press(key);
+        await page.keyboard.up("Control");
+      };
+      await this.retype("#add", text);
+      await withControl("a");
+      await withControl("x");
+      await page.focus(selector);
+      await withControl("v");
+    },
+    start: () => page.$$eval("#date, #time", (all) => all.map(({ value }) => value).join(" ")),
+    /** The text of the file that the download button hands to the browser. */
+    async download() {
+      await page.evaluate(() => {
+        const { createObjectURL } = URL;
+        URL.createObjectURL = (blob) => ((window.offered = blob), createObjectURL(blob));
+      });
+      await page.click("#download");
+      return page.evaluate(() => window.offered.text());
     },
     linkHas: (text) => page.waitForFunction((part) => location.hash.includes(part), {}, text),
     /** Where each box in a place's strip begins and ends, in hours of a day of this length. */
@@ -155,7 +180,7 @@ const SCENARIOS = {
     await user.linkHas("zone=Europe/London,10:00,17:00");
     await tabTo("Add a place");
     await page.keyboard.type("jst");
-    assert.match(await user.text("#matches li"), /^Tokyo JST, UTC\+9 Japan Standard Time$/);
+    assert.match(await user.text("#matches li"), /^Tokyo JST, UTC\+9 Japan, Japan Standard Time$/);
     await user.press("Escape");
     assert.equal(await page.$eval("#matches", (list) => list.hidden), true);
     await user.retype("#add", "indiana/v");
@@ -173,6 +198,11 @@ const SCENARIOS = {
       ["mumbai", "Kolkata"],
       ["san fran", "Los Angeles"],
       ["india", "Kolkata"],
+      ["Germany", "Berlin"],
+      ["Brazil", "Sao Paulo"],
+      ["UK", "London"],
+      ["USA", "New York"],
+      ["Australia", "Sydney"],
       ["GMT+05:45", "Kathmandu"],
       ["nepal", "Kathmandu"],
     ]) {
@@ -211,15 +241,96 @@ const SCENARIOS = {
       ["4pm BST", "2027-05-06 11:00"],
       ["1 Oct, 19:30 IST", "2027-10-01 10:00"],
       ["Jan 5", "2028-01-05 10:00"],
+      ["3pm London time", "2028-01-05 10:00"],
+      ["6 May 2027, 9:00 in São Paulo", "2027-05-06 08:00"],
+      ["8pm UK time", "2027-05-06 15:00"],
     ]) {
       await user.retype("#typed", `${text}\n`);
-      const values = await page.$$eval("#date, #time", (all) => all.map(({ value }) => value));
-      assert.equal(values.join(" "), start);
+      assert.equal(await user.start(), start, text);
     }
     await user.retype("#typed", "6 May 2027 4pm MSK\n");
-    assert.match(await user.text("#typed-problem"), /IANA name\.$/);
+    assert.match(
+      await user.text("#typed-problem"),
+      /^Could not read “6 May 2027 4pm MSK”\. Give one time/,
+    );
     await page.click("#next-day");
     assert.equal(await page.$eval("#typed-problem", (notice) => notice.textContent), "");
+  },
+
+  async "reads pasted text at once, and asks which of two days it means"(user, page) {
+    await user.open(TEAM);
+    await user.paste("#typed", "4pm BST, 6 May 2027");
+    assert.equal(await user.start(), "2027-05-06 11:00");
+    assert.match(await user.text("#typed-result"), /6 May 2027, 11:00 in New York\.$/);
+
+    await user.paste("#typed", "05/06/2027");
+    assert.equal(await user.start(), "2027-05-06 11:00");
+    assert.match(await user.text("#typed-result button"), /5 June 2027 \| .* 6 May 2027$/);
+    await page.click("#typed-result button");
+    assert.equal(await user.start(), "2027-06-05 11:00");
+    await user.paste("#typed", "25/06/2027");
+    assert.equal(await user.start(), "2027-06-25 11:00");
+  },
+
+  async "keeps a pasted time on the host's day, and a pasted date out of the past"(user) {
+    await user.open("zone=Australia/Sydney&zone=America/New_York&at=2027-01-12T09:00");
+    for (const [text, start] of [
+      ["3pm ET", "2027-01-12 07:00"],
+      ["3pm ET", "2027-01-12 07:00"],
+      ["7 Sept 3pm ET", "2027-09-08 05:00"],
+      ["12 Jan 2027 9:00", "2027-01-12 09:00"],
+      ["Tue 7 Sept 3pm ET", "2027-09-08 05:00"],
+    ]) {
+      await user.retype("#typed", `${text}\n`);
+      assert.equal(await user.start(), start, text);
+    }
+    await user.retype("#typed", "Fri 7 Sept 3pm ET\n");
+    assert.match(await user.text("#typed-problem"), /weekday .* does not match/);
+    await user.retype("#typed", "7 Sept 2020 3pm ET\n");
+    assert.match(await user.text("#typed-result"), /in the past/);
+  },
+
+  async "moves a suggestion from a day off to the next working day"(user, page) {
+    await user.open(TEAM.replace("03-02", "03-06"));
+    await page.click("#suggest");
+    assert.equal(await user.start(), "2027-03-08 09:00");
+    assert.match(await user.text("#day-notice"), /Sat,? 6 Mar.*next working day, Mon,? 8 Mar/);
+    await user.press("ArrowRight");
+    assert.equal(await user.start(), "2027-03-08 09:15");
+    assert.equal(await user.text("#day-notice"), "");
+  },
+
+  async "adds no other place for one that is in the plan"(user) {
+    await user.open(TEAM);
+    await user.retype("#add", "India\n");
+    assert.equal(await user.text("#add-status"), "Kolkata is in the plan already.");
+    assert.equal((await user.texts(".place")).length, 4);
+  },
+
+  async "follows zone rules that are newer than the browser's"(user) {
+    // British Columbia has stayed at UTC-7 since March 2026.
+    await user.open("zone=UTC&zone=America/Vancouver&at=2027-01-12T20:00&locale=en-GB");
+    assert.equal(await user.times(), "20:00 13:00");
+  },
+
+  async "downloads a calendar file with the dates that it shows"(user, page) {
+    const startsIn = (text) => {
+      const calendar = new ICAL.Component(ICAL.parse(text));
+      const dates = new ICAL.Event(calendar.getFirstSubcomponent("vevent")).iterator();
+      const times = Array.from({ length: 10 }, () => dates.next()).filter(Boolean);
+      return times.map((time) => time.toUnixTime() * 1000);
+    };
+    const shown = () =>
+      page.$$eval("tr.date td:nth-child(2) time", (all) => all.map((t) => Date.parse(t.dateTime)));
+
+    await user.open(TEAM);
+    for (const repeat of ["weekly", "monthly", "workdays", "never"]) {
+      await page.select("#repeat", repeat);
+      assert.deepEqual(startsIn(await user.download()), await shown(), repeat);
+    }
+    await page.select("#repeat", "custom");
+    await user.retype("#rule", "FREQ=SOMETIMES");
+    assert.equal(await page.$eval("#download", (button) => button.disabled), true);
   },
 
   async "closes a place's hours on Escape"(user, page) {
@@ -236,6 +347,7 @@ const SCENARIOS = {
     assert.match(await user.text("#clock-notice"), /skipped/);
     assert.equal(await user.times(), "3:30 7:30");
     assert.equal((await user.boxes(1, "tick")).length, 23);
+    assert.match(await user.text("tr.date td:nth-child(2) time"), /^0?3:30( \| 0?2:30){9}$/);
 
     await user.open("zone=America/New_York&zone=UTC&at=2027-11-07T01:30&locale=en-GB");
     assert.match(await user.text("#clock-notice"), /twice/);
@@ -292,11 +404,34 @@ const SCENARIOS = {
       "minutes=0",
       "repeat=constructor",
       "locale=<b>",
+      "zones=UTC",
     ];
     await user.open(`zone=Asia/Tokyo&${damaged.join("&")}`);
     for (const field of damaged)
       assert.ok((await user.text("#link-problems")).includes(field), field);
     assert.equal(await user.text(".place .city"), "Tokyo");
+  },
+
+  async "reads a link that was escaped for HTML"(user) {
+    await user.open(TEAM.replaceAll("&", "&amp;"));
+    assert.equal(await user.times(), "9:00 11:00 14:00 19:30");
+    assert.equal(await user.text("#link-problems"), "");
+  },
+
+  async "keeps the labels of the hours apart"(user, page) {
+    await user.open(TEAM.replace("en-GB", "en-US"));
+    for (const width of [320, 390, 680, 768, 1140, 1200]) {
+      await page.setViewport({ width, height: 800 });
+      const touching = await page.$$eval(".strip", (strips) =>
+        strips.flatMap((strip) => {
+          const shown = [...strip.querySelectorAll(".tick > span")].filter((s) => s.offsetWidth);
+          const boxes = shown.map((label) => label.getBoundingClientRect());
+          const touches = (_, index) => boxes[index].right + 2 > boxes[index + 1]?.left;
+          return shown.filter(touches).map((label) => label.textContent);
+        }),
+      );
+      assert.deepEqual(touching, [], `at ${width} pixels`);
+    }
   },
 
   async "fits a phone, a tablet and a desktop"(user, page, browser) {
@@ -332,6 +467,8 @@ for (const browser of ["Chromium", "Firefox"]) {
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       await page.setViewport({ width: 1200, height: 900 });
+      // The year of a pasted date depends on today's.
+      await page.evaluateOnNewDocument((today) => (Date.now = () => today), TODAY);
       for (const [name, scenario] of Object.entries(SCENARIOS)) {
         await context.test(name, async () => {
           await scenario(userOf(page), page, browser);
