@@ -55,24 +55,38 @@ const layerRules = [
 
 const ONLY_IN_INTL = "Only engine/intl calls Intl, so that each host's quirk has one place.";
 
-const intlRules = {
-  files: ["src/**"],
-  ignores: ["src/engine/intl/**"],
-  rules: {
-    "no-restricted-globals": ["error", { name: "Intl", message: ONLY_IN_INTL }],
-    "no-restricted-properties": [
-      "error",
-      { object: "globalThis", property: "Intl", message: ONLY_IN_INTL },
-      ...[
-        "localeCompare",
-        "toLocaleUpperCase",
-        "toLocaleLowerCase",
-        "toLocaleDateString",
-        "toLocaleTimeString",
-      ].map((property) => ({ property, message: ONLY_IN_INTL })),
-    ],
+const ASKING_FOR_PARTS = ["formatToParts", "formatRangeToParts"].map((property) => ({
+  property,
+  message: "V8 aborts on some patterns. Use the guarded functions of engine/intl/parts.ts.",
+}));
+
+const intlRules = [
+  {
+    files: ["src/**"],
+    ignores: ["src/engine/intl/**"],
+    rules: {
+      "no-restricted-globals": ["error", { name: "Intl", message: ONLY_IN_INTL }],
+      "no-restricted-properties": [
+        "error",
+        ...ASKING_FOR_PARTS,
+        { object: "globalThis", property: "Intl", message: ONLY_IN_INTL },
+        ...[
+          "formatRange",
+          "localeCompare",
+          "toLocaleUpperCase",
+          "toLocaleLowerCase",
+          "toLocaleDateString",
+          "toLocaleTimeString",
+        ].map((property) => ({ property, message: ONLY_IN_INTL })),
+      ],
+    },
   },
-};
+  {
+    files: ["src/engine/intl/**"],
+    ignores: ["src/engine/intl/parts.ts"],
+    rules: { "no-restricted-properties": ["error", ...ASKING_FOR_PARTS] },
+  },
+];
 
 const allowedPair = ["src/api/date-time/date-time.ts", "src/api/interval/interval.ts"];
 

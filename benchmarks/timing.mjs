@@ -3,6 +3,16 @@ import { measure } from "mitata";
 /** Holds each answer, so that no engine can skip making it. */
 export let kept;
 
+async function medianOf(pass, milliseconds) {
+  const options = {
+    min_samples: 2,
+    min_cpu_time: milliseconds * 1e6,
+    batch_threshold: 0,
+    gc: false,
+  };
+  return (await measure(pass, options)).p50;
+}
+
 /** The median time of a call over the inputs, in nanoseconds. */
 export async function timeEach(call, inputs, milliseconds) {
   const pass = () => {
@@ -12,13 +22,15 @@ export async function timeEach(call, inputs, milliseconds) {
       kept = typeof answer === "string" ? answer.charCodeAt(answer.length >> 1) : answer;
     }
   };
-  const options = {
-    min_samples: 2,
-    min_cpu_time: milliseconds * 1e6,
-    batch_threshold: 0,
-    gc: false,
+  return (await medianOf(pass, milliseconds)) / inputs.length;
+}
+
+/** The same for a call that returns a promise. */
+export async function timeEachAsync(call, inputs, milliseconds) {
+  const pass = async () => {
+    for (const input of inputs) kept = await call(input);
   };
-  return (await measure(pass, options)).p50 / inputs.length;
+  return (await medianOf(pass, milliseconds)) / inputs.length;
 }
 
 /** The answers and the time of each operation, by its name. */

@@ -10,6 +10,11 @@ const BREACHES = [
   ["src/features/html/grammar.ts", 'import "../integers/ticks";', "no-restricted-imports"],
   ["src/integrations/joi.ts", 'import "../api/value";', "no-restricted-imports"],
   ["src/engine/zone/zone.ts", "new Intl.DateTimeFormat();", "no-restricted-globals"],
+  [
+    "src/engine/intl/host.ts",
+    "new Intl.DateTimeFormat().formatToParts();",
+    "no-restricted-properties",
+  ],
   ["src/api/value.ts", 'export type { Info } from "./info";', "local/no-cycles"],
   ["src/api/date-time/options.ts", 'import type {} from "./date-time";', "local/no-cycles"],
 ];

@@ -16,7 +16,13 @@ function hashOfInputs() {
     readdirSync(folder, { recursive: true })
       .filter((name) => /\.\w+$/.test(name))
       .map((name) => `${folder}/${name}`);
-  const configs = ["rollup.config.mjs", "tsconfig.json", "api-extractor.json", "package-lock.json"];
+  const configs = [
+    "rollup.config.mjs",
+    "tsconfig.json",
+    "api-extractor.json",
+    "package.json",
+    "package-lock.json",
+  ];
   const hash = createHash("sha256");
   for (const file of [...filesIn("src"), ...filesIn("scripts/build"), ...configs]) {
     hash.update(file).update(readFileSync(file));

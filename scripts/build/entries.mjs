@@ -1,9 +1,12 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
-function entriesIn(folder) {
-  const files = readdirSync(folder).filter((file) => file.endsWith(".ts"));
-  return Object.fromEntries(files.map((file) => [file.replace(/\.ts$/, ""), `${folder}/${file}`]));
-}
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 
-/** The source file of each entry, by the name that its files have in `dist`. */
-export const entries = { ...entriesIn("src"), ...entriesIn("src/integrations") };
+const names = Object.keys(exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => (path === "." ? "index" : path.slice("./".length)));
+
+const sourceOf = (name) => [`src/${name}.ts`, `src/integrations/${name}.ts`].find(existsSync);
+
+/** The source file of each entry that package.json exports, by the name of its files in `dist`. */
+export const entries = Object.fromEntries(names.map((name) => [name, sourceOf(name)]));
