@@ -2,7 +2,7 @@ import { type DurationLike } from "../../api/duration/duration";
 import { amountsIn, readAmounts } from "../../engine/arithmetic/amounts";
 import { CASUAL } from "../../engine/arithmetic/matrices";
 import { totalIn } from "../../engine/arithmetic/shift";
-import { refuse } from "../../engine/core/errors";
+import { InvalidArgumentError, refuse } from "../../engine/core/errors";
 import { MILLISECOND } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
 
@@ -42,9 +42,12 @@ export class Ticker {
   constructor({ interval, now }: TimingOptions) {
     const amounts = readAmounts(amountsIn(interval));
     this.intervalMs = totalIn(MILLISECOND, amounts, CASUAL);
-    if (amounts.years || amounts.quarters || amounts.months || !(this.intervalMs > 0)) {
-      refuse("an interval above zero, in weeks or shorter units", JSON.stringify(amounts));
+    if (amounts.years || amounts.quarters || amounts.months) {
+      throw new InvalidArgumentError(
+        "The interval must be in weeks or shorter units, since months and years vary in length",
+      );
     }
+    if (!(this.intervalMs > 0)) refuse("an interval above zero milliseconds", this.intervalMs);
     if (now !== undefined && typeof now !== "function") refuse("a function as the clock", now);
     this.clock = now;
     this.sinceMs = this.nowMs();

@@ -53,8 +53,8 @@ test("a format that splits text in very many ways gives up", () => {
 test("steps that do not advance, and lists over 10 million, are refused", () => {
   const year = Interval.fromISO("2024/2025");
   for (const step of [0, { days: -1 }, { days: 1, hours: -24 }])
-    expect(() => year.steps(step)).toThrow(/advances/);
-  expect(() => year.splitBy({ days: -1 })).toThrow(/advances/);
+    expect(() => year.steps(step)).toThrow(/does not move forward/);
+  expect(() => year.splitBy({ days: -1 })).toThrow(/does not move forward/);
   expect(() => year.splitBy({ seconds: 1 })).toThrow(/10 million/);
   expect(() => year.divideEqually(1e9)).toThrow(/10 million/);
 });
