@@ -69,7 +69,7 @@ const browser = (name) => ({
 });
 
 /** The checks that hold where `Intl` is incomplete. */
-const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members", "bundled-rules"];
+const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members", "typed-text", "bundled-rules"];
 
 /** Those that hold where it is complete, but older than the oracles. */
 const WITH_OLD_DATA = [
@@ -98,7 +98,9 @@ const replaced = (setup) => ({
 function polyfill(version, locale) {
   const files = ["polyfill-force", `locale-data/${locale}`, "add-all-tz"];
   const setup = files.map((file) => `require("polyfill${version}/${file}.js");`).join("");
-  return [`polyfill-${version}-${locale}`, replaced(setup)];
+  // A polyfill may have rules as new as ours. They then stay in use, and letters need its English.
+  const only = PORTABLE.filter((check) => locale === "en" || check !== "bundled-rules");
+  return [`polyfill-${version}-${locale}`, { ...replaced(setup), only }];
 }
 
 const hermes = (platform) => replaced(`require("./hermes.js").modelHermes("${platform}");`);
