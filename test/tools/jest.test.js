@@ -14,7 +14,14 @@ function testIn(testEnvironment, examples, exceptions) {
     // Here the timers are fake before the package loads. In the test of Vitest, they start after.
     const fakeTimers = { enableGlobally: true, now: ODD_TIME };
     const config = JSON.stringify({ testEnvironment, fakeTimers, roots: [folder], transform: {} });
-    return execute(process.execPath, [installed("jest/bin/jest.js"), "-i", "--config", config]);
+    // With this flag, an example can load another package that is only an ES module.
+    return execute(process.execPath, [
+      "--experimental-vm-modules",
+      installed("jest/bin/jest.js"),
+      "-i",
+      "--config",
+      config,
+    ]);
   }
   testExamples(`Jest in ${testEnvironment}, with fake timers`, examples, run, exceptions);
 }
