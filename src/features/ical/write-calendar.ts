@@ -70,7 +70,7 @@ export function writeCalendar(
       ["BEGIN:VEVENT"].concat(identity, times, details, "END:VEVENT"),
     );
   });
-  const text = writeLines([
+  const lines = [
     "BEGIN:VCALENDAR",
     "VERSION:2.0",
     ...textLine("PRODID", "productId", productId ?? "-//Zonewise//Zonewise//EN"),
@@ -79,7 +79,8 @@ export function writeCalendar(
     ...eventLines,
     "END:VCALENDAR",
     "",
-  ]);
+  ];
+  const text = writeLines(lines);
   checkReadable(0, text.length);
   return text;
 }

@@ -93,13 +93,15 @@ export function writeSeries(plan: Plan): string {
     ...numbersIn(excluded).map((ms) => "EXDATE" + times.instant(ms)),
     ...numbersIn(excludedDays).map((day) => "EXDATE" + TimeWriter.date(day * DAY_MS)),
   ];
-  const text = writeLines([
+  // Named, because webpack 5 inlines `writeLines` and loses the calls in a literal argument.
+  const lines = [
     ...(customId ? vtimezoneLines(zone, customId, ...spanOf(plan)) : []),
     "DTSTART" + times.wall(origin.wallMs),
     ...(rule ? [ruleLine(rule, origin)] : []),
     ...added,
     ...removed,
-  ]);
+  ];
+  const text = writeLines(lines);
   checkReadable(Math.max(added.length, removed.length), text.length);
   return text;
 }
