@@ -20,6 +20,7 @@ const byField = (field) => ({
 /** Each program is built alone, or webpack would keep all that any of them uses. */
 async function buildAndRun(folder, { groupBy, resolve }) {
   const path = join(PROJECT, folder, "dist");
+  const crashes = [];
   let output = "";
   for (const program of writePrograms(folder, FOR_ANY_HOST, { groupBy })) {
     const filename = `${program.name}.js`;
@@ -29,17 +30,21 @@ async function buildAndRun(folder, { groupBy, resolve }) {
       module: { rules: [{ test: /\.mjs$/, resolve: { fullySpecified: false } }] },
     });
     assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString("errors-warnings"));
-    output += await asScript(join(path, filename), program);
+    output += await asScript(join(path, filename), program).catch((error) => crashes.push(error));
   }
+  assert.ok(crashes.length === 0, crashes.join("\n"));
   return output;
 }
 
-/** A build takes a second or so, except that of a few functions. */
-const eachPageOrFunction = (example) =>
-  (example.imports.join() === "zonewise/functions" ? eachExample : eachPage)(example);
+/**
+ * This minifier has gone wrong where a helper has only one caller, which depends on what is imported.
+ * Each build takes about a second, so only the many examples of the main entry share bundles.
+ */
+const eachPageOrExample = (example) =>
+  (example.imports.join() === "zonewise" ? eachPage : eachExample)(example);
 
-testExamples("webpack, a bundle for each page", FOR_ANY_HOST, () =>
-  buildAndRun("webpack", { groupBy: eachPageOrFunction }),
+testExamples("webpack, in small bundles", FOR_ANY_HOST, () =>
+  buildAndRun("webpack", { groupBy: eachPageOrExample }),
 );
 
 testExamples("webpack, from the ES2019 files", FOR_ANY_HOST, () =>
