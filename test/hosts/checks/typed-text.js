@@ -12,6 +12,9 @@ const MAY_6 = [
 export default function ({ zonewise: { toDateOnly, toDuration }, check }) {
   for (const text of MAY_6) check(text, () => toDateOnly(text).toISO(), "2024-05-06");
   const german = () => toDateOnly("6. MÄRZ 2024", { locale: "de" }).toISO();
-  check("a name with an accent, in capitals", german, "2024-03-06");
+  // A polyfill has only the locales that were loaded.
+  if (new Intl.DateTimeFormat("de").resolvedOptions().locale === "de") {
+    check("a name with an accent, in capitals", german, "2024-03-06");
+  }
   check("a duration with a minus sign", () => toDuration("−１.５ h").hours, -1.5);
 }
