@@ -109,3 +109,26 @@ test("the manual lists every invalidReason, and no other", () => {
   const rows = readManual("docs/errors-and-limits.md").matchAll(/^\| `"(.+?)"`/gm);
   expect([...rows].map(([, reason]) => reason).sort()).toEqual(reasonsInSource());
 });
+
+describe.each([
+  ["DateTime", day.start],
+  ["Interval", day],
+  ["DateOnly", zonewise.DateOnly.fromISO("2024-05-06")],
+  ["TimeOnly", zonewise.TimeOnly.fromISO("09:30")],
+  ["DateRange", zonewise.DateRange.fromISO("2024-05-06/08")],
+])("a %s in place of a plain object", (kind, value: any) => {
+  test.each([
+    () => day.start.plus(value),
+    () => day.start.set(value),
+    () => zonewise.TimeOnly.now().plus(value),
+    () => Duration.fromObject(value),
+    () => zonewise.DateOnly.fromObject(value),
+    () => zonewise.toCalendarText(day.start, value),
+  ])("is named by its class, and not by a private field (%#)", (call) => {
+    expect(call).toThrow(`but got the ${kind} `);
+  });
+});
+
+test("text in place of a duration names the call that reads it", () => {
+  expect(() => day.start.plus("P1D" as any)).toThrow("(see toDuration for text)");
+});

@@ -9,7 +9,7 @@ import {
 import { Invalid } from "../core/invalid";
 import { addDecimals, toAmount } from "../core/numbers";
 import { hasOwn } from "../core/objects";
-import { DAY_MS, isCalendarUnit, unitNamed } from "../core/units";
+import { DAY_MS, isCalendarUnit, unitOfKey } from "../core/units";
 import { resolveWallTime, type Disambiguation } from "../zone/wall-time";
 import { checkedTime, dateOf, type ZonedTime } from "../zone/zoned-time";
 import { readAmounts } from "./amounts";
@@ -51,7 +51,7 @@ export function addAmounts(
   for (const name in amounts) {
     const value = amounts[name];
     if (value == null || !hasOwn(amounts, name)) continue;
-    const unit = unitNamed(name);
+    const unit = unitOfKey(amounts, name);
     // If a unit is spelled twice (`day` and `days`), the later one counts. `readAmounts` does that.
     if (seenUnits & (1 << unit.rank)) {
       return addAmounts(time, readAmounts(amounts), factor, disambiguation);

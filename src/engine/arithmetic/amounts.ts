@@ -2,7 +2,7 @@ import { plainAmounts } from "../calendar/temporal";
 import { refuse, refuseInvalid } from "../core/errors";
 import { addDecimals, toAmount } from "../core/numbers";
 import { hasOwn } from "../core/objects";
-import { unitNamed, type Amounts } from "../core/units";
+import { unitOfKey, type Amounts } from "../core/units";
 import { amountsOf, ledgerOf, unitSetOf } from "./ledger";
 
 /** Reads an object's own keys as units. Unknown keys and values that are not numbers throw. */
@@ -14,7 +14,7 @@ export function readAmounts(object: unknown): Amounts {
   for (const name in given) {
     const value = given[name];
     if (value == null || !hasOwn(given, name)) continue;
-    amounts[unitNamed(name).plural] = toAmount(value);
+    amounts[unitOfKey(given, name).plural] = toAmount(value);
   }
   return amounts;
 }
@@ -71,8 +71,10 @@ interface DurationValue {
 /** The object of amounts in anything that stands for a duration. Its keys are not checked yet. */
 export function amountsIn(duration: unknown): Record<string, unknown> {
   if (typeof duration === "number") return { milliseconds: duration };
-  if (typeof duration !== "object" || !duration)
-    refuse("a Duration, an object of amounts or a number of milliseconds", duration);
+  if (typeof duration !== "object" || !duration) {
+    const hint = typeof duration === "string" ? " (see toDuration for text)" : "";
+    refuse(`a Duration, an object of amounts or a number of milliseconds${hint}`, duration);
+  }
   if (!(duration as DurationValue).isLuxonDuration) return plainAmounts(duration);
   const { invalid, values } = duration as DurationValue;
   return invalid ? refuseInvalid("duration", invalid) : values;

@@ -1,7 +1,7 @@
 import { ConflictingSpecificationError } from "../core/errors";
 import { toAmount } from "../core/numbers";
 import { hasOwn } from "../core/objects";
-import { findIgnoringCase } from "../core/units";
+import { findKey } from "../core/units";
 import { notTemporal } from "./temporal";
 
 /** A wall time as a caller or a parser gives it: unchecked, and with any field left out. */
@@ -71,17 +71,22 @@ export function readFields(object: Record<string, unknown>): FieldsWithOptions {
     else if (key === "hour") fields.hour = toAmount(value);
     else if (key === "minute") fields.minute = toAmount(value);
     else if (key === "second") fields.second = toAmount(value);
-    else readRareField(fields, key, value);
+    else readRareField(fields, object, key);
   }
   return fields;
 }
 
-function readRareField(fields: FieldsWithOptions, key: string, value: unknown): void {
+function readRareField(
+  fields: FieldsWithOptions,
+  object: Record<string, unknown>,
+  key: string,
+): void {
+  const value = object[key];
   if (EARLY_OPTIONS.includes(key)) {
     (fields.options ??= {})[key] = value;
     return;
   }
-  const [field, isLocal = false] = findIgnoringCase(SPELLINGS, key);
+  const [field, isLocal = false] = findKey(SPELLINGS, object, key);
   const amount = toAmount(value);
   if (field.startsWith("week")) {
     if (fields.inLocalWeeks === !isLocal) conflict("local week fields", "ISO week fields");

@@ -5,8 +5,8 @@ export class InvalidArgumentError extends Error {}
 
 /** A unit was named that does not exist, or that the call does not take. */
 export class InvalidUnitError extends Error {
-  constructor(unit: unknown) {
-    super(`Invalid unit ${excerpt(textOf(unit))}`);
+  constructor(unit: unknown, message = `Invalid unit ${excerpt(textOf(unit))}`) {
+    super(message);
   }
 }
 
@@ -65,8 +65,22 @@ function textOf(value: unknown): string {
 
 interface Marked {
   isLuxonDateTime?: boolean;
+  isLuxonDuration?: boolean;
+  isLuxonInterval?: boolean;
   zonewiseKind?: string;
   [Symbol.toStringTag]?: string;
+}
+
+/** The class of one of our values or Luxon's, or `undefined` for any other object. */
+function classNameOf(object: Marked): string | undefined {
+  if (object.isLuxonDateTime) return "DateTime";
+  if (object.isLuxonDuration) return "Duration";
+  return object.isLuxonInterval ? "Interval" : object.zonewiseKind;
+}
+
+/** Whether an object is a date, a time or the like. Its keys are private, so no message names them. */
+export function isValueObject(object: object): boolean {
+  return classNameOf(object) !== undefined;
 }
 
 /** A date or time looks like its ISO text, so its class is named too. */
@@ -75,7 +89,7 @@ function textOfObject(object: Marked): string {
   if (text === "[object Object]") return "an object";
   const tag = object[Symbol.toStringTag];
   if (tag?.startsWith("Temporal.")) return `the ${tag} ${text}`;
-  const kind = object.isLuxonDateTime ? "DateTime" : object.zonewiseKind;
+  const kind = classNameOf(object);
   return kind ? `the ${kind} ${text}` : text;
 }
 

@@ -1,6 +1,6 @@
 /** Checks the options of the calls that Luxon lacks. Luxon's own calls treat options as it does. */
 
-import { InvalidArgumentError, quote, refuse } from "./errors";
+import { InvalidArgumentError, isValueObject, quote, refuse } from "./errors";
 
 /** Our name for an option, by the name that `Intl` or Temporal has for it. */
 const OUR_NAMES = {
@@ -35,6 +35,7 @@ export function strictOptions<Options extends object>(
     if (known.includes(name) || given[name] === undefined) continue;
     const ours = OUR_NAMES[name as OtherName];
     if (!known.includes(ours)) {
+      if (isValueObject(given)) refuse(`options such as { ${known[0]} }`, given);
       throw new InvalidArgumentError(
         `Unknown option ${quote(name)}; the options are ${known.join(", ")}`,
       );

@@ -1,5 +1,5 @@
 import { memoize } from "./cache";
-import { InvalidUnitError, refuse } from "./errors";
+import { InvalidUnitError, isValueObject, quote, refuse } from "./errors";
 
 export const SECOND_MS = 1000;
 export const MINUTE_MS = 60_000;
@@ -64,7 +64,20 @@ const unitsByName = /* @__PURE__ */ UNITS.reduce(
 
 /** Finds a unit by its singular or plural name, in any letter case. */
 export function unitNamed(name: unknown): Unit {
-  return unitsByName.get(name) ?? findIgnoringCase(unitsByName, name);
+  return unitsByName.get(name) ?? findIgnoringCase(name);
+}
+
+/** Finds the unit that is a key of an object of amounts. */
+export function unitOfKey(object: object, key: string): Unit {
+  return unitsByName.get(key) ?? findKey(unitsByName, object, key);
+}
+
+/** Looks up a key of a plain object. If that is a date or the like instead, the error says so. */
+export function findKey<T>(table: ReadonlyMap<unknown, T>, object: object, key: string): T {
+  const found = table.get(key.toLowerCase());
+  if (found) return found;
+  if (!isValueObject(object)) throw new InvalidUnitError(key);
+  throw new InvalidUnitError(key, `Expected a plain object of units, but got ${quote(object)}`);
 }
 
 /** Finds one unit or several, and lists each once, longest first. */
@@ -84,12 +97,12 @@ export const unitsIn = /* @__PURE__ */ memoize(512, (set: UnitSet): readonly Uni
   UNITS.filter((unit) => set & (1 << unit.rank)),
 );
 
-/** Looks a name up in a table of lower-case names, and throws if it is not there. */
-export function findIgnoringCase<T>(table: ReadonlyMap<unknown, T>, name: unknown): T {
+/** The slow way to find a unit, which throws if there is none. */
+function findIgnoringCase(name: unknown): Unit {
   if (name && typeof name !== "string") refuse("the name of a unit", name, TypeError);
-  const found = name && table.get((name as string).toLowerCase());
+  const found = name && unitsByName.get((name as string).toLowerCase());
   if (!found) throw new InvalidUnitError(name);
-  return found as T;
+  return found as Unit;
 }
 
 /** Whether the unit's length depends on the date and the zone. */

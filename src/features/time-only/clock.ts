@@ -9,7 +9,7 @@ import { InvalidUnitError, oneOf } from "../../engine/core/errors";
 import { Invalid, namingText } from "../../engine/core/invalid";
 import { floorMod, toAmount } from "../../engine/core/numbers";
 import { hasOwn } from "../../engine/core/objects";
-import { DAY_MS, isCalendarUnit, unitNamed, type Unit } from "../../engine/core/units";
+import { DAY_MS, isCalendarUnit, unitNamed, unitOfKey, type Unit } from "../../engine/core/units";
 import { readClock } from "../../engine/parse/iso";
 import type { Parsed } from "../../engine/parse/parsed";
 import type { ParseOptions } from "../../engine/parse/resolve";
@@ -29,8 +29,12 @@ export function clockOfValue(time: { valueOf(): number; nanosecond: number }): C
 
 export function timeUnitNamed(name: unknown): Unit {
   const unit = unitNamed(name);
-  if (isCalendarUnit(unit)) throw new InvalidUnitError(`${unit.plural} for a time of day`);
+  checkTimeUnit(unit);
   return unit;
+}
+
+function checkTimeUnit(unit: Unit): void {
+  if (isCalendarUnit(unit)) throw new InvalidUnitError(`${unit.plural} for a time of day`);
 }
 
 /** Reads an object's own keys as the fields of a time. Those of a date or a zone throw. */
@@ -84,8 +88,9 @@ export function addToClock(clock: Clock, amounts: Record<string, unknown>, facto
   for (const name in amounts) {
     const value = amounts[name];
     if (value == null || !hasOwn(amounts, name)) continue;
+    const unit = unitOfKey(amounts, name);
     const amount = toAmount(value);
-    const unit = amount ? timeUnitNamed(name) : unitNamed(name);
+    if (amount) checkTimeUnit(unit);
     if (seenUnits & (1 << unit.rank)) return addToClock(clock, readAmounts(amounts), factor);
     seenUnits |= 1 << unit.rank;
     // Whole days go first, so that even a vast amount is exact.
