@@ -57,7 +57,7 @@ function interpret(source: Source, usesLocale: boolean): Amounts | Fault {
   // PostgreSQL's `postgres_verbose` is English in every locale.
   const isVerbose = plain.startsWith("@ ");
   const isAgo = plain.endsWith(" ago");
-  const body = plain.slice(isVerbose ? 2 : 0, isAgo ? -4 : undefined);
+  const body = isAgo ? plain.slice(isVerbose ? 2 : 0, -4) : plain.replace(/^(?:@ |in (?=\d))/, "");
   if (body === "0") return { seconds: 0 };
   if (/^[+-]?\d[\d.,]*$/.test(body)) {
     return ambiguity(excerpt(body), ["hours, minutes, seconds", "milliseconds"], "add a unit");

@@ -29,6 +29,8 @@ test.each([
   ["−1h30m", "PT-1H-30M"],
   ["-1 hour, +30 minutes", "PT-1H30M"],
   ["2 hours ago", "PT-2H"],
+  ["in 5 min", "PT5M"],
+  ["In 1 hour, 5 minutes", "PT1H5M"],
 ])("%s is %s", (text, expected) => expect(toDuration(text).toISO()).toBe(expected));
 
 test.each([

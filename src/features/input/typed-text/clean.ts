@@ -19,6 +19,9 @@ function toASCIIDigit(digit: string): string {
 /** Quotes, a log's brackets, and Excel's `="…"` and leading apostrophe. */
 const WRAPPED = /^(?:=?["“„«](.*)["”“»]|['‘](.*?)['’]?|\[([^[]*)\])$/;
 
+/** Web pages put one between a date and a time. Without the spaces, it may be a decimal point. */
+const SPACED_BULLET = / [·•∙⋅‧・] /g;
+
 export function clean(text: string): string {
   const plain = text
     .normalize("NFKC")
@@ -28,6 +31,7 @@ export function clean(text: string): string {
     .replace(/[،、፣]/g, ",")
     .replace(/[٫。॰׳]/g, ".")
     .replace(/\s+/g, " ")
+    .replace(SPACED_BULLET, ", ")
     .trim();
   return (WRAPPED.exec(plain)?.slice(1).join("") ?? plain).trim();
 }
