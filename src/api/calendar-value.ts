@@ -25,6 +25,7 @@ import {
   refuseInvalid,
 } from "../engine/core/errors";
 import { Invalid } from "../engine/core/invalid";
+import { lenientOptions } from "../engine/core/options";
 import { unitNamed, unitsNamed, type DateTimeUnit } from "../engine/core/units";
 import { byValidity, type IfValid } from "../engine/core/validity";
 import { writeISODate, writeISOWeekDate, type ToISODateOptions } from "../engine/format/iso";
@@ -32,9 +33,11 @@ import { deriveLocale, localeFrom, requestedTagOf, type Locale } from "../engine
 import { loneMonthNames, loneWeekdayNames } from "../engine/locale/names";
 import type { LocaleOptions, WeekdayNumbers, WithLocaleList } from "../engine/locale/options";
 import { weekSettingsOf } from "../engine/locale/week-rules";
+import { normalizeZone } from "../engine/zone/normalize";
 import { seenIn } from "../engine/zone/wall-time";
 import type { Zone } from "../engine/zone/zone";
-import { dateOf, compareInstants, type ZonedTime } from "../engine/zone/zoned-time";
+import { checkedTime, dateOf, compareInstants, type ZonedTime } from "../engine/zone/zoned-time";
+import type { ZoneOption } from "./date-time/options";
 import { Duration } from "./duration/duration";
 import type { DiffOptions, DurationUnits } from "./duration/options";
 import type {
@@ -46,7 +49,7 @@ import type {
   QuarterNumbers,
   WeekNumbers,
 } from "./field-ranges";
-import { classIn, raiseIfStrict, scopeOf, Value } from "./value";
+import { classIn, kindOf, raiseIfStrict, scopeOf, Value } from "./value";
 
 /** Options for `isBetween`. */
 export interface IsBetweenOptions {
@@ -54,9 +57,18 @@ export interface IsBetweenOptions {
   unit?: DateTimeUnit | undefined;
   /** A square bracket includes that end. The default is `"[)"`, as for an `Interval`. */
   bounds?: "[)" | "[]" | "()" | "(]" | undefined;
+  /** `true` includes both ends, and `false` includes neither. `bounds` wins if both are given. */
+  inclusive?: boolean | undefined;
 }
 
-export const BOUNDS: readonly string[] = ["[)", "[]", "()", "(]"];
+const BOUNDS: readonly string[] = ["[)", "[]", "()", "(]"];
+
+/** The ends that the options of `isBetween` include. Throws for unknown `bounds`. */
+export function boundsIn({ bounds, inclusive }: IsBetweenOptions): string {
+  if (bounds != null) return oneOf("bounds", bounds, BOUNDS);
+  if (typeof inclusive !== "boolean") return "[)";
+  return inclusive ? "[]" : "()";
+}
 
 /**
  * The base class of `DateTime` and `DateOnly`: the fields of a date, a locale, and comparisons.
@@ -312,10 +324,12 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
    * Throws as `isBefore` does, for unknown `bounds`, and for a unit in place of the options.
    */
   isBetween(start: Peer, end: Peer, options: IsBetweenOptions = {}): boolean {
-    // Moment and Day.js take a bare unit here, which must not be ignored.
-    if (typeof options === "string") refuse("options such as { unit, bounds }", options);
-    const { unit, bounds = "[)" } = options;
-    oneOf("bounds", bounds, BOUNDS);
+    // Moment and Day.js take a bare unit here, or `null` and then the bounds. Neither may be ignored.
+    if (typeof options === "string" || options === null) {
+      refuse("options such as { unit, bounds }", options);
+    }
+    const { unit } = options;
+    const bounds = boundsIn(options);
     const toStart = order(this, start, unit);
     const toEnd = order(this, end, unit);
     const hasStarted = bounds[0] === "[" ? toStart >= 0 : toStart > 0;
@@ -323,19 +337,22 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
     return hasStarted && hasNotEnded;
   }
 
-  /** Whether the date is today's: in the value's zone, or for a `DateOnly` in the default zone. */
-  isToday(): boolean {
-    return daysFromToday(this) === 0;
+  /**
+   * Whether the date is today's in option `zone`. That is the value's own zone by default, or for a
+   * `DateOnly` the default zone. It is `false` in an unknown zone.
+   */
+  isToday(options?: ZoneOption): boolean {
+    return daysFromToday(this, options) === 0;
   }
 
-  /** Whether the date is the day after today's. */
-  isTomorrow(): boolean {
-    return daysFromToday(this) === 1;
+  /** Whether the date is the day after today's. It takes the same as `isToday`. */
+  isTomorrow(options?: ZoneOption): boolean {
+    return daysFromToday(this, options) === 1;
   }
 
-  /** Whether the date is the day before today's. */
-  isYesterday(): boolean {
-    return daysFromToday(this) === -1;
+  /** Whether the date is the day before today's. It takes the same as `isToday`. */
+  isYesterday(options?: ZoneOption): boolean {
+    return daysFromToday(this, options) === -1;
   }
 
   /** The date as ISO 8601 text, such as `"2024-05-06"`. Throws for an unknown `precision`. */
@@ -360,8 +377,15 @@ export type AnyValue = CalendarValue<boolean, unknown>;
 /** A time to compare: a value, or what text was read as. */
 export type Comparable = ZonedTime & { readonly invalid?: Invalid | null };
 
-function daysFromToday(value: AnyValue): number {
-  return value.invalid ? NaN : value.epochDay - value.presentEpochDay();
+function daysFromToday(value: AnyValue, options: ZoneOption | undefined): number {
+  if (value.invalid) return NaN;
+  const { zone } = lenientOptions(options);
+  if (zone == null) return value.epochDay - value.presentEpochDay();
+  const scope = scopeOf(value);
+  const now = checkedTime(+scope.now(), normalizeZone(zone, scope.zone));
+  if (now instanceof Invalid) return NaN;
+  const seen = kindOf(value) === "DateOnly" ? value : seenIn(now.wallZone, value);
+  return seen.epochDay - now.epochDay;
 }
 
 /** A class that makes values of type `T`. */

@@ -1,4 +1,4 @@
-import { DateOnly, DateTime, Interval } from "zonewise";
+import { DateOnly, DateTime, Interval, TimeOnly } from "zonewise";
 
 const nanos = (text) => DateTime.fromISO(text, { precision: "nanosecond" });
 
@@ -108,4 +108,12 @@ test("early Luxon spellings work", () => {
 test("a list of locales takes the first that the host has", () => {
   expect(DateTime.utc(2024, 5, 6, { locale: ["qaa", "es", "en"] }).monthLong).toBe("mayo");
   expect(DateTime.utc(2024, 5, 6).toFormat("MMMM", { locale: ["qaa", "fr"] })).toBe("mai");
+});
+
+test.each([
+  [DateOnly.fromISO("2024-05-06"), "2024-05-06", 1714953600000],
+  [TimeOnly.fromISO("09:30"), "09:30:00.000", 34200000],
+])("%s joins text as text, and compares as a number", (value: any, text, number) => {
+  expect(["" + value, `${value}`, +value]).toEqual([text, text, number]);
+  expect([value < number + 1, value - 1]).toEqual([true, number - 1]);
 });

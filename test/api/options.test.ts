@@ -19,6 +19,11 @@ const CALLS_WITH_A_ZONE = {
   "TimeOnly.now": (options) => TimeOnly.now(options),
   "DateOnly#toDateTime": (options) => date.toDateTime(options),
   "DateRange#toInterval": (options) => range.toInterval(options),
+  "DateOnly#isToday": (options) => DateOnly.fromISO("2024-03-31").isToday(options),
+  "DateOnly#toRelativeCalendar": (options) =>
+    DateOnly.fromISO("2024-03-31").toRelativeCalendar(options),
+  "DateTime#isYesterday": (options) => DateTime.utc(2024, 3, 30, 10).isYesterday(options),
+  toSpreadsheetSerial: (options) => zonewise.toSpreadsheetSerial(new Date(0), options),
   fromEpochNanoseconds: (options) => DateTime.fromEpochNanoseconds(0n, options),
   fromPacked: (options) => fromPacked(202406031007, options),
   fromTicks: (options) => fromTicks(638_000_000_000_000_000n, options),
@@ -77,6 +82,77 @@ test.each([
   ["increment", () => time.round("minute", 15)],
 ])("a bare %s in place of the options throws (%#)", (name, call) => {
   expect(call).toThrow(`Expected options such as { ${name} }`);
+});
+
+test("option zone says whose today is meant, as Temporal counts it", () => {
+  const zones = oneOf(TOKYO, "Pacific/Kiritimati", "Pacific/Pago_Pago", "America/Santiago");
+  const dayIn = (zone, ms) =>
+    Temporal.Instant.fromEpochMilliseconds(ms).toZonedDateTimeISO(zone).toPlainDate();
+  const agrees = fc.property(zones, between(0, 47), between(-30, 30), (zone, nowHours, hours) => {
+    const nowMs = EVENING + nowHours * 3_600_000;
+    Settings.now = () => nowMs;
+    const instant = DateTime.fromMillis(nowMs + hours * 3_600_000, { zone: "Europe/Paris" });
+    const day = dayIn(zone, +instant);
+    const { days } = day.since(dayIn(zone, nowMs));
+    for (const value of [instant, DateOnly.fromISO(`${day}`)]) {
+      const answers = ["isYesterday", "isToday", "isTomorrow"].map((name) => value[name]({ zone }));
+      expect(answers).toEqual([days === -1, days === 0, days === 1]);
+      const word = ["yesterday", "today", "tomorrow"][days + 1];
+      const text = zonewise.toCalendarText(value, { timeZone: zone, locale: "en" });
+      expect(/^(yesterday|today|tomorrow)/.exec(text)?.[0]).toBe(word);
+    }
+  });
+  fc.assert(agrees);
+});
+
+test("toCalendarText shows a time, and reads text and the base, in option zone", () => {
+  const options = { zone: TOKYO, base: "2024-06-03T16:00Z", locale: "en-US-u-hc-h23" };
+  const values = ["2024-06-03T20:08Z", "2024-06-04T05:08", "2024-06-04"];
+  expect(values.map((value) => zonewise.toCalendarText(value, options))).toEqual([
+    "today at 05:08",
+    "today at 05:08",
+    "today",
+  ]);
+});
+
+test("an unknown zone never gives another zone's answer", () => {
+  const zone = "Mars/Base";
+  const today = DateOnly.today();
+  expect([today.isToday({ zone }), today.toRelativeCalendar({ zone })]).toEqual([false, null]);
+  expect(zonewise.toSpreadsheetSerial(new Date(0), { zone })).toBeNaN();
+  for (const value of [today, DateTime.now()]) {
+    expect(() => zonewise.toCalendarText(value, { zone })).toThrow("unsupported zone");
+  }
+});
+
+test("toSpreadsheetSerial gives back the number that was read in the same zone", () => {
+  const options = { zone: TOKYO, numbers: "spreadsheet" } as const;
+  const read = zonewise.toDateTime(45460.75, options);
+  for (const value of [read.toUTC(), read.toJSDate(), `${read.toUTC()}`, "2024-06-17 18:00"]) {
+    expect(zonewise.toSpreadsheetSerial(value, options)).toBe(45460.75);
+  }
+  // Santiago skips this midnight.
+  const skipped = DateOnly.fromISO("2024-09-08");
+  expect(zonewise.toSpreadsheetSerial(skipped, { zone: "America/Santiago" })).toBe(45543);
+});
+
+describe.each([
+  [DateTime.utc(2024, 6, 3), DateTime.utc(2024, 6, 4)],
+  [date, date.plus({ days: 1 })],
+  [time, time.plus({ hours: 1 })],
+])("isBetween of %s", (start: any, end) => {
+  const atEnds = (options) => [start, end].map((value) => value.isBetween(start, end, options));
+
+  test("takes inclusive, unless it is given bounds", () => {
+    expect(atEnds({ inclusive: true })).toEqual([true, true]);
+    expect(atEnds({ inclusive: false })).toEqual([false, false]);
+    expect(atEnds({ inclusive: undefined })).toEqual([true, false]);
+    expect(atEnds({ inclusive: true, bounds: "(]" })).toEqual([false, true]);
+  });
+
+  test("says what is wrong with Moment's arguments", () => {
+    expect(() => start.isBetween(start, end, null, "[]")).toThrow("such as { unit, bounds }");
+  });
 });
 
 test("round agrees with Temporal in every mode, under Temporal's names", () => {

@@ -332,16 +332,20 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
   }
 
   /**
-   * The place in the calendar as seen from today or from `base`, such as `"tomorrow"`. Throws for
-   * an unknown unit or an invalid `base`.
+   * The place in the calendar as seen from today or from `base`, such as `"tomorrow"`. Option
+   * `zone` says whose today is meant, and an unknown one gives `null`. Throws for an unknown unit
+   * or an invalid `base`.
    */
   toRelativeCalendar(
-    options: Omit<WithLocaleList<ToRelativeCalendarOptions>, "base"> & {
-      base?: DateOnly | string | undefined;
-    } = {},
+    options: Omit<WithLocaleList<ToRelativeCalendarOptions>, "base"> &
+      ZoneOption & {
+        base?: DateOnly | string | undefined;
+      } = {},
   ): IfValid<string, null, IsValid> {
     if (this.invalid) return byValidity(null);
-    const base = toPeer(options.base ?? DateOnly.today.call(this.constructor));
+    const { zone } = lenientOptions(options);
+    const base = toPeer(options.base ?? DateOnly.today.call(this.constructor, { zone }));
+    if (base.invalid && options.base == null && zone != null) return byValidity(null);
     return byValidity(calendarText(this, base, options));
   }
 
@@ -383,6 +387,14 @@ export class DateOnly<IsValid extends boolean = DefaultValidity> extends Calenda
   /** The milliseconds from 1970-01-01 to this date, so that `<` and `>` work between dates. */
   override valueOf(): number {
     return this.epochMs;
+  }
+
+  /**
+   * With this, `"at " + value` gives text, as it does for a `Date`. React writes attributes so.
+   * @internal
+   */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.valueOf() : this.toString();
   }
 
   /** @internal */

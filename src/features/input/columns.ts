@@ -1,8 +1,10 @@
 /** What a spreadsheet's column needs beside `toDateTime`. */
 
 import { DateTime } from "../../api/date-time/date-time";
+import type { ZoneOption } from "../../api/date-time/options";
 import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
+import { lenientOptions } from "../../engine/core/options";
 import { DAY_MS } from "../../engine/core/units";
 import { globalDefaults } from "../../engine/locale/defaults";
 import { wallMsOf } from "../../engine/zone/zoned-time";
@@ -17,7 +19,9 @@ import { DATE_ORDERS, type DateOrder, type Hints } from "./typed-text/findings";
 import { readTypedText } from "./typed-text/typed-text";
 
 /** Options for `toSpreadsheetSerial`. */
-export interface SpreadsheetSerialOptions {
+export interface SpreadsheetSerialOptions extends ZoneOption {
+  /** The zone of the sheet's wall times. The default is the value's own, or else the default zone. */
+  zone?: ZoneOption["zone"];
   /** Counts from 1904, as workbooks from old Macs do. */
   from1904?: boolean | undefined;
 }
@@ -30,6 +34,7 @@ export interface SpreadsheetSerialOptions {
  * @example
  * ```ts
  * toSpreadsheetSerial("2025-10-17T18:00+09:00"); // => 45947.75
+ * toSpreadsheetSerial(new Date("2025-10-17T09:00Z"), { zone: "Asia/Tokyo" }); // => 45947.75
  * toSpreadsheetSerial(DateOnly.fromISO("2025-10-17"), { from1904: true }); // => 44485
  * ```
  */
@@ -39,10 +44,16 @@ export function toSpreadsheetSerial(
 ): number {
   value = adoptTimeOnly(value);
   if (value instanceof TimeOnly) return value.invalid ? NaN : value.msOfDay / DAY_MS;
-  // Text is a wall time already, which UTC never moves.
-  const zone = typeof value === "string" || DateOnly.isDateOnly(value) ? "utc" : undefined;
-  const time = coerceDateTime(DateTime, value, { zone, setZone: true }) ?? refuse("a date", value);
-  return serialOfWallMs(wallMsOf(time), !!options.from1904);
+  const { zone, from1904 } = lenientOptions(options);
+  const time = coerceDateTime(DateTime, value, readingOf(value, zone)) ?? refuse("a date", value);
+  return serialOfWallMs(wallMsOf(time), !!from1904);
+}
+
+/** Reads a value in the sheet's zone. Without one, text keeps its wall time, which UTC never moves. */
+function readingOf(value: DateLike, zone: ZoneOption["zone"]): InputOptions {
+  if (DateOnly.isDateOnly(value)) return { zone: "utc" };
+  if (zone != null) return { zone };
+  return { zone: typeof value === "string" ? "utc" : undefined, setZone: true };
 }
 
 function isReadBy(text: string, hints: Hints, options: InputOptions): boolean {

@@ -1,5 +1,5 @@
 import {
-  BOUNDS,
+  boundsIn,
   compareValid,
   readableOrThrow,
   type Comparable,
@@ -28,7 +28,7 @@ import { difference } from "../../engine/arithmetic/difference";
 import { withFields } from "../../engine/arithmetic/from-fields";
 import { roundTime, type RoundOptions } from "../../engine/arithmetic/round";
 import { ISO_WEEKS } from "../../engine/calendar/week";
-import { oneOf, refuse } from "../../engine/core/errors";
+import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { lenientOptions, NO_OPTIONS, refuseBareOption } from "../../engine/core/options";
 import { DAY_MS, unitsNamed } from "../../engine/core/units";
@@ -402,11 +402,12 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   isBetween(
     start: TimeOnly | string,
     end: TimeOnly | string,
-    options: Pick<IsBetweenOptions, "bounds"> & { unit?: TimeUnit | undefined } = {},
+    options: Omit<IsBetweenOptions, "unit"> & { unit?: TimeUnit | undefined } = {},
   ): boolean {
     refuseBareOption(options, "bounds");
-    const { unit, bounds = "[)" } = options;
-    oneOf("bounds", bounds, BOUNDS);
+    if (options === null) refuse("options such as { unit, bounds }", options);
+    const { unit } = options;
+    const bounds = boundsIn(options);
     const from = toPeer(start);
     const to = toPeer(end);
     // On the face of a clock, the end of one day is the start of the next.
@@ -522,6 +523,14 @@ export class TimeOnly<IsValid extends boolean = DefaultValidity> extends Value<I
   /** The milliseconds since midnight, so that `<` and `>` work between times. */
   override valueOf(): number {
     return this.epochMs;
+  }
+
+  /**
+   * With this, `"at " + value` gives text, as it does for a `Date`. React writes attributes so.
+   * @internal
+   */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.valueOf() : this.toString();
   }
 
   /** @internal */
