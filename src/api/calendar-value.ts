@@ -324,7 +324,7 @@ export abstract class CalendarValue<IsValid extends boolean, Peer> extends Value
    * Throws as `isBefore` does, for unknown `bounds`, and for a unit in place of the options.
    */
   isBetween(start: Peer, end: Peer, options: IsBetweenOptions = {}): boolean {
-    // Moment and Day.js take a bare unit here, or `null` and then the bounds. Neither may be ignored.
+    // Moment and Day.js take a bare unit here, or `null` and then the bounds.
     if (typeof options === "string" || options === null) {
       refuse("options such as { unit, bounds }", options);
     }

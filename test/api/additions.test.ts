@@ -113,7 +113,7 @@ test("a list of locales takes the first that the host has", () => {
 test.each([
   [DateOnly.fromISO("2024-05-06"), "2024-05-06", 1714953600000],
   [TimeOnly.fromISO("09:30"), "09:30:00.000", 34200000],
-])("%s joins text as text, and compares as a number", (value: any, text, number) => {
+])("%s joins text as text, and compares as a number", (value, text, number) => {
   expect(["" + value, `${value}`, +value]).toEqual([text, text, number]);
   expect([value < number + 1, value - 1]).toEqual([true, number - 1]);
 });

@@ -116,7 +116,7 @@ describe.each([
   ["DateOnly", zonewise.DateOnly.fromISO("2024-05-06")],
   ["TimeOnly", zonewise.TimeOnly.fromISO("09:30")],
   ["DateRange", zonewise.DateRange.fromISO("2024-05-06/08")],
-])("a %s in place of a plain object", (kind, value: any) => {
+])("a %s in place of a plain object", (kind, value) => {
   test.each([
     () => day.start.plus(value),
     () => day.start.set(value),
@@ -130,5 +130,5 @@ describe.each([
 });
 
 test("text in place of a duration names the call that reads it", () => {
-  expect(() => day.start.plus("P1D" as any)).toThrow("(see toDuration for text)");
+  expect(() => day.start.plus("P1D")).toThrow("(see toDuration for text)");
 });

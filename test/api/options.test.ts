@@ -140,7 +140,7 @@ describe.each([
   [DateTime.utc(2024, 6, 3), DateTime.utc(2024, 6, 4)],
   [date, date.plus({ days: 1 })],
   [time, time.plus({ hours: 1 })],
-])("isBetween of %s", (start: any, end) => {
+])("isBetween of %s", (start, end) => {
   const atEnds = (options) => [start, end].map((value) => value.isBetween(start, end, options));
 
   test("takes inclusive, unless it is given bounds", () => {

@@ -78,7 +78,7 @@ function classNameOf(object: Marked): string | undefined {
   return object.isLuxonInterval ? "Interval" : object.zonewiseKind;
 }
 
-/** Whether an object is a date, a time or the like. Its keys are private, so no message names them. */
+/** Whether an object is a date, a time or the like, whose private keys no message should name. */
 export function isValueObject(object: object): boolean {
   return classNameOf(object) !== undefined;
 }

@@ -16,7 +16,7 @@ import { joinDayAndTime } from "./join";
 
 /** Options for `toCalendarText`. */
 export interface CalendarTextOptions extends ZoneOption {
-  /** The reader's zone, in which times are shown and days are counted. The default is the value's. */
+  /** The zone in which times are shown and days are counted. The default is the value's. */
   zone?: ZoneOption["zone"];
   /** A time or a date that stands for today. The default is the present. */
   base?: AnyDateTime | DateOnly | string | undefined;

@@ -20,7 +20,7 @@ import { readTypedText } from "./typed-text/typed-text";
 
 /** Options for `toSpreadsheetSerial`. */
 export interface SpreadsheetSerialOptions extends ZoneOption {
-  /** The zone of the sheet's wall times. The default is the value's own, or else the default zone. */
+  /** The zone of the sheet's wall times. The default is the value's, or else the default zone. */
   zone?: ZoneOption["zone"];
   /** Counts from 1904, as workbooks from old Macs do. */
   from1904?: boolean | undefined;
@@ -49,7 +49,7 @@ export function toSpreadsheetSerial(
   return serialOfWallMs(wallMsOf(time), !!from1904);
 }
 
-/** Reads a value in the sheet's zone. Without one, text keeps its wall time, which UTC never moves. */
+/** Without a zone for the sheet, text keeps its wall time, which UTC never moves. */
 function readingOf(value: DateLike, zone: ZoneOption["zone"]): InputOptions {
   if (DateOnly.isDateOnly(value)) return { zone: "utc" };
   if (zone != null) return { zone };
