@@ -1,10 +1,11 @@
 import { memoize, STORED_CHARACTERS_PER_WEIGHT } from "../core/cache";
+import { construct } from "./safe-errors";
 
 type Options = Intl.DateTimeFormatOptions;
 
 /** A new formatter. Without a `timeZone` it has the host's own zone, as that is at this moment. */
 export function createFormatter(locale: string | undefined, options: Options): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, options);
+  return construct(Intl.DateTimeFormat, locale, options);
 }
 
 const formatterByJSON = /* @__PURE__ */ memoize(

@@ -3,6 +3,7 @@
 import { memoize } from "../core/cache";
 import { SECOND_MS } from "../core/units";
 import { formatterFor } from "./date-time-format";
+import { withSafeErrors } from "./safe-errors";
 
 /** The global object, as far as runtimes with environment variables extend it. */
 interface Host {
@@ -113,7 +114,11 @@ export const hostLocale = /* @__PURE__ */ memoize<void, string>(
 
 /** The first of the tags that the host has data for. A malformed one throws a `RangeError`. */
 export function firstSupportedLocale(tags: string | readonly string[]): string | undefined {
-  return Intl.DateTimeFormat.supportedLocalesOf(tags as string[])[0];
+  return withSafeErrors(
+    tags,
+    {},
+    () => Intl.DateTimeFormat.supportedLocalesOf(tags as string[])[0],
+  );
 }
 
 export const hostHasCalendar = /* @__PURE__ */ memoize(256, (calendar: string): boolean => {

@@ -1,8 +1,8 @@
 import { memoize } from "../core/cache";
+import { construct } from "./safe-errors";
 
-const sharedFormat = /* @__PURE__ */ memoize(
-  256,
-  (style: Intl.ListFormatStyle, tag: string) => new Intl.ListFormat(tag, { style }),
+const sharedFormat = /* @__PURE__ */ memoize(256, (style: Intl.ListFormatStyle, tag: string) =>
+  construct(Intl.ListFormat, tag, { style }),
 );
 
 /** Joins items as the locale does, or with plain commas on a host that has no `Intl.ListFormat`. */

@@ -1,9 +1,10 @@
 import { memoize, STORED_CHARACTERS_PER_WEIGHT } from "../core/cache";
+import { construct } from "./safe-errors";
 
 const numberFormatByJSON = /* @__PURE__ */ memoize(
   2048,
   (json: string, tag: string | undefined) =>
-    new Intl.NumberFormat(tag, JSON.parse(json) as Intl.NumberFormatOptions),
+    construct(Intl.NumberFormat, tag, JSON.parse(json) as Intl.NumberFormatOptions),
   STORED_CHARACTERS_PER_WEIGHT,
 );
 

@@ -1,8 +1,8 @@
 import { memoize } from "../core/cache";
+import { construct } from "./safe-errors";
 
-const rulesFor = /* @__PURE__ */ memoize(
-  128,
-  (type: Intl.PluralRuleType, tag: string) => new Intl.PluralRules(tag, { type }),
+const rulesFor = /* @__PURE__ */ memoize(128, (type: Intl.PluralRuleType, tag: string) =>
+  construct(Intl.PluralRules, tag, { type }),
 );
 
 function englishCategory(type: Intl.PluralRuleType, count: number): Intl.LDMLPluralRule {

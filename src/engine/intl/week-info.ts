@@ -1,5 +1,6 @@
 import { ISO_WEEKS, type WeekInfo } from "../calendar/week";
 import { memoize } from "../core/cache";
+import { construct } from "./safe-errors";
 
 /** Engines offer week information as a method, as a property, or not at all. */
 interface LocaleWithWeeks extends Intl.Locale {
@@ -19,7 +20,7 @@ export function hostHasWeekInfo(): boolean {
 /** A locale's week rules, or ISO's on a host that has none. */
 export const weekInfoOf = /* @__PURE__ */ memoize(256, (tag: string): WeekInfo => {
   if (!hostHasWeekInfo()) return ISO_WEEKS;
-  const locale: LocaleWithWeeks = new Intl.Locale(tag);
+  const locale: LocaleWithWeeks = construct(Intl.Locale, tag, {});
   const minimalDays = FOUR_DAY_REGIONS.test(locale.maximize().region ?? "") ? 4 : 1;
   return { ...ISO_WEEKS, minimalDays, ...(locale.getWeekInfo?.() ?? locale.weekInfo) };
 });

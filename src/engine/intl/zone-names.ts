@@ -34,8 +34,9 @@ export function nameAt(formatter: Intl.DateTimeFormat, epochMs: number): string 
 }
 
 /** Room for every zone in three locales. In the shared cache, one list would push out all else. */
-const namerFor = /* @__PURE__ */ memoize(1536, (timeZone: string, tag: string) =>
-  createNamer(timeZone, "long", tag),
+const namerFor = /* @__PURE__ */ memoize(
+  { capacity: 1536, entryBytes: 500 },
+  (timeZone: string, tag: string) => createNamer(timeZone, "long", tag),
 );
 
 /** What a locale calls a zone at an instant, such as "Japan Standard Time". */

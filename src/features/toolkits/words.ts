@@ -1,4 +1,4 @@
-import { refuse } from "../../engine/core/errors";
+import { excerpt, refuse } from "../../engine/core/errors";
 import type { ToRelativeUnit } from "../../api/date-time/options";
 import type { StringUnitLength } from "../../engine/locale/options";
 
@@ -89,7 +89,7 @@ const LOCALE: Shape = {
 export function flattenWords(entry: unknown, tag: string): Map<string, string> {
   const texts = new Map<string, string>();
   const visit = (value: unknown, { keys, mayBeText }: Shape, path: string[]): void => {
-    const place = ["words", tag, ...path].join(".");
+    const place = ["words", tag, ...path].map(excerpt).join(".");
     if (value === null) return;
     if (mayBeText && typeof value === "string") return void texts.set(path.join("."), value);
     if (!keys || typeof value !== "object")
