@@ -73,6 +73,12 @@ export interface HumanizeOptions {
   base?: DateTime | DateOnly | string | undefined;
 }
 
+/** The names that other calls have for `roundingMode` and `base`. */
+interface OtherNames {
+  mode?: RoundingMode | undefined;
+  referenceDate?: unknown;
+}
+
 const THRESHOLDS: HumanizeThresholds = {
   seconds: 44,
   minutes: 44,
@@ -120,17 +126,27 @@ function lengthOf(duration: DurationLike): Length {
   };
 }
 
+function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === "[object Date]";
+}
+
+function isDateOrTime(value: unknown): boolean {
+  return typeof value === "string" || DateTime.isDateTime(value) || DateOnly.isDateOnly(value);
+}
+
 function readLength(value: unknown, base: unknown): Length {
   if (typeof value === "string" && /^[+-]?P/.test(value)) return lengthOf(Duration.fromISO(value));
-  const isDateOrTime =
-    typeof value === "string" || DateTime.isDateTime(value) || DateOnly.isDateOnly(value);
-  return isDateOrTime ? lengthUntil(readDateOrTime(value), base) : lengthOf(value as DurationLike);
+  if (isDate(value)) return lengthUntil(DateTime.fromJSDate(value), base);
+  return isDateOrTime(value)
+    ? lengthUntil(readDateOrTime(value), base)
+    : lengthOf(value as DurationLike);
 }
 
 /** Rounds a count that is not negative. */
 function roundSize(
   size: number,
-  { rounding, roundingMode }: Pick<HumanizeOptions, "rounding" | "roundingMode">,
+  rounding: HumanizeOptions["rounding"],
+  roundingMode: RoundingMode | undefined,
 ): number {
   if (typeof rounding === "function") return rounding(size);
   if (rounding !== undefined) return roundCount(size, rounding);
@@ -162,17 +178,22 @@ function checkThresholds(given: HumanizeThresholds = {}): Record<string, number 
  * ```
  */
 export function humanize(
-  value: DurationLike | AnyDateTime | DateOnly | string,
+  value: DurationLike | AnyDateTime | DateOnly | Date | string,
   options: WithLuxonBase<HumanizeOptions> = {},
 ): string {
-  options = lenientOptions(options);
-  const { suffix, base } = options;
-  const length = readLength(value, base);
+  // Day.js's `a.from(b)` leads people to pass the base in place of the options.
+  const isBareBase = typeof options === "object" && (isDate(options) || isDateOrTime(options));
+  const given: WithLuxonBase<HumanizeOptions> & OtherNames = isBareBase
+    ? { referenceDate: options }
+    : lenientOptions(options);
+  const { suffix, rounding } = given;
+  const base = given.base ?? given.referenceDate;
+  const length = readLength(value, isDate(base) ? DateTime.fromJSDate(base) : base);
   const { countIn, units, scope } = length;
-  const thresholds = checkThresholds(options.thresholds);
+  const thresholds = checkThresholds(given.thresholds);
 
   const sizeIn = (unit: Unit): number => {
-    const rounded = roundSize(Math.abs(countIn(unit)), options);
+    const rounded = roundSize(Math.abs(countIn(unit)), rounding, given.roundingMode ?? given.mode);
     // A length that was too long for a shorter unit counts as at least one of this unit.
     return unit === units[0] ? rounded : Math.max(1, rounded);
   };
@@ -180,8 +201,8 @@ export function humanize(
   const size = sizeIn(unit);
 
   const locale = length.locale
-    ? deriveLocale(length.locale, options, scope)
-    : localeFrom(options, scope);
+    ? deriveLocale(length.locale, given, scope)
+    : localeFrom(given, scope);
   if (suffix)
     return writeRelative(countIn(unit) > 0 ? size : -size, unit, locale, "long", "always");
   return (

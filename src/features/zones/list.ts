@@ -1,6 +1,6 @@
 import { DateTime } from "../../api/date-time/date-time";
 import { refuseInvalid } from "../../engine/core/errors";
-import { lenientOptions } from "../../engine/core/options";
+import { lenientOptions, refuseBareOption } from "../../engine/core/options";
 import { MINUTE_MS } from "../../engine/core/units";
 import { longZoneName } from "../../engine/intl/zone-names";
 import { hostAgrees } from "../../engine/zone/host-agreement";
@@ -41,7 +41,7 @@ function longNameOf({ wallZone, epochMs, offsetMs }: ZonedTime, locale: string):
 
 /**
  * `UTC` and the zone of every place, under today's names, by offset and then by name. Throws for
- * an invalid time.
+ * an invalid time, and for text in place of the options.
  *
  * @example
  * ```ts
@@ -50,6 +50,7 @@ function longNameOf({ wallZone, epochMs, offsetMs }: ZonedTime, locale: string):
  * ```
  */
 export function listZones(options: ListZonesOptions = {}): ZoneRow[] {
+  refuseBareOption(options, "locale");
   const { at, locale } = lenientOptions(options);
   const time = toTime(at ?? DateTime.now());
   if (time.invalid) refuseInvalid("time", time.invalid);

@@ -74,3 +74,15 @@ test("roundingMode rounds as in Intl, and one that is unknown is ignored", () =>
     [2, 3, 2, 3, 3].map((count) => `${count} hours`),
   );
 });
+
+test("a Date is a time, and the base and the mode have their other names", () => {
+  const base = DateTime.utc(2020, 1, 1);
+  const time = base.plus({ days: 3, hours: 20 });
+  expect(humanize(time.toJSDate(), { base, locale: "en" })).toBe("4 days");
+  expect(() => humanize(new Date(NaN))).toThrow(/valid/);
+  const english = time.setLocale("en");
+  for (const options of [base, base.toJSDate(), { relativeTo: base }]) {
+    expect(humanize(english, options as never)).toBe("4 days");
+  }
+  expect(humanize(english, { base, mode: "floor" } as never)).toBe("3 days");
+});

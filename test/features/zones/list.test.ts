@@ -112,3 +112,7 @@ test("lists in many locales and years leave the caches under 32 MB", () => {
   );
   expect(grownBytes).toBeLessThan(32e6);
 });
+
+test("a locale in place of the options is refused", () => {
+  expect(() => listZones("de" as never)).toThrow('options such as { locale }, but got "de"');
+});
