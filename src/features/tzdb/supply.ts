@@ -18,7 +18,9 @@ function rulesOf(name: string): SuppliedRules | undefined {
 
 function setUses(next: typeof uses): void {
   uses = next;
-  setRuleSupply(uses.length > 0 ? { rulesOf, systemRules } : undefined);
+  // webpack 5 makes a syntax error of this function if the argument reads `uses`.
+  const supply = next.length > 0 ? { rulesOf, systemRules } : undefined;
+  setRuleSupply(supply);
 }
 
 /** Puts a source in front of those in use. Returns a function that takes it away again. */
