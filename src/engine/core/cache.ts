@@ -1,8 +1,9 @@
 /**
  * Caches of bounded size.
  *
- * Each entry has a weight. An ordinary entry weighs 1, which stands for a kilobyte or two. A cache's
- * capacity is the most that its entries may weigh together.
+ * Each entry has a weight, which is 1 unless it holds long text. A cache's capacity is the most that
+ * its entries may weigh together. Few programs fill more than a few caches, so the capacities add up
+ * to far more than may be kept. A second limit, in bytes, holds for all caches together.
  */
 
 import { MAX_TEXT_LENGTH } from "./limits";
@@ -30,24 +31,68 @@ function randomIndex(length: number): number {
   return randomState % length;
 }
 
+/** A cache's capacity, with the heap that one of its entries may take, keys and bookkeeping included. */
+export interface Room {
+  readonly capacity: number;
+  readonly entryBytes: number;
+}
+
+/** The heap for an entry of a cache that states only its capacity, and for each further unit of weight. */
+const ORDINARY_BYTES = 1200;
+
+/** The rest of the documented 32 MB is for the pages of offsets, and for tables that are built once. */
+const MAX_SHARED_BYTES = 16_000_000;
+
+/** What one cache takes of the shared bytes. */
+interface Share {
+  bytes: number;
+  readonly evictOne: () => void;
+}
+
+const shares = /* @__PURE__ */ new Set<Share>();
+let sharedBytes = 0;
+
+/** The largest cache gives way, so a flood of one kind of entry cannot push out the other kinds. */
+function makeSharedRoom(bytes: number): void {
+  while (sharedBytes > 0 && sharedBytes + bytes > MAX_SHARED_BYTES) {
+    let largest: Share | undefined;
+    for (const share of shares) {
+      if (!largest || share.bytes > largest.bytes) largest = share;
+    }
+    largest!.evictOne();
+  }
+}
+
+const roomOf = (room: number | Room): Room =>
+  typeof room === "number" ? { capacity: room, entryBytes: ORDINARY_BYTES } : room;
+
 /**
- * Keeps a cache within its capacity. Call the returned function with each new entry, before you
+ * Keeps a cache within both limits. Call the returned function with each new entry, before you
  * store it. It calls `evict` with each entry that must go, also for `resetCaches`.
  *
  * Entries are evicted at random. That adds no work to a hit. It also keeps most hits when a program
  * loops over a few more keys than fit, where evicting the oldest entry would keep none.
  */
 export function limitEntries<Entry>(
-  capacity: number,
+  room: number | Room,
   evict: (entry: Entry) => void,
 ): (entry: Entry, weight: number) => void {
+  const { capacity, entryBytes } = roomOf(room);
   const entries: Entry[] = [];
   const weights: number[] = [];
   let totalWeight = 0;
 
+  const share: Share = { bytes: 0, evictOne: () => evictAt(randomIndex(entries.length)) };
+  const bytesOf = (weight: number): number => entryBytes + (weight - 1) * ORDINARY_BYTES;
+  const count = (weight: number, sign: 1 | -1): void => {
+    totalWeight += sign * weight;
+    share.bytes += sign * bytesOf(weight);
+    sharedBytes += sign * bytesOf(weight);
+  };
+
   const evictAt = (index: number): void => {
     const entry = entries[index];
-    totalWeight -= weights[index];
+    count(weights[index], -1);
     entries[index] = entries[entries.length - 1];
     weights[index] = weights[weights.length - 1];
     entries.pop();
@@ -56,16 +101,19 @@ export function limitEntries<Entry>(
   };
   const evictAll = (): void => {
     while (entries.length > 0) evictAt(entries.length - 1);
+    shares.delete(share);
   };
 
   return (entry, weight) => {
-    while (entries.length > 0 && totalWeight + weight > capacity) {
-      evictAt(randomIndex(entries.length));
+    while (entries.length > 0 && totalWeight + weight > capacity) share.evictOne();
+    makeSharedRoom(bytesOf(weight));
+    if (entries.length === 0) {
+      shares.add(share);
+      onNextReset(evictAll);
     }
-    if (entries.length === 0) onNextReset(evictAll);
     entries.push(entry);
     weights.push(weight);
-    totalWeight += weight;
+    count(weight, 1);
   };
 }
 
@@ -120,15 +168,16 @@ interface Group<Key, Result, Context> {
  * of either.
  */
 export function memoize<Key, Result, Context = void>(
-  capacity: number,
+  room: number | Room,
   compute: (key: Key, context: Context) => Result,
   charactersPerWeight = CHARACTERS_PER_WEIGHT,
 ): (key: Key, context: Context) => Result {
+  const { capacity } = roomOf(room);
   const groups = new Map<Context, Group<Key, Result, Context>>();
   // Most programs have one context, such as one locale, so its group is kept at hand.
   let lastGroup: Group<Key, Result, Context> | undefined;
 
-  const admit = limitEntries<[Key, Context]>(capacity, ([key, context]) => {
+  const admit = limitEntries<[Key, Context]>(room, ([key, context]) => {
     const results = groups.get(context)?.results;
     results?.delete(key);
     if (results?.size === 0) groups.delete(context);

@@ -66,7 +66,7 @@ export function shownZoneName(time: ZonedTime, display: Display, naming: Naming)
 
 /** Each is needed for every call. There is room for all zones in twenty locales. */
 const formatterInZone = /* @__PURE__ */ memoize(
-  10_000,
+  { capacity: 10_000, entryBytes: 500 },
   (zoneKey: string, { locale, options }: Display) =>
     createFormatter(locale.intlTag, { ...options, timeZone: timeZoneOption(zoneKey) }),
 );

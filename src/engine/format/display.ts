@@ -14,6 +14,8 @@ export interface Display {
   readonly options: Options;
   /** Its zone is UTC, so it shows a wall time as it is. */
   readonly wallFormatter: Intl.DateTimeFormat;
+  /** The calendar that it writes in. */
+  readonly calendar: string;
   /** Whether the options ask for the zone's name. */
   readonly showsZone: boolean;
   /** Where that name stands. It is missing if the host does not say which part is the name. */
@@ -34,9 +36,18 @@ const displayOfStyle = /* @__PURE__ */ memoize(1024, (style: Style, locale: Loca
   const wallFormatter = formatterFor(locale.intlTag, { ...options, timeZone: "UTC" });
   const naming = askedNaming(options, locale);
   const zonePart = naming && zonePartOf(wallFormatter, naming);
-  const display = { locale, options, wallFormatter, showsZone: !!naming, zonePart };
+  const { calendar } = wallFormatter.resolvedOptions();
+  const display = { locale, options, wallFormatter, calendar, showsZone: !!naming, zonePart };
   return withWeight(display, weightOf(style) + weightOf(locale));
 });
+
+/**
+ * Whether the date depends on the instant, and not only on the wall time. In two Islamic calendars,
+ * ICU starts a month by the age of the moon at that instant.
+ */
+export function followsMoon({ calendar }: Display): boolean {
+  return calendar === "islamic" || calendar === "islamic-rgsa";
+}
 
 export function displayOf(options: Options, locale: Locale): Display {
   return displayOfStyle(sharedStyleOf(options), locale);

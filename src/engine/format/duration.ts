@@ -105,16 +105,19 @@ function amountWriter(locale: Locale, { rank }: Unit, width: number): TokenWrite
 }
 
 /** The units of a format and its writers, compiled once for each locale. */
-const compileFormat = /* @__PURE__ */ memoize(256, (format: string, locale: Locale) => {
-  const used: Unit[] = [];
-  const writers = tokenize(format).map(({ literal, val }): TokenWriter => {
-    const unit = literal ? undefined : UNIT_BY_LETTER[val[0]];
-    if (!unit) return () => val;
-    used[unit.rank] = unit;
-    return amountWriter(locale, unit, val.length);
-  });
-  return { units: used.filter(Boolean), writers };
-});
+const compileFormat = /* @__PURE__ */ memoize(
+  { capacity: 256, entryBytes: 7500 },
+  (format: string, locale: Locale) => {
+    const used: Unit[] = [];
+    const writers = tokenize(format).map(({ literal, val }): TokenWriter => {
+      const unit = literal ? undefined : UNIT_BY_LETTER[val[0]];
+      if (!unit) return () => val;
+      used[unit.rank] = unit;
+      return amountWriter(locale, unit, val.length);
+    });
+    return { units: used.filter(Boolean), writers };
+  },
+);
 
 /** Rounds the shortest unit, and carries it on if that fills it. */
 function roundLast(
@@ -174,7 +177,7 @@ const phrasesFor = /* @__PURE__ */ memoize<Style, Map<number, string>, Locale>(
 
 /** All locales and options share room for this many phrases. */
 const admitPhrase = /* @__PURE__ */ limitEntries<[Map<number, string>, number]>(
-  16_384,
+  { capacity: 16_384, entryBytes: 200 },
   ([phrases, key]) => phrases.delete(key),
 );
 

@@ -5,16 +5,19 @@ import { textAt } from "../intl/instants";
 import { joinParts, partsAt } from "../intl/parts";
 import type { Locale } from "../locale/locale";
 import { wallMsOf, type ZonedTime } from "../zone/zoned-time";
-import { displayOf, type Display } from "./display";
+import { displayOf, followsMoon, type Display } from "./display";
 import { isNamedByIntl, shownTime, shownZoneName, zonedFormatter } from "./display-zone";
 
 /**
- * The wall formatter cannot serve if it is unknown where the zone's name stands. Nor can it at the very
- * ends of the range of `Date`, where a wall time can lie outside that range.
+ * The wall formatter cannot serve if it is unknown where the zone's name stands, or if the date
+ * depends on the instant. Nor can it at the very ends of the range of `Date`, where a wall time can
+ * lie outside that range.
  */
 function zonedIfNeeded(time: ZonedTime, display: Display): Intl.DateTimeFormat | undefined {
   const isNeeded =
-    (display.showsZone && !display.zonePart) || Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
+    (display.showsZone && !display.zonePart) ||
+    followsMoon(display) ||
+    Math.abs(wallMsOf(time)) > MAX_EPOCH_MS;
   return isNeeded ? zonedFormatter([time], display) : undefined;
 }
 

@@ -5,7 +5,7 @@ import { rangeText } from "../intl/instants";
 import type { Locale } from "../locale/locale";
 import { utcNameIn, withOtherLength, type Naming } from "../zone/zone-names";
 import { wallMsOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
-import { displayOf, type Display } from "./display";
+import { displayOf, followsMoon, type Display } from "./display";
 import { shownTime, shownZone, shownZoneName, zonedFormatter } from "./display-zone";
 import { partsByIntl, textByIntl } from "./intl-text";
 import { partsFromTable, textFromTable } from "./text-table";
@@ -44,7 +44,8 @@ export function localizedRange(
   // In a fold the wall times can be in the wrong order, which older hosts refuse.
   const hasPlainWalls =
     -MAX_EPOCH_MS <= startWallMs && startWallMs <= endWallMs && endWallMs <= MAX_EPOCH_MS;
-  const zoned = display.showsZone || !hasPlainWalls ? zonedFormatter(ends, display) : undefined;
+  const needsZone = display.showsZone || followsMoon(display) || !hasPlainWalls;
+  const zoned = needsZone ? zonedFormatter(ends, display) : undefined;
   if (zoned) return rangeText(zoned, start.epochMs, endMs);
 
   const text = rangeText(wallFormatter, startWallMs, endWallMs);

@@ -9,7 +9,7 @@ export interface Style {
 }
 
 const styleByJSON = /* @__PURE__ */ memoize(
-  1024,
+  { capacity: 1024, entryBytes: 2400 },
   (json: string): Style => {
     const options = JSON.parse(json) as Options;
     const style = { options, entries: Object.entries(options) };

@@ -9,7 +9,7 @@
 
 import { dayOf, monthOf, yearOf } from "../calendar/gregorian";
 import { weekdayOf } from "../calendar/week";
-import { memoize } from "../core/cache";
+import { detached, memoize } from "../core/cache";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
 import { textAt } from "../intl/instants";
 import { hostCanSplit, partsAt } from "../intl/parts";
@@ -43,8 +43,8 @@ const ZONE_NAME_FIELD = 0;
 const YEAR_FIELD = 2;
 
 /** Other years are rare, and some hosts change to the Julian calendar for old ones. */
-const FIRST_YEAR = 1800;
-const YEARS = 400;
+const FIRST_YEAR = 1900;
+const YEARS = 200;
 
 /** The key of a part whose text never changes. The zone's name is put in afterwards. */
 const CONSTANT = 0;
@@ -96,9 +96,10 @@ function addTexts(table: Table, { wallFormatter }: Display, time: ZonedTime): bo
     if (field < 0 || field !== column.field) return false;
 
     const key = keys[field];
-    column.inParts[key] ??= value;
+    // Detached texts are stored once, however many tables hold them.
+    column.inParts[key] ??= detached(value);
     if (value === "" || column.inParts[key] !== value) return false;
-    column.inText[key] = text.slice(start, start + value.length);
+    column.inText[key] = detached(text.slice(start, start + value.length));
     start += value.length;
   }
   return start === text.length && parts.length === table.length;
@@ -120,18 +121,21 @@ const TRIAL_STEPS_MS = [
   SECOND_MS,
 ];
 
-const tableOf = /* @__PURE__ */ memoize(1024, (display: Display): Table => {
-  const { wallFormatter, options, locale } = display;
-  const table: Table = [];
-  const fitsTable =
-    !locale.words &&
-    !options.dayPeriod &&
-    (!display.showsZone || display.zonePart !== undefined) &&
-    wallFormatter.resolvedOptions().calendar === "gregory" &&
-    hostCanSplit(wallFormatter) &&
-    TRIAL_STEPS_MS.every((ms) => addTexts(table, display, zonedTime(FIRST_TRIAL_MS + ms, UTC)));
-  return fitsTable ? table : [];
-});
+const tableOf = /* @__PURE__ */ memoize(
+  { capacity: 1024, entryBytes: 12_000 },
+  (display: Display): Table => {
+    const { wallFormatter, options, locale } = display;
+    const table: Table = [];
+    const fitsTable =
+      !locale.words &&
+      !options.dayPeriod &&
+      (!display.showsZone || display.zonePart !== undefined) &&
+      display.calendar === "gregory" &&
+      hostCanSplit(wallFormatter) &&
+      TRIAL_STEPS_MS.every((ms) => addTexts(table, display, zonedTime(FIRST_TRIAL_MS + ms, UTC)));
+    return fitsTable ? table : [];
+  },
+);
 
 /** The table, with a text in each column for these keys, or nothing if `Intl` must write this time. */
 function tableFor(time: ZonedTime, keys: number[], display: Display): Table | undefined {

@@ -33,7 +33,7 @@ function periodOf(zoneKey: string, englishName: string): Period {
 }
 
 const periodsOf = /* @__PURE__ */ memoize(
-  1536,
+  { capacity: 1536, entryBytes: 3000 },
   (zoneKey: string): ((epochMs: number) => Period) => {
     const english = createNamer(zoneKey, "long", "en-US");
     const periods: Period[] = [];

@@ -70,7 +70,10 @@ const MISSES_PER_REPLACEMENT = 1024;
 let pageCount = 0;
 let misses = 0;
 
-const admitPlace = /* @__PURE__ */ limitEntries<[Ring, number]>(MAX_PAGES, ([ring, place]) => {
+/** Pages take no part of the bytes that other caches share, so only the rule above replaces them. */
+const PAGE_ROOM = { capacity: MAX_PAGES, entryBytes: 0 };
+
+const admitPlace = /* @__PURE__ */ limitEntries<[Ring, number]>(PAGE_ROOM, ([ring, place]) => {
   ring[place] = undefined;
   pageCount--;
 });

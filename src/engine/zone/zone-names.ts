@@ -36,17 +36,17 @@ const openNamer = (zoneKey: string, { style, tag }: Naming): Intl.DateTimeFormat
   createNamer(zoneKey, style, tag);
 
 /** Each is needed only until its few names are known, so few are kept. */
-const recentNamer = /* @__PURE__ */ memoize(1024, openNamer);
+const recentNamer = /* @__PURE__ */ memoize({ capacity: 1024, entryBytes: 500 }, openNamer);
 
 /**
  * These are needed again: on every call for a generic name, and for each new year where English has
  * no name. There is room for all zones in twenty locales.
  */
-const lastingNamer = /* @__PURE__ */ memoize(10_000, openNamer);
+const lastingNamer = /* @__PURE__ */ memoize({ capacity: 10_000, entryBytes: 500 }, openNamer);
 
 /** The names in one period, by offset. There is room for all zones in sixty locales. */
 const namesInPeriod = /* @__PURE__ */ memoize<string, Map<number, string | null>, Naming>(
-  16_384,
+  { capacity: 16_384, entryBytes: 400 },
   () => new Map(),
 );
 
@@ -86,7 +86,7 @@ export function zonePartOf(utcFormatter: Intl.DateTimeFormat, asked: Naming): Zo
 
 /** An offset as the locale writes it in place of a name, such as `GMT-7`. */
 export const localizedOffset = /* @__PURE__ */ memoize(
-  8192,
+  { capacity: 8192, entryBytes: 300 },
   (offsetMs: number, naming: Naming): string => {
     const isLong = naming.style.startsWith("long");
     // The Etc zones have no names, so the host writes their offsets. Only UTC has a name.

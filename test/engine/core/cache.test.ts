@@ -1,4 +1,10 @@
-import { detached, memoize, resetCaches, withWeight } from "../../../src/engine/core/cache";
+import {
+  detached,
+  limitEntries,
+  memoize,
+  resetCaches,
+  withWeight,
+} from "../../../src/engine/core/cache";
 
 /** The share of calls that miss, when a program loops over so many keys. */
 function missRate(capacity: number, keys: number, compute = (key: number): unknown => key): number {
@@ -24,6 +30,27 @@ test("a large result takes the room of several", () => {
   const large = () => withWeight({}, 9);
   expect(missRate(200, 20, large)).toBe(0);
   expect(missRate(200, 40, large)).toBeGreaterThanOrEqual(0.5);
+});
+
+test("all caches share one limit in bytes, and the largest gives way", () => {
+  resetCaches();
+  const small = memoize(100, (key: number) => ({ key }));
+  const kept = Array.from({ length: 100 }, (_, key) => small(key));
+  const held = new Set<string>();
+  for (const name of ["a", "b", "c"]) {
+    const admit = limitEntries<string>({ capacity: 1000, entryBytes: 1e6 }, (key) =>
+      held.delete(key),
+    );
+    for (let n = 0; n < 100; n++) {
+      admit(name + n, 1);
+      held.add(name + n);
+    }
+  }
+  expect(held.size).toBe(15);
+  expect(new Set([...held].map((key) => key[0])).size).toBe(3);
+  kept.forEach((result, key) => expect(small(key)).toBe(result));
+  resetCaches();
+  expect(held.size).toBe(0);
 });
 
 test("each key and context gets its own result, whatever was evicted", () => {
