@@ -21,6 +21,8 @@ test.each([
 test.each([
   ["*", "zonewise/zones", 8000],
   ["{ zoneAbbreviation }", "zonewise/zones", 1600],
+  ["{ useBundledZoneRules }", "zonewise/tzdb", 9000],
+  ["{ readCalendar }", "zonewise/ical", 9000],
 ])("%s from %s adds at most %d bytes to DateTime", (names, entry, limit) => {
   const dateTime = `export { DateTime } from "zonewise";`;
   const added = sizeOf(`${dateTime} export ${names} from "${entry}"`) - sizeOf(dateTime);

@@ -27,9 +27,14 @@ test.each(["Duration", "TimeOnly"])("a bundle of %s holds no DateTime", (name) =
 const SCHEDULE_FILES = {
   BusinessCalendar: /business-calendar/,
   BusinessHours: /business-hours|open-times/,
-  Recurrence: /\/recurrence\/|\/zones\//,
+  Recurrence: /recurrence\.mjs|\/icalendar\/|\/zones\//,
+  describeRecurrence: /recurrence\/describe/,
+  Periods: /periods\/periods\.mjs/,
+  FiscalCalendar: /fiscal-calendar/,
+  IntervalSet: /interval-set/,
+  freeSlots: /free-slots/,
   DateRange: /date-range\.mjs/,
-  TimeOnly: /time-only\.mjs/,
+  TimeOnly: /\/time-only\.mjs/,
 };
 
 test.each([
@@ -37,11 +42,25 @@ test.each([
   ["BusinessCalendar", ["BusinessCalendar"]],
   ["BusinessHours", ["BusinessHours"]],
   ["Recurrence", ["Recurrence"]],
+  ["describeRecurrence", ["describeRecurrence"]],
+  ["Periods", ["Periods", "DateRange"]],
+  ["FiscalCalendar", ["FiscalCalendar", "DateRange"]],
+  ["IntervalSet", ["IntervalSet"]],
+  ["freeSlots", ["freeSlots"]],
 ])("a bundle of %s holds no other class of schedules", (names, classes) => {
   const { files } = bundle(names, "zonewise/schedule");
   const isBundled = (name) => files.some((file) => SCHEDULE_FILES[name].test(file));
   expect(featuresIn({ files })).toContain("schedule");
   expect(Object.keys(SCHEDULE_FILES).filter(isBundled)).toEqual(classes);
+});
+
+test("only a program that asks for the bundled zone rules gets their table", () => {
+  const table = "dist/esm/features/tzdb/table.mjs";
+  expect(bundle("useBundledZoneRules", "zonewise/tzdb").files).toContain(table);
+  expect(bundle("createZone", "zonewise/tzdb").files).not.toContain(table);
+  for (const entry of ["", "/zones", "/schedule", "/functions", "/ical"]) {
+    expect(featuresIn(bundleOf(`export * from "zonewise${entry}"`))).not.toContain("tzdb");
+  }
 });
 
 const DIALECTS = ["dayjs", "dotnet", "php", "strftime", "unicode"];
