@@ -6,11 +6,11 @@ import { createBoard } from "./meeting-planner/board.js";
 import { calendarOf, download } from "./meeting-planner/calendar-file.js";
 import { showDates } from "./meeting-planner/dates.js";
 import { byId, setOptions, setText, setValue } from "./meeting-planner/dom.js";
-import { bestStart } from "./meeting-planner/hours.js";
+import { bestStart, isAtWork } from "./meeting-planner/hours.js";
 import { readLink, writeLink } from "./meeting-planner/link.js";
 import { clearPasteNotices, createPasteField } from "./meeting-planner/paste-field.js";
 import { createPicker } from "./meeting-planner/picker.js";
-import { isPlannable, placeIn, startingAt, startOf } from "./meeting-planner/plan.js";
+import { isPlannable, meetingAt, placeIn, startingAt, startOf } from "./meeting-planner/plan.js";
 import { repeatsFor, ruleOf } from "./meeting-planner/series.js";
 import { cityOf, clockText, dayText, lengthText } from "./meeting-planner/words.js";
 
@@ -91,10 +91,15 @@ function render() {
 function suggest() {
   const [before, best] = [startOf(plan), bestStart(plan)];
   change(startingAt(best));
+  const notices = [];
   if (!best.hasSame(before, "day")) {
-    const cause = `Not everyone works on ${dayText(before)}`;
-    setText("day-notice", `${cause}, so this is the next working day, ${dayText(best)}.`);
+    const cause = `Not everyone works during ${dayText(before)} in ${cityOf(best.zoneName)}`;
+    notices.push(`${cause}, so this is the next working day, ${dayText(best)}.`);
   }
+  if (!plan.places.every((place) => isAtWork(meetingAt(best, plan), place))) {
+    notices.push("No time suits everyone. This one is the closest to everyone’s hours.");
+  }
+  setText("day-notice", notices.join(" "));
   // The arrow keys then move the meeting from there.
   byId("slider").focus({ preventScroll: true });
 }

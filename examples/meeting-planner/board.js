@@ -1,12 +1,11 @@
 /** The places with their strips, and the ways to move the meeting along them. */
 
 import { DateTime, toHTMLDateTime } from "zonewise";
-import { zoneAbbreviation } from "zonewise/zones";
 import { byId, setOptions, setText, setValue } from "./dom.js";
 import { isAtWork, overlapIn } from "./hours.js";
 import { dayOf, meetingAt, startingAt, startOf, WEEKS, withPlaces } from "./plan.js";
 import { drawStrip } from "./strip.js";
-import { cityOf, clockText, dayText, listText, spanText } from "./words.js";
+import { cityOf, clockText, dayText, lettersOf, listText, spanText } from "./words.js";
 
 const STEP_MINUTES = 15;
 const WEEK_OPTIONS = Object.entries(WEEKS).map(([key, { label }]) => [key, label]);
@@ -22,7 +21,7 @@ function fillRow(row, place, plan, scene) {
   const isOff = !isAtWork(scene.meeting, place);
 
   part(".city").textContent = city;
-  part("abbr").textContent = zoneAbbreviation(time);
+  part("abbr").textContent = lettersOf(time);
   part("abbr").title = `${time.offsetNameLong}, UTC${time.toFormat("Z")}`;
   part(".host").hidden = !isHost;
   part(".edit").textContent = hours;
@@ -97,8 +96,8 @@ export function createBoard(change) {
       part(".editor").toggleAttribute("hidden");
       part(".edit").setAttribute("aria-expanded", !part(".editor").hidden);
     });
-    part(".editor").addEventListener("keydown", ({ key }) => {
-      if (key !== "Escape") return;
+    row.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape" || part(".editor").hidden) return;
       part(".edit").focus();
       part(".edit").click();
     });

@@ -1,12 +1,11 @@
 /** The table of coming dates, with a line above each one that a change of clocks moves. */
 
 import { DateTime, toHTMLDateTime } from "zonewise";
-import { zoneAbbreviation } from "zonewise/zones";
 import { byId, element, setText } from "./dom.js";
 import { isAtWork } from "./hours.js";
 import { meetingAt } from "./plan.js";
 import { occurrencesOf, recurrenceOf, seriesOf } from "./series.js";
-import { cityOf, clockText, dayText, lengthText, listText } from "./words.js";
+import { cityOf, clockText, dayText, lengthText, lettersOf, listText } from "./words.js";
 
 const span = (className, text) => element("span", { className }, text);
 
@@ -46,7 +45,7 @@ function cellFor({ place, time, shift }, hostTime, plan) {
     span("city", `${cityOf(place.zone)} `),
     element("time", { dateTime: toHTMLDateTime(time), dir: "auto" }, text),
     " ",
-    element("abbr", { dir: "ltr" }, zoneAbbreviation(time)),
+    element("abbr", { dir: "ltr" }, lettersOf(time)),
     " ",
     shift ? span("shift", shiftText(shift)) : "",
     " ",
@@ -80,7 +79,8 @@ export function showDates(plan) {
   const recurrence = recurrenceOf(plan);
   const series = seriesOf(plan, occurrencesOf(plan, 10));
   byId("download").disabled = series.length === 0;
-  setText("rule-problem", recurrence.invalidExplanation ?? "");
+  const problem = `Write a rule such as FREQ=WEEKLY;BYDAY=TU (${recurrence.invalidExplanation}).`;
+  setText("rule-problem", recurrence.isValid ? "" : problem);
   setText("series-summary", recurrence.isValid ? summaryOf(series, plan) : "");
 
   const headings = ["Date", ...plan.places.map(({ zone }) => cityOf(zone))];

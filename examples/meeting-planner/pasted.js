@@ -7,6 +7,10 @@ import { isPlannable, startingAt, startOf } from "./plan.js";
 /** The most words in the name of a place, as in "Rio de Janeiro". */
 const MAX_NAME_WORDS = 3;
 
+/** Drops what invitations put around a time: "When:", and Zoom's "(US and Canada)". */
+const withoutLabels = (text) =>
+  text.replace(/^(when|time|date):\s*|\s*\(US (and|&) Canada\)$/gi, "");
+
 /** Splits "3pm London time" into "3pm" and London's zone, if one place of the plan is called so. */
 function splitPlace(text, { places }) {
   const words = text.replace(/\s+time$/i, "").split(/\s+/);
@@ -53,7 +57,7 @@ function inLikeliestYear(plan, readInYear) {
 
 /** The meeting's start by this text, with day and month in this order. It may be invalid. */
 function startBy(pasted, plan, order) {
-  const { rest: text, zone } = splitPlace(pasted, plan);
+  const { rest: text, zone } = splitPlace(withoutLabels(pasted), plan);
   const zones = zone ? [zone] : plan.places.map((place) => place.zone);
   const start = startOf(plan);
   const options = { locale: start.locale, order };
@@ -81,8 +85,8 @@ function problemWith(text, { invalidReason }) {
       return `The weekday in ${quoted} does not match its date.`;
     default:
       return (
-        `Could not read ${quoted}. Give one time, such as “6 May 2027, 4pm CEST”. ` +
-        "For a place’s own time, add the place below and write “3pm London time”."
+        `Could not read ${quoted}. Give only the start, such as “6 May 2027, 4pm CEST” or “3pm”. ` +
+        "For “3pm London time”, or letters with several meanings such as IST, add the place first."
       );
   }
 }

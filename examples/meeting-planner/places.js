@@ -1,7 +1,7 @@
 /** What people call the place of a zone, and the search for a zone by any such name. */
 
 import { FixedOffsetZone } from "zonewise";
-import { canonicalZone, countryOfZone, fromWindowsZone, toWindowsZone } from "zonewise/zones";
+import { canonicalZone, countryOfZone, fromWindowsZone } from "zonewise/zones";
 import { cityOf } from "./words.js";
 
 /** Text without case, accents or punctuation, so that "São Paulo" finds "Sao_Paulo". */
@@ -34,6 +34,13 @@ const OTHER_CITIES = {
   "Europe/Zurich": ["Geneva"],
 };
 
+/** For each country that has several zones, the ones that people most often mean, in order. */
+const MAIN_CITIES = `New York, Chicago, Los Angeles, Denver, Toronto, Vancouver, Edmonton, Winnipeg,
+  Halifax, Mexico City, Sao Paulo, Buenos Aires, Santiago, Guayaquil, Nuuk, Lisbon, Madrid, Berlin,
+  Kyiv, Moscow, Nicosia, Hebron, Kinshasa, Almaty, Tashkent, Ulaanbaatar, Shanghai, Kuala Lumpur,
+  Jakarta, Port Moresby, Sydney, Melbourne, Brisbane, Perth, Adelaide, Auckland, Tahiti, Tarawa,
+  Majuro, Pohnpei`.split(/,\s+/);
+
 /** Everyday names of countries that `Intl` does not have. */
 const OTHER_COUNTRY_NAMES = {
   AE: ["UAE"],
@@ -59,11 +66,9 @@ export const cityNamesOf = (zone) => [cityOf(zone), ...(OTHER_CITIES[zone] ?? []
 
 export const offsetText = ({ offset }) => FixedOffsetZone.instance(offset).name;
 
-/** Puts zones with large cities first, and then those that Windows names a zone after. */
 function byImportance(a, b) {
-  const rank = ({ name }) =>
-    (OTHER_CITIES[name]?.length ?? 0) + (fromWindowsZone(toWindowsZone(name) ?? "") === name);
-  return rank(b) - rank(a);
+  const rank = ({ city }) => MAIN_CITIES.concat(city).indexOf(city);
+  return rank(a) - rank(b);
 }
 
 function wordsOf({ name, longName }) {

@@ -12,7 +12,7 @@ export function repeatsFor(start, workdays = WEEKS["mon-fri"].days) {
   return {
     never: { label: "Never", rule: "FREQ=DAILY;COUNT=1" },
     workdays: {
-      label: "Every working day",
+      label: "Every working day of the host",
       rule: `FREQ=WEEKLY;BYDAY=${workdays.map((day) => DAY_CODES[day - 1])}`,
     },
     weekly: { label: `Every ${weekday}`, rule: "FREQ=WEEKLY" },

@@ -1,4 +1,5 @@
 import { DateTime, Duration } from "zonewise";
+import { zoneAbbreviation } from "zonewise/zones";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -6,6 +7,10 @@ export const listText = (items) => LIST.format(items);
 
 /** The sign in a name such as Etc/GMT+5 is the opposite of its offset's, so that name stays whole. */
 export const cityOf = (zone) => zone.replace(/^(?!Etc).*\//, "").replaceAll("_", " ");
+
+/** A zone's letters, or "UTC-3" where it has only a number. */
+export const lettersOf = (time) =>
+  zoneAbbreviation(time).replace(/^[+-].*/, time.toFormat("'UTC'Z"));
 
 export const clockText = (time) => time.toLocaleString(DateTime.TIME_SIMPLE);
 

@@ -101,7 +101,7 @@ const SCENARIOS = {
   async "shades working hours and marks the overlap"(user) {
     await user.open(TEAM);
     assert.equal(await user.times(), "9:00 11:00 14:00 19:30");
-    assert.equal(await user.text(".who abbr"), "EST | -03 | GMT | IST");
+    assert.equal(await user.text(".who abbr"), "EST | UTC-3 | GMT | IST");
     assert.match(await user.text("#overlap"), /9:00–10:30, New York time/);
     assert.equal((await user.boxes(1, "tick")).length, 24);
     assert.deepEqual(await user.boxes(3, "work"), [[4, 12]]);
@@ -203,6 +203,8 @@ const SCENARIOS = {
       ["UK", "London"],
       ["USA", "New York"],
       ["Australia", "Sydney"],
+      ["Portugal", "Lisbon"],
+      ["Chile", "Santiago"],
       ["GMT+05:45", "Kathmandu"],
       ["nepal", "Kathmandu"],
     ]) {
@@ -244,6 +246,7 @@ const SCENARIOS = {
       ["3pm London time", "2028-01-05 10:00"],
       ["6 May 2027, 9:00 in São Paulo", "2027-05-06 08:00"],
       ["8pm UK time", "2027-05-06 15:00"],
+      ["When: Jan 5, 2027 10:00 AM Pacific Time (US and Canada)", "2027-01-05 13:00"],
     ]) {
       await user.retype("#typed", `${text}\n`);
       assert.equal(await user.start(), start, text);
@@ -251,7 +254,7 @@ const SCENARIOS = {
     await user.retype("#typed", "6 May 2027 4pm MSK\n");
     assert.match(
       await user.text("#typed-problem"),
-      /^Could not read “6 May 2027 4pm MSK”\. Give one time/,
+      /^Could not read “6 May 2027 4pm MSK”\. Give only the start/,
     );
     await page.click("#next-day");
     assert.equal(await page.$eval("#typed-problem", (notice) => notice.textContent), "");
@@ -298,6 +301,10 @@ const SCENARIOS = {
     await user.press("ArrowRight");
     assert.equal(await user.start(), "2027-03-08 09:15");
     assert.equal(await user.text("#day-notice"), "");
+
+    await user.open("zone=Europe/Berlin&zone=Pacific/Auckland&at=2027-03-09T10:00");
+    await page.click("#suggest");
+    assert.match(await user.text("#day-notice"), /^No time suits everyone/);
   },
 
   async "adds no other place for one that is in the plan"(user) {
