@@ -41,5 +41,6 @@ export function toVTimezone(zone: string | Zone, options?: VTimezoneOptions): st
   const fromMs = from == null ? Math.min(0, toMs) : read(from);
   if (toMs < fromMs) throw new InvalidArgumentError("The option to must not be before from");
   checkOffset(rules, fromMs);
-  return writeLines(vtimezoneLines(rules, idOf(rules), fromMs, toMs)) + "\r\n";
+  const lines = vtimezoneLines(rules, idOf(rules), fromMs, toMs);
+  return writeLines(lines) + "\r\n";
 }

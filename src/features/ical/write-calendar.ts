@@ -29,6 +29,7 @@ const EVENT_KEYS = [
   "summary",
   "description",
   "location",
+  "isBusy",
   "sequence",
   "organizer",
   "attendees",

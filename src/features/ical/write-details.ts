@@ -32,7 +32,8 @@ function personLine(property: string, person: CalendarPerson): string {
 
 /** The lines that a series and its moved occurrences share. */
 export function detailLines(event: CalendarEvent, method: string | undefined): string[] {
-  const { sequence, organizer, attendees } = event;
+  const { sequence, isBusy, organizer, attendees } = event;
+  if (isBusy != null && typeof isBusy !== "boolean") refuse("isBusy to be true or false", isBusy);
   if (sequence != null && !isIntegerIn(sequence, 0, MAX_SEQUENCE)) {
     refuse(`sequence to be a whole number from 0 to ${MAX_SEQUENCE}`, sequence);
   }
@@ -42,6 +43,7 @@ export function detailLines(event: CalendarEvent, method: string | undefined): s
     ...(sequence == null ? [] : [`SEQUENCE:${sequence}`]),
     // RFC 5546 asks for this when a whole event is cancelled.
     ...(method === "CANCEL" ? ["STATUS:CANCELLED"] : []),
+    ...(isBusy === false ? ["TRANSP:TRANSPARENT"] : []),
     ...textLine("SUMMARY", "summary", event.summary),
     ...textLine("DESCRIPTION", "description", event.description),
     ...textLine("LOCATION", "location", event.location),

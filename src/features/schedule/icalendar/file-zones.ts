@@ -59,7 +59,9 @@ export class FileZones {
   readStamp(text: string, { name, zoneId }: ContentLine, calendar: number): Stamp {
     const stamp = readStamp(text, name);
     // A date is the same in any zone.
-    if (!zoneId || stamp.isDate || stamp.zone) return stamp;
+    if (zoneId === undefined || stamp.isDate || stamp.zone) return stamp;
+    // Exchange may give a VTIMEZONE an empty name. Without one, an empty TZID names no zone.
+    if (!zoneId && !this.definitionsOf(zoneId)) return stamp;
     const zone = this.find(zoneId, calendar, stamp.wallMs);
     if (zone instanceof Invalid) throw zone;
     return { wallMs: stamp.wallMs, isDate: false, zone };
@@ -99,7 +101,7 @@ export class FileZones {
     }
     if (standard) return standard;
 
-    const definitions = (this.definitions ??= this.readDefinitions()).get(id.toLowerCase());
+    const definitions = this.definitionsOf(id);
     const definition = definitions?.byCalendar.get(calendar) ?? definitions?.first;
     const key = definition?.component.text ?? id;
     let zone = this.otherZones.get(key);
@@ -125,6 +127,10 @@ export class FileZones {
       const explanation = `cannot read the VTIMEZONE ${quote(id)}: ${error.explanation}`;
       return byName() ?? new Invalid("unsupported zone", explanation);
     }
+  }
+
+  private definitionsOf(id: string): Definitions | undefined {
+    return (this.definitions ??= this.readDefinitions()).get(id.toLowerCase());
   }
 
   private readDefinitions(): Map<string, Definitions> {
