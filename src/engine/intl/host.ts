@@ -114,10 +114,11 @@ export const hostLocale = /* @__PURE__ */ memoize<void, string>(
 
 /** The first of the tags that the host has data for. A malformed one throws a `RangeError`. */
 export function firstSupportedLocale(tags: string | readonly string[]): string | undefined {
+  // The default matcher of FormatJS accepts languages for which it has no data.
   return withSafeErrors(
     tags,
     {},
-    () => Intl.DateTimeFormat.supportedLocalesOf(tags as string[])[0],
+    () => Intl.DateTimeFormat.supportedLocalesOf(tags as string[], { localeMatcher: "lookup" })[0],
   );
 }
 
