@@ -3,20 +3,36 @@
 import { quote } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import type { Zone } from "../../engine/zone/zone";
-import {
-  readOutline,
-  type Component,
-  type Fault,
-  type Outline,
-} from "../schedule/icalendar/components";
+import { readOutline, type Component, type Outline } from "../schedule/icalendar/components";
 import { EventReader, originOfStamp } from "../schedule/icalendar/event-reader";
 import { FileZones } from "../schedule/icalendar/file-zones";
 import { readProperties } from "../schedule/icalendar/properties";
 import { fail } from "../schedule/recurrence/rule";
 import { instantIn, type Origin } from "../schedule/recurrence/series";
 import type { Stamp } from "../schedule/recurrence/stamp";
-import { EVENT_PROPERTIES, readEvent, readRepeats } from "./event";
-import { chooseRevision, type CalendarProblem, type Revision } from "./revisions";
+import { EVENT_PROPERTIES, readEvent, readRepeats, type Event, type Repeats } from "./event";
+
+/** An event that could not be read, or damage to the file that may have cost one. */
+export interface CalendarProblem {
+  /** The event's `UID`, or `null` if it has none or the fault lies outside any event. */
+  readonly uid: string | null;
+  /** The line of the fault, counted from 1. For a property that is missing, it is the `BEGIN`. */
+  readonly line: number;
+  /** The cause, in words for people. */
+  readonly explanation: string;
+}
+
+/** One `VEVENT`. Its `event` is absent if it is cancelled or cannot be read. */
+export interface Revision {
+  readonly sequence: number;
+  event: Event | undefined;
+  repeats: Repeats | undefined;
+  problem: CalendarProblem | undefined;
+  /** The `RECURRENCE-ID`, if it has one that can be read. */
+  id: Stamp | undefined;
+  /** `RANGE=THISANDFUTURE`. */
+  changesLaterOnes: boolean;
+}
 
 /** A revision that takes the place of the occurrence at `originalMs`. */
 export interface Change {
@@ -53,10 +69,9 @@ export function readContents(text: string, given: Zone | undefined, defaultZone:
   return new ContentsReader(outline, given, defaultZone).read();
 }
 
-function append<Key>(lists: Map<Key, Revision[]>, key: Key, revision: Revision): void {
-  const list = lists.get(key);
-  if (list) list.push(revision);
-  else lists.set(key, [revision]);
+/** The highest `SEQUENCE` wins, and then the last in the file. */
+function newerOf(earlier: Revision | undefined, later: Revision): Revision {
+  return earlier && earlier.sequence > later.sequence ? earlier : later;
 }
 
 class ContentsReader {
@@ -87,40 +102,33 @@ class ContentsReader {
       if (component.name !== "VEVENT") continue;
       const [uid, revision] = this.readRevision(component);
       // An event without a UID is a revision of no other.
-      append(byUid, uid?.trim() || component, revision);
+      const key = uid?.trim() || component;
+      const revisions = byUid.get(key);
+      if (revisions) revisions.push(revision);
+      else byUid.set(key, [revision]);
     }
     // A task or a zone that lacks its END may have swallowed the lines of an event.
     for (const { name, fault } of outline.entries.concat(outline.zones)) {
       if (fault && name !== "VEVENT") problems.push({ uid: null, ...fault });
     }
-    if (outline.freeBusyLine) {
-      const explanation = "only events are read, so the times in FREEBUSY lines are left out";
-      problems.push({ uid: null, line: outline.freeBusyLine, explanation });
-    }
     const entries = Array.from(byUid.values(), (revisions) => this.entryOf(revisions));
     return { zone, entries, problems: problems.sort((a, b) => a.line - b.line) };
   }
 
-  private readRevision(
-    component: Component,
-    isSeries = false,
-  ): [uid: string | null, revision: Revision] {
-    let skipped: Fault | undefined;
-    const properties = readProperties(component, EVENT_PROPERTIES, (fault) => (skipped ??= fault));
+  private readRevision(component: Component): [uid: string | null, revision: Revision] {
+    const properties = readProperties(component, EVENT_PROPERTIES);
     const reader = new EventReader(properties, component.line, this.zones, component.calendar);
     const uid = reader.text("UID") || null;
     const revision: Revision = {
       sequence: reader.sequence(),
       event: undefined,
       repeats: undefined,
-      problem: skipped && { uid, ...skipped },
+      problem: undefined,
       id: undefined,
       changesLaterOnes: false,
-      hasOwnRepeats: false,
     };
     try {
-      if (!isSeries && reader.isChange()) this.fillChange(revision, reader);
-      this.fillEvent(revision, reader, component);
+      this.fill(revision, reader, component);
     } catch (error) {
       if (!(error instanceof Invalid)) throw error;
       revision.problem = { uid, line: reader.line, explanation: error.explanation ?? error.reason };
@@ -131,16 +139,14 @@ class ContentsReader {
     return [isUnplaced ? null : uid, revision];
   }
 
-  private fillChange(revision: Revision, reader: EventReader): void {
-    revision.id = reader.recurrenceId();
-    const range = reader.first("RECURRENCE-ID")?.range;
-    if (range && range !== "THISANDFUTURE")
-      fail(`RANGE must be THISANDFUTURE, not ${quote(range)}`);
-    revision.changesLaterOnes = !!range;
-    revision.hasOwnRepeats = !!(reader.first("RRULE") ?? reader.first("RDATE"));
-  }
-
-  private fillEvent(revision: Revision, reader: EventReader, component: Component): void {
+  private fill(revision: Revision, reader: EventReader, component: Component): void {
+    if (reader.isChange()) {
+      revision.id = reader.recurrenceId();
+      const range = reader.first("RECURRENCE-ID")?.range;
+      if (range && range !== "THISANDFUTURE")
+        fail(`RANGE must be THISANDFUTURE, not ${quote(range)}`);
+      revision.changesLaterOnes = !!range;
+    }
     if (component.fault || reader.isCancelled()) return;
     const event = readEvent(reader, component, this.zone, revision.id);
     // Some programs copy the rule of the series into each changed occurrence.
@@ -149,47 +155,22 @@ class ContentsReader {
   }
 
   private entryOf(revisions: readonly Revision[]): Entry {
-    const mains = revisions.filter(({ id }) => !id);
-    const main = mains.length ? chooseRevision(mains, this.problems) : undefined;
-    if (mains.length === revisions.length) return { main, changes: NO_CHANGES };
-    const changes = this.changesOf(revisions, main?.event?.origin, this.problems);
-    return main ? { main, changes } : this.entryWithoutSeries(changes);
-  }
+    let main: Revision | undefined;
+    for (const revision of revisions) if (!revision.id) main = newerOf(main, revision);
+    if (main?.problem) this.problems.push(main.problem);
+    if (main && revisions.length === 1) return { main, changes: NO_CHANGES };
 
-  private changesOf(
-    revisions: readonly Revision[],
-    series: Origin | undefined,
-    problems: CalendarProblem[],
-  ): Change[] {
-    const originOf = (id: Stamp): Origin => series ?? originOfStamp(id, this.zone);
-    const byOriginal = new Map<number, Revision[]>();
+    const byOriginal = new Map<number, Change>();
     for (const revision of revisions) {
       if (!revision.id) continue;
-      const origin = originOf(revision.id);
-      append(byOriginal, instantIn(origin, this.zones.momentOf(revision.id, origin)), revision);
+      const origin = main?.event?.origin ?? originOfStamp(revision.id, this.zone);
+      const originalMs = instantIn(origin, this.zones.momentOf(revision.id, origin));
+      if (newerOf(byOriginal.get(originalMs)?.revision, revision) === revision) {
+        byOriginal.set(originalMs, { revision, originalMs, origin });
+      }
     }
-    return Array.from(byOriginal, ([originalMs, rivals]) => {
-      const revision = chooseRevision(rivals, problems);
-      return { revision, originalMs, origin: originOf(revision.id as Stamp) };
-    }).sort((a, b) => a.originalMs - b.originalMs);
-  }
-
-  /**
-   * Lotus Notes sends the rest of a series as one change that lists its dates. Other programs give
-   * the series itself a `RECURRENCE-ID`. One moved occurrence that copies the rule is neither.
-   */
-  private entryWithoutSeries(changes: readonly Change[]): Entry {
-    const first = changes.find(
-      ({ revision: { event, hasOwnRepeats, changesLaterOnes }, originalMs }) =>
-        event && hasOwnRepeats && (changesLaterOnes || event.startMs === originalMs),
-    )?.revision;
-    if (!first?.event) return { main: undefined, changes };
-    const [, main] = this.readRevision(first.event.component, true);
-    if (main.problem && main.problem.line !== first.problem?.line) this.problems.push(main.problem);
-    // The other changes are placed again, in the zone of the series. Their problems are known.
-    const others = changes.map(({ revision }) => revision).filter((each) => each !== first);
-    const rest = this.changesOf(others, first.event.origin, []);
-    // It is no revision of the whole series, so it makes no other change out of date.
-    return { main: { ...main, sequence: -Infinity }, changes: rest };
+    const changes = [...byOriginal.values()].sort((a, b) => a.originalMs - b.originalMs);
+    for (const { revision } of changes) if (revision.problem) this.problems.push(revision.problem);
+    return { main, changes };
   }
 }

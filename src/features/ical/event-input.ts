@@ -34,8 +34,6 @@ export interface CalendarEvent {
   description?: string | null | undefined;
   /** The place. */
   location?: string | null | undefined;
-  /** `false` leaves its time free, as for a holiday or a reminder. The default is `true`. */
-  isBusy?: boolean | undefined;
   /** The number of the revision, from 0. Raise it each time that you send a change. */
   sequence?: number | undefined;
   /** Who invites. */

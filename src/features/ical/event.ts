@@ -14,7 +14,6 @@ import {
   START_PROPERTIES,
   type EventReader,
 } from "../schedule/icalendar/event-reader";
-import { untilMsOf } from "../schedule/recurrence/occurrences";
 import { fail, type Moment, type Rule } from "../schedule/recurrence/rule";
 import {
   excluding,
@@ -148,8 +147,7 @@ export function readEvent(
 }
 
 /** Gives `undefined` for an event that happens once. */
-export function readRepeats(reader: EventReader, event: Event): Repeats | undefined {
-  const { origin } = event;
+export function readRepeats(reader: EventReader, { origin }: Event): Repeats | undefined {
   if (!["RRULE", "RDATE", "EXDATE", "EXRULE"].some((name) => reader.first(name))) return undefined;
   let periods: Map<number, Length> | undefined;
   const readAdded = (item: string, property: ContentLine): Moment => {
@@ -163,16 +161,10 @@ export function readRepeats(reader: EventReader, event: Event): Repeats | undefi
     }
     return { epochMs: startMs, isDate: false };
   };
-  const dates = reader.list("RDATE", readAdded);
-  const rules = reader.rulesFrom("RRULE", origin);
-  // RFC 5545 has the start be the first occurrence, and calendars show it even if no rule gives it.
-  if (rules.some((rule) => event.startMs <= untilMsOf(rule, origin))) {
-    dates.push({ epochMs: event.startMs, isDate: false });
-  }
-  const added = including(seriesOf(origin, null), dates);
+  const added = including(seriesOf(origin, null), reader.list("RDATE", readAdded));
   return {
     listed: excluding(added, reader.moments("EXDATE", origin)),
-    rules,
+    rules: reader.rulesFrom("RRULE", origin),
     exclusionRules: reader.rulesFrom("EXRULE", origin),
     periods,
   };

@@ -12,9 +12,8 @@ import { DateOnly } from "../date-only/date-only";
 import { readValue, requireValid, type DateOrTime } from "../schedule/arguments";
 import { checkText } from "../schedule/icalendar/components";
 import { startOfDay } from "../schedule/wall-instants";
-import { readContents, type Contents } from "./contents";
+import { readContents, type CalendarProblem, type Contents } from "./contents";
 import { Occurrence, type CalendarOccurrence } from "./occurrence";
-import type { CalendarProblem } from "./revisions";
 import { search } from "./search";
 import { Work } from "./work";
 
@@ -37,7 +36,7 @@ export interface CalendarFile {
   readonly invalidReason: string | null;
   /** The cause in words for people, or `null`. */
   readonly invalidExplanation: string | null;
-  /** What could not be read or was left out, in the order of its lines. The other events still work. */
+  /** The events that could not be read, in the order of their lines. The other events still work. */
   readonly problems: readonly CalendarProblem[];
   /**
    * Every occurrence that overlaps the time from `from` up to `to`, ordered by start. Cancelled ones

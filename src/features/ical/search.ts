@@ -84,7 +84,7 @@ class Window {
     // An older change is out of date if the series no longer has its occurrence.
     const isCurrent = ({ revision, originalMs }: Change): boolean =>
       !main ||
-      (!!main.problem && !event) ||
+      !!main.problem ||
       revision.sequence >= main.sequence ||
       (starts ? starts.has(originalMs) : originalMs === event?.startMs);
     for (const change of changes) this.addChange(change, isCurrent);

@@ -29,7 +29,6 @@ const EVENT_KEYS = [
   "summary",
   "description",
   "location",
-  "isBusy",
   "sequence",
   "organizer",
   "attendees",

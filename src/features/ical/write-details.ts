@@ -32,8 +32,7 @@ function personLine(property: string, person: CalendarPerson): string {
 
 /** The lines that a series and its moved occurrences share. */
 export function detailLines(event: CalendarEvent, method: string | undefined): string[] {
-  const { sequence, isBusy, organizer, attendees } = event;
-  if (isBusy != null && typeof isBusy !== "boolean") refuse("isBusy to be true or false", isBusy);
+  const { sequence, organizer, attendees } = event;
   if (sequence != null && !isIntegerIn(sequence, 0, MAX_SEQUENCE)) {
     refuse(`sequence to be a whole number from 0 to ${MAX_SEQUENCE}`, sequence);
   }
@@ -43,7 +42,6 @@ export function detailLines(event: CalendarEvent, method: string | undefined): s
     ...(sequence == null ? [] : [`SEQUENCE:${sequence}`]),
     // RFC 5546 asks for this when a whole event is cancelled.
     ...(method === "CANCEL" ? ["STATUS:CANCELLED"] : []),
-    ...(isBusy === false ? ["TRANSP:TRANSPARENT"] : []),
     ...textLine("SUMMARY", "summary", event.summary),
     ...textLine("DESCRIPTION", "description", event.description),
     ...textLine("LOCATION", "location", event.location),

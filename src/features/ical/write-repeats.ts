@@ -128,11 +128,7 @@ export function repeatLines(event: CalendarEvent, span: Span, zones: ZoneTable):
   const { origin } = series;
 
   const unexcluded = planOf({ ...series, excluded: [], excludedDays: [] });
-  const startMs = instantOf(origin.wallMs, origin.zone);
-  // A rule with SKIP keeps a start that it may not give, which calendars would show.
-  const strayStart = occurringIn(unexcluded, [startMs]).size ? [] : [startMs];
   const excluded = sortedSet([
-    ...strayStart,
     ...occurringIn(unexcluded, numbersIn(series.excluded)),
     ...occurrencesOn(unexcluded, numbersIn(series.excludedDays)),
     ...changes.filter(([, moved]) => !moved).map(([originalMs]) => originalMs),
@@ -148,7 +144,7 @@ export function repeatLines(event: CalendarEvent, span: Span, zones: ZoneTable):
   const lengthMs = span.endMs - span.startMs;
   const [fromMs, toMs] = spanOf(unexcluded);
   const times = new TimeWriter(origin, zones.use(origin.zone, fromMs, toMs + lengthMs));
-  const endMs = startMs + lengthMs;
+  const endMs = instantOf(origin.wallMs, origin.zone) + lengthMs;
   const main = [
     "DTSTART" + times.wall(origin.wallMs),
     ...(lengthMs ? ["DTEND" + writeUnambiguous(endMs, origin.zone, times)] : []),

@@ -19,7 +19,6 @@ function rulesOf(name: string): SuppliedRules | undefined {
 function setUses(next: typeof uses): void {
   uses = next;
   // webpack 5 makes a syntax error of this function if the argument reads `uses`.
-  // Written as one call, this is miscompiled by the minifier of webpack 5.114.
   const supply = next.length > 0 ? { rulesOf, systemRules } : undefined;
   setRuleSupply(supply);
 }

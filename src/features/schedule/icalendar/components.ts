@@ -5,15 +5,7 @@
 
 import { quote } from "../../../engine/core/errors";
 import { fail } from "../recurrence/rule";
-import {
-  explainJunk,
-  LineReader,
-  linesOf,
-  nameAfterJunk,
-  nameOf,
-  readLine,
-  type Lines,
-} from "./content-lines";
+import { LineReader, linesOf, nameOf, readLine, type Lines } from "./content-lines";
 
 export const MAX_CALENDAR_LENGTH = 50_000_000;
 
@@ -50,15 +42,11 @@ export interface Outline {
   /** The faults that lie outside every entry and zone. */
   readonly faults: Fault[];
   calendarCount: number;
-  /** The line of the first `FREEBUSY`, which lists busy times that are not events. */
-  freeBusyLine: number | undefined;
   /** `X-WR-TIMEZONE`, in which Google and Apple name the zone of the whole calendar. */
   homeZone: { readonly id: string; readonly line: number } | undefined;
 }
 
 const ENTRIES = ["VEVENT", "VTODO", "VJOURNAL"];
-const BEGIN = ["BEGIN"];
-const FREE_BUSY = /^FREEBUSY[:;]/i;
 const STRUCTURE = /^(?:BEGIN|END|X-WR-TIMEZONE)[ \t]*[:;]/i;
 
 const isListed = ({ name }: Component): boolean => name === "VTIMEZONE" || ENTRIES.includes(name);
@@ -98,7 +86,6 @@ class OutlineReader {
       zones: [],
       faults: [],
       calendarCount: 0,
-      freeBusyLine: undefined,
       homeZone: undefined,
     };
   }
@@ -106,10 +93,7 @@ class OutlineReader {
   read(): Outline {
     const { reader, outline } = this;
     for (let source = reader.next(); source !== undefined; source = reader.next()) {
-      if (!STRUCTURE.test(source)) {
-        this.checkOtherLine(source);
-        continue;
-      }
+      if (!STRUCTURE.test(source)) continue;
       const { name, value, line } = readLine(source, nameOf(source), reader.line);
       if (name === "BEGIN") this.begin(value.trim().toUpperCase());
       else if (name === "END") this.end(value.trim().toUpperCase());
@@ -117,15 +101,6 @@ class OutlineReader {
     }
     this.abandon(0, "the text ends", outline.lines.text.length);
     return outline;
-  }
-
-  /** Notes the lines that would lose busy time without a trace if they were passed over. */
-  private checkOtherLine(source: string): void {
-    const { line } = this.reader;
-    if (FREE_BUSY.test(source)) this.outline.freeBusyLine ??= line;
-    else if (source.includes("BEGIN:V") && nameAfterJunk(source, BEGIN)) {
-      this.report(line, explainJunk(source, "BEGIN"));
-    }
   }
 
   private begin(name: string): void {

@@ -118,28 +118,6 @@ export function nameOf(source: string): string {
   return source.slice(0, endOfMatch(NAME, source, 0)).toUpperCase();
 }
 
-const STARTS_AS_PROPERTY = /^[a-z][\w-]*[ \t]*[:;]/i;
-const END_OF_NAME = /[A-Z-]{3}[:;]/;
-const MAX_JUNK_LENGTH = 80;
-
-/**
- * The first of the `names` that follows junk, such as colour codes or the `> ` of a quoted email.
- * Only capitals count, since text that has lost its fold may well say "duration:".
- */
-export function nameAfterJunk(source: string, names: Iterable<string>): string | undefined {
-  if (STARTS_AS_PROPERTY.test(source) || !END_OF_NAME.test(source)) return undefined;
-  let head = source.slice(0, MAX_JUNK_LENGTH).replace(/;/g, ":");
-  let first: string | undefined;
-  for (const name of names) {
-    const index = head.indexOf(name + ":");
-    if (index > 0) [first, head] = [name, head.slice(0, index)];
-  }
-  return first;
-}
-
-export const explainJunk = (source: string, name: string): string =>
-  `expected nothing before ${name} in ${quote(source)}`;
-
 /** The index of the next semicolon or colon outside quotation marks. */
 function endOfParameter(source: string, from: number): number {
   for (let index = from; index < source.length; index++) {

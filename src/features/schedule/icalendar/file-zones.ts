@@ -59,9 +59,7 @@ export class FileZones {
   readStamp(text: string, { name, zoneId }: ContentLine, calendar: number): Stamp {
     const stamp = readStamp(text, name);
     // A date is the same in any zone.
-    if (zoneId === undefined || stamp.isDate || stamp.zone) return stamp;
-    // Exchange may give a VTIMEZONE an empty name. Without one, an empty TZID names no zone.
-    if (!zoneId && !this.definitionsOf(zoneId)) return stamp;
+    if (!zoneId || stamp.isDate || stamp.zone) return stamp;
     const zone = this.find(zoneId, calendar, stamp.wallMs);
     if (zone instanceof Invalid) throw zone;
     return { wallMs: stamp.wallMs, isDate: false, zone };
@@ -101,7 +99,7 @@ export class FileZones {
     }
     if (standard) return standard;
 
-    const definitions = this.definitionsOf(id);
+    const definitions = (this.definitions ??= this.readDefinitions()).get(id.toLowerCase());
     const definition = definitions?.byCalendar.get(calendar) ?? definitions?.first;
     const key = definition?.component.text ?? id;
     let zone = this.otherZones.get(key);
@@ -127,10 +125,6 @@ export class FileZones {
       const explanation = `cannot read the VTIMEZONE ${quote(id)}: ${error.explanation}`;
       return byName() ?? new Invalid("unsupported zone", explanation);
     }
-  }
-
-  private definitionsOf(id: string): Definitions | undefined {
-    return (this.definitions ??= this.readDefinitions()).get(id.toLowerCase());
   }
 
   private readDefinitions(): Map<string, Definitions> {

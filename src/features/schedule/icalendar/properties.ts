@@ -6,11 +6,9 @@ import { fail, type Moment, type Rule } from "../recurrence/rule";
 import { readRuleText } from "../recurrence/rule-text";
 import type { Origin } from "../recurrence/series";
 import type { Stamp } from "../recurrence/stamp";
-import { nestingOf, type Fault } from "./components";
+import { nestingOf } from "./components";
 import {
-  explainJunk,
   LineReader,
-  nameAfterJunk,
   nameOf,
   readLine,
   unescapeText,
@@ -56,27 +54,15 @@ export function forEachOwnLine(
 }
 
 /** The lines of a component that have one of the `wanted` names. */
-export function readProperties(
-  lines: Lines,
-  wanted: ReadonlySet<string>,
-  onSkipped?: (fault: Fault) => void,
-): ContentLine[] {
+export function readProperties(lines: Lines, wanted: ReadonlySet<string>): ContentLine[] {
   const found: ContentLine[] = [];
-  const addDamaged = (name: string, line: number, explanation: string): void => {
-    if (TIMING.test(name)) found.push(unreadable(name, line, explanation));
-    else onSkipped?.({ line, explanation });
-  };
   forEachOwnLine(lines, (source, name, line) => {
     if (found.length > MAX_LINES) return;
     if (wanted.has(name)) {
       const property = readLine(source, name, line);
-      if (property.fault) addDamaged(name, line, property.fault);
-      else found.push(property);
+      if (!property.fault || TIMING.test(name)) found.push(property);
     } else if (STRAY_RULE.test(source) && wanted.has("RRULE")) {
-      addDamaged("RRULE", line, expectedRule(source));
-    } else {
-      const hidden = nameAfterJunk(source, wanted);
-      if (hidden) addDamaged(hidden, line, explainJunk(source, hidden));
+      found.push(unreadable("RRULE", line, expectedRule(source)));
     }
     if (found.length === MAX_LINES) {
       found.push(unreadable("DTSTART", line, "the event has too many lines to read"));

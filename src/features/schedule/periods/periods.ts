@@ -113,17 +113,17 @@ export class Periods extends Value<true> {
    * days.between("2025-03-29T12:00", "2025-03-31T00:00").map((day) => day.length("hours")); // => [24, 23]
    * ```
    */
-  between(from: DateTime<boolean> | `${string}T${string}`, to: DateOrTime): Interval<true>[];
+  between(from: DateTime<boolean> | `${string}T${string}`, to: DateOrTime): Interval[];
   /** The same from the start of a date up to a time. */
-  between(from: DateOrTime, to: DateTime<boolean> | `${string}T${string}`): Interval<true>[];
+  between(from: DateOrTime, to: DateTime<boolean> | `${string}T${string}`): Interval[];
   /** The same for dates, without the day `to`. Throws unless the periods run from midnight to midnight. */
-  between(from: DateOnly<boolean>, to: DateOnly<boolean>): DateRange<true>[];
+  between(from: DateOnly<boolean>, to: DateOnly<boolean>): DateRange[];
   /**
    * Two dates give `DateRange`s if the periods run from midnight to midnight. Otherwise, ISO text
    * of a date stands for the start of that day, and the periods are `Interval`s.
    */
-  between(from: DateOrTime, to: DateOrTime): Interval<true>[] | DateRange<true>[];
-  between(from: DateOrTime, to: DateOrTime): Interval<boolean>[] | DateRange<boolean>[] {
+  between(from: DateOrTime, to: DateOrTime): Interval[] | DateRange[];
+  between(from: DateOrTime, to: DateOrTime): Interval[] | DateRange[] {
     const scope = scopeOf(this);
     const read = (input: DateOrTime, zone: Zone | null): AnyValue =>
       requireValid(readValue(input, zone ?? undefined, scope));

@@ -91,10 +91,7 @@ function inCalendarOrder<Item>(items: readonly Item[], placeOf: (item: Item) => 
 }
 
 function places(numbers: readonly number[], conjunction?: string): string {
-  // Without its own article, "1st and 2nd to last" could count both from the end.
-  const name = (n: number, index: number): string => (index && n < -1 ? "the " : "") + place(n);
-  const sorted = inCalendarOrder(numbers, Number);
-  return list(sorted.map(name), conjunction);
+  return list(inCalendarOrder(numbers, Number).map(place), conjunction);
 }
 
 /** A day must pass all the parts that name days. The first is the subject, and the rest are conditions. */

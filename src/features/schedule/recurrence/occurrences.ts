@@ -27,21 +27,17 @@ export interface Plan {
   readonly count: number;
 }
 
-/** The last instant that the `UNTIL` of a rule allows. */
-export function untilMsOf({ until }: Rule, { zone }: Origin): number {
-  if (!until) return LATEST_MS;
-  return until.isDate ? startOfDay(until.epochMs / DAY_MS + 1, zone) - 1 : until.epochMs;
-}
-
 export function planOf(
   series: Series,
   wallTimesOf = (rule: Rule, origin: Origin): WallTimes => new WallTimes(rule, origin),
 ): Plan {
   const { origin } = series;
   const rule = series.rule ?? ONCE;
-  const { count = Infinity } = rule;
+  const { until, count = Infinity } = rule;
   const walls = wallTimesOf(rule, origin);
-  const untilMs = untilMsOf(rule, origin);
+  const untilMs = until?.isDate
+    ? startOfDay(until.epochMs / DAY_MS + 1, origin.zone) - 1
+    : (until?.epochMs ?? LATEST_MS);
   const daysLeft = (LATEST_MS - origin.wallMs) / DAY_MS;
   // A count that cannot be reached need not be counted.
   const isReachable = count <= daysLeft * walls.timetable.mostPerDay;
