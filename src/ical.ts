@@ -1,4 +1,4 @@
-export type { CalendarProblem } from "./features/ical/revisions";
+export type { CalendarProblem } from "./features/ical/contents";
 export type {
   CalendarChange,
   CalendarEvent,

@@ -90,7 +90,7 @@ const HINT_FINDERS = {
     return call ? `try ${call}` : typedDateHint(text, "toDateTime");
   },
   DateOnly(text: string): string | undefined {
-    const isTimestamp = /^\d{4}-\d\d-\d\dT\d\d:\d\d:/.test(text) && standardCallFor(text);
+    const isTimestamp = /^\d{4}-\d\d-\d\dT\d\d:\d\d/.test(text) && standardCallFor(text);
     return isTimestamp ? "try toDateOnly" : typedDateHint(text, "toDateOnly");
   },
   TimeOnly: (text: string): string | undefined =>

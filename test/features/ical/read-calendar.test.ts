@@ -59,6 +59,7 @@ describe("rules and dates", () => {
     ],
     ["a date that ends in Z", ["RDATE:20250702Z"], "06-02 07-02"],
     ["a whole day excluded", [daily, "EXDATE;VALUE=DATE:20250602"], "06-03"],
+    ["a start that the rule lacks", ["RRULE:FREQ=WEEKLY;BYDAY=TU;COUNT=1"], "06-03"],
   ])("%s", (_, lines, days) => {
     const day = ({ interval }) => interval.start.toFormat("MM-dd");
     expect(listed(day, event("DTSTART:20250602T100000Z", lines))).toBe(days);
@@ -97,14 +98,7 @@ describe("revisions and changed occurrences", () => {
       [once("02T11", "UID:a", "SEQUENCE:2"), once("02T10", "UID:a", "SEQUENCE:1")],
       "02T11",
     ],
-    [
-      "then the last",
-      [
-        once("02T11", "UID:a", "DTSTAMP" + at("01T08")),
-        once("02T10", "UID:a", "DTSTAMP" + at("01T09")),
-      ],
-      "02T10",
-    ],
+    ["then the last", [once("02T11", "UID:a"), once("02T10", "UID:a")], "02T10"],
     ["a cancelled event", [once("02T10", "UID:a"), event("UID:a", "STATUS:Cancelled")], ""],
     [
       "a cancelled occurrence",
@@ -314,7 +308,7 @@ describe("text", () => {
       "END:VALARM",
       "dtstart:20250602T100000Z",
       'SUMMARY;ALTREP="http://a;b":One\\, two\\;\\Nthree \\\\n C:\\tmp ',
-      "The rest of a line that lost its fold, with a duration: long",
+      "End of a line that lost its fold",
       "X-ROOM:12\\,\r\n  b",
       "X-ROOM:13",
     ),

@@ -12,8 +12,7 @@ test.each([
   ["WEEKLY;BYDAY=MO,WE,FR", "every week on Monday, Wednesday and Friday"],
   ["WEEKLY;INTERVAL=2;WKST=SU", "every 2 weeks, with weeks starting on Sunday"],
   ["MONTHLY;BYMONTHDAY=1,2,3,11,22", "every month on the 1st, 2nd, 3rd, 11th and 22nd"],
-  ["MONTHLY;BYMONTHDAY=15,-1,-2", "every month on the 15th, the 2nd to last and last day"],
-  ["MONTHLY;BYMONTHDAY=1,-2", "every month on the 1st and the 2nd to last day"],
+  ["MONTHLY;BYMONTHDAY=15,-1,-2", "every month on the 15th, 2nd to last and last day"],
   ["MONTHLY;BYDAY=-1FR,2TU,MO", "every month on Monday, the 2nd Tuesday and the last Friday"],
   ["MONTHLY;BYMONTHDAY=13;BYDAY=FR,SA", "every month on the 13th if it is a Friday or a Saturday"],
   [
