@@ -1,4 +1,4 @@
-import { memoize, STORED_CHARACTERS_PER_WEIGHT, withWeight } from "../core/cache";
+import { memoize, STORED_CHARACTERS_PER_WEIGHT, weightOf, withWeight } from "../core/cache";
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -8,12 +8,19 @@ export interface Style {
   readonly entries: [string, unknown][];
 }
 
+/** This many options take as much memory as an ordinary entry of a cache. No preset has so many. */
+const OPTIONS_PER_WEIGHT = 12;
+
 const styleByJSON = /* @__PURE__ */ memoize(
   { capacity: 1024, entryBytes: 2400 },
   (json: string): Style => {
     const options = JSON.parse(json) as Options;
     const style = { options, entries: Object.entries(options) };
-    return withWeight(style, json.length / STORED_CHARACTERS_PER_WEIGHT);
+    const weight = Math.max(
+      json.length / STORED_CHARACTERS_PER_WEIGHT,
+      style.entries.length / OPTIONS_PER_WEIGHT,
+    );
+    return withWeight(style, weight);
   },
   STORED_CHARACTERS_PER_WEIGHT,
 );
@@ -45,6 +52,8 @@ function styleFinder(isLeftOut: (key: string) => boolean): (options: Options) =>
   const add = (options: Options): Style => {
     const entries = Object.entries({ ...options }).filter(([key]) => !isLeftOut(key));
     const style = styleByJSON(JSON.stringify(Object.fromEntries(entries)));
+    // This list is outside the limits on caches, so it takes no large style.
+    if (weightOf(style) > 0) return style;
     if (!recent.includes(style) && recent.unshift(style) > RECENT_STYLES) recent.pop();
     return style;
   };

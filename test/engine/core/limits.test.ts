@@ -158,6 +158,55 @@ describe("the caches stay under 32 MB", () => {
     expect(growth).toBeLessThan(32e6);
   });
 
+  test("with huge options", () => {
+    const growth = growthOf(({ DateTime, Duration }) => {
+      for (let n = 0; n < 40; n++) {
+        const options = { note: "ж".repeat(500_000) + n };
+        DateTime.utc(2024).toLocaleString(options);
+        Duration.fromMillis(1).toHuman(options);
+      }
+    });
+    expect(growth).toBeLessThan(32e6);
+  });
+
+  test("with many kinds of cache full at once", () => {
+    const growth = growthOf((zonewise) => {
+      const { DateTime, Duration, Pattern, toDateTime, toDuration, unicodeDialect } = zonewise;
+      const YEAR_MS = 31_556_952_000;
+      const time = DateTime.utc(2024);
+      const zones = Intl.supportedValuesOf("timeZone");
+      const languages = ["ru", "ja", "el", "hi", "ta", "ka"];
+      for (let n = 0; n < 11_000; n++) {
+        DateTime.fromMillis(Math.floor(n / zones.length) * 5 * YEAR_MS, {
+          zone: zones[n % zones.length],
+        });
+      }
+      for (let n = 0; n < 1100; n++) {
+        const format = `'${n}'` + "d年".repeat(12);
+        time.toFormat(format);
+        DateTime.fromFormat("x", format);
+        Duration.fromMillis(1).toFormat(format);
+        new Pattern(format, unicodeDialect).parse("x");
+      }
+      for (let n = 0; n < 500; n++) {
+        const locale = `${languages[n % languages.length]}-v${10_000 + n}`;
+        DateTime.fromFormat("x", "FFFF", { locale });
+        new Pattern("MMMM EEEE", unicodeDialect).parse("x", { locale });
+        for (let step = 0; step < 60; step++) {
+          const ms = (step - 30) * (2 * YEAR_MS + 61_000);
+          DateTime.fromMillis(ms, { zone: "utc", locale }).toLocaleString(
+            DateTime.DATETIME_HUGE_WITH_SECONDS,
+          );
+          Duration.fromObject({ days: step }, { locale }).toHuman();
+        }
+        if (n >= 128) continue;
+        toDateTime("6 mai 2024", { locale });
+        toDuration("3 x", { locale });
+      }
+    });
+    expect(growth).toBeLessThan(32e6);
+  });
+
   test("with long formats under short names", () => {
     const growth = growthOf(({ createToolkit }) => {
       for (let n = 0; n < 120; n++) {
