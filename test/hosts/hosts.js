@@ -69,7 +69,14 @@ const browser = (name) => ({
 });
 
 /** The checks that hold where `Intl` is incomplete. */
-const PORTABLE = ["main-job", "offsets", "like-luxon", "missing-members", "typed-text", "bundled-rules"];
+const PORTABLE = [
+  "main-job",
+  "offsets",
+  "like-luxon",
+  "missing-members",
+  "typed-text",
+  "bundled-rules",
+];
 
 /** Those that hold where it is complete, but older than the oracles. */
 const WITH_OLD_DATA = [
