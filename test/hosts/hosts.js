@@ -127,7 +127,8 @@ export const HOSTS = {
   deno: { ...deno([], "America/Sao_Paulo", "es_ES"), except: ["abbreviations", "system-zone"] },
   "deno-with-env": { ...deno(["--allow-env=TZ"], "Asia/Tehran", "en_US"), only: ["system-zone"] },
   bun: { ...runtime(installed("bun/bin/bun.exe"), "Europe/Amsterdam", "en_US"), hasTemporal: true },
-  javascriptcore: javaScriptCore("Pacific/Chatham", "en_US"),
+  // Debian's ICU has newer zone rules than its history of zone names.
+  javascriptcore: { ...javaScriptCore("Pacific/Chatham", "en_US"), except: ["abbreviations"] },
   chromium: browser("Chromium"),
   firefox: browser("Firefox"),
   ...Object.fromEntries([
