@@ -8,7 +8,7 @@ import { MINUTE_MS, SECOND_MS } from "../core/units";
 import { calendarOf } from "../locale/calendars";
 import { nativeDigitsOf, numberWriter } from "../locale/digits";
 import type { Locale } from "../locale/locale";
-import { namedForm, nameOptions, namesOf, type NamedPart } from "../locale/names";
+import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/parts";
 import { formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
@@ -22,8 +22,6 @@ import {
   wallMsOf,
   type ZonedTime,
 } from "../zone/zoned-time";
-import { displayOf, followsMoon } from "./display";
-import { zonedFormatter } from "./display-zone";
 import { localizedText } from "./localized";
 import { presetOfMacro } from "./presets";
 import { numberOfToken } from "./number-tokens";
@@ -86,14 +84,12 @@ export const NAME_INDEXES: Record<NamedPart, Getter> = {
 };
 
 function intlPartWriter(locale: Locale, options: object, part: NamedPart | "year" | "day"): Writer {
-  const display = displayOf(options, locale);
-  return (time) => {
-    const zoned = followsMoon(display) ? zonedFormatter([time], display) : undefined;
-    const formatter = zoned ?? display.wallFormatter;
-    const ms = zoned ? time.epochMs : wallMsOf(time);
-    // The Chinese and Korean calendars have no year number of their own.
-    return partOf(formatter, ms, part) ?? partOf(formatter, ms, "relatedYear" as "year") ?? "";
-  };
+  const formatter = wallFormatter(locale, options);
+  // The Chinese and Korean calendars have no year number of their own.
+  return (time) =>
+    partOf(formatter, wallMsOf(time), part) ??
+    partOf(formatter, wallMsOf(time), "relatedYear" as "year") ??
+    "";
 }
 
 function nameWriter(locale: Locale, part: NamedPart, length: string, isInDate: boolean): Writer {

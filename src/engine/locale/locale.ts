@@ -53,7 +53,14 @@ type Requested = LocaleRequest["locale"];
 /** The tag that was asked for, the first usable one of a list, or else the host's. */
 export function chooseTag(requested: LocaleRequest["locale"]): string {
   const chosen = Array.isArray(requested) ? firstSupportedLocale(requested) : (requested as string);
-  return (chosen || hostLocale()).split("-x-")[0];
+  // Tags ignore case. In lower case, the extensions are found by plain searches.
+  const tag = (chosen || hostLocale()).replace(/-[ux]-.*/i, (rest) => rest.toLowerCase());
+  return tag.split("-x-")[0];
+}
+
+/** Whether a tag from `chooseTag` asks for a calendar, as `en-u-nu-latn-ca-persian` does. */
+export function namesCalendar(tag: string): boolean {
+  return /-u(-\w{2,})*-ca-/.test(tag);
 }
 
 function createLocale(
@@ -76,7 +83,8 @@ function createLocale(
     }
     const resolved = formatterFor(tag, {}).resolvedOptions();
     numberingSystem ??= resolved.numberingSystem;
-    outputCalendar ??= resolved.calendar;
+    // A tag that asks only for digits must not make its language's own calendar that of tokens.
+    if (namesCalendar(tag) || resolved.calendar === "gregory") outputCalendar ??= resolved.calendar;
   }
   // Where a keyword stands twice the first counts, so options go ahead of the tag's own.
   const overrides =

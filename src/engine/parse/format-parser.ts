@@ -4,7 +4,7 @@ import { memoize, STORED_CHARACTERS_PER_WEIGHT, withWeight } from "../core/cache
 import { expectedAt } from "../core/invalid";
 import { hasToken, tokenizeIn, weightOfTokens } from "../format/tokenize";
 import { calendarOf, inGregorian, isReadableCalendar } from "../locale/calendars";
-import type { Locale } from "../locale/locale";
+import { namesCalendar, type Locale } from "../locale/locale";
 import { expandMacro, type MacroToken } from "./macros";
 import type { Captures, Reader } from "./readers";
 import { readerOf } from "./token-readers";
@@ -39,7 +39,7 @@ export function compileParser(
 ): FormatParser {
   // Text is read as Gregorian, whatever the output calendar. The exceptions are date macros, and a
   // whole year in a locale whose tag names a calendar.
-  const datesInCalendar = requested.locale.includes("-u-") ? /^([DfF]|y$|yyyy)/ : /^[DfF]/;
+  const datesInCalendar = namesCalendar(requested.locale) ? /^([DfF]|y$|yyyy)/ : /^[DfF]/;
   const keepsCalendar =
     isReadableCalendar(calendarOf(requested)) && hasToken(written, datesInCalendar);
   const locale = keepsCalendar ? requested : inGregorian(requested);

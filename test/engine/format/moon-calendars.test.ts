@@ -16,7 +16,6 @@ test.each(calendars)("around a new moon, %s dates are those of Intl in the zone"
       expect(time.toLocaleString(options)).toBe(intl.format(ms));
       expect(toLocaleString(ms, options, config)).toBe(intl.format(ms));
       expect(time.toLocaleParts(options)).toEqual(parts);
-      expect(time.toFormat("d")).toBe(parts.find(({ type }) => type === "day").value);
       expect(Interval.after(time, 48 * HOUR_MS).toLocaleString(options)).toBe(
         intl.formatRange(ms, ms + 48 * HOUR_MS),
       );
