@@ -16,6 +16,7 @@ import {
   WEEK,
   type Unit,
 } from "../core/units";
+import { isNameless } from "../zone/nameless";
 import { etcZoneName, formatExactOffset, hasEtcName } from "../zone/offset-text";
 import {
   dateOf,
@@ -116,11 +117,10 @@ export function writeClock(time: ZonedTime, options: ToISOTimeOptions): string {
 /** The name by which `Intl` and other systems know a time's zone. */
 export function ianaNameOf({ wallZone, offsetMs }: ZonedTime): string {
   const minutes = offsetMs / MINUTE_MS;
-  // A host whose zone is a rule, such as `TZ=JST-9`, has no name for it.
   const name =
     wallZone.type === "fixed"
       ? hasEtcName(offsetMs) && etcZoneName(minutes)
-      : (wallZone.ianaName ?? wallZone.name);
+      : !isNameless(wallZone) && (wallZone.ianaName ?? wallZone.name);
   return name || formatExactOffset(minutes, "short");
 }
 

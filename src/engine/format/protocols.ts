@@ -6,6 +6,7 @@ import { weekdayOf } from "../calendar/week";
 import { pad, TWO_DIGITS } from "../core/numbers";
 import { MINUTE_MS } from "../core/units";
 import { UTC } from "../zone/fixed-offset-zone";
+import { isNameless } from "../zone/nameless";
 import { formatOffset } from "../zone/offset-text";
 import { dateOf, hourOf, minuteOf, secondOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { withWholeMinuteOffset, writeClock, writeISODate, writeOffset } from "./iso";
@@ -40,6 +41,9 @@ export function writeHTTP(time: ZonedTime): string {
 /** SQL text with or without the date. */
 export function writeSQL(exact: ZonedTime, options: ToSQLOptions, withDate: boolean): string {
   const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
+  if (includeZone && isNameless(exact.wallZone)) {
+    return writeSQL(exact, { includeOffsetSpace }, withDate);
+  }
   const time = includeOffset && !includeZone ? withWholeMinuteOffset(exact) : exact;
   const text = (withDate ? writeISODate(dateOf(time)) + " " : "") + writeClock(time, {});
   if (!includeZone && !includeOffset) return text;

@@ -11,7 +11,8 @@ import type { Locale } from "../locale/locale";
 import { namedForm, nameOptions, namesOf, wallFormatter, type NamedPart } from "../locale/names";
 import { weekSettingsOf } from "../locale/week-rules";
 import { partOf } from "../intl/parts";
-import { formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
+import { isNameless } from "../zone/nameless";
+import { fixedZoneName, formatOffset, type ZoneOffsetFormat } from "../zone/offset-text";
 import { offsetNameOfTime } from "../zone/zone-names";
 import {
   dateOf,
@@ -176,7 +177,8 @@ export function writerOf(
     case "ZZZZZ":
       return offsetNameWriter("long", locale);
     case "z":
-      return (time) => time.wallZone.name;
+      return ({ wallZone, offsetMs }) =>
+        isNameless(wallZone) ? fixedZoneName(offsetMs / MINUTE_MS) : wallZone.name;
     case "X":
       return fieldWriter(token, (time) => Math.floor(time.epochMs / SECOND_MS), locale);
     case "x":

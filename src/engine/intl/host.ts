@@ -67,6 +67,12 @@ export function hostZoneName(): string {
   return ownZone().name;
 }
 
+/** Whether the host has a name for its own zone that a reader would know. It makes some up. */
+export function hostZoneHasName(): boolean {
+  const name = hostZoneName();
+  return !!name && !/^(Etc\/Unknown$|GMT[+-]\d\d:)/.test(name);
+}
+
 /** A cache key for the host's own zone. It changes with the zone, even if that has no name. */
 export function hostZoneKey(): string {
   return ownZone().key;

@@ -1,3 +1,4 @@
+import { isNameless } from "../../../engine/zone/nameless";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../../../engine/core/units";
 import {
@@ -112,7 +113,9 @@ const meanings = (): TokenMeanings => ({
   offsetOrZ: zone("ZZ", (time) =>
     !time.offsetMs && abbreviationOf(time) === "UTC" ? "Z" : offsetAs(time, "short"),
   ),
-  zone: zone("z", (time) => (isBareOffset(time) ? offsetAs(time, "short") : time.wallZone.name)),
+  zone: zone("z", (time) =>
+    isBareOffset(time) || isNameless(time.wallZone) ? offsetAs(time, "short") : time.wallZone.name,
+  ),
   letters: zone("ZZZZ", (time) =>
     isBareOffset(time) ? "GMT" + offsetAs(time, "techie") : abbreviationOf(time),
   ),

@@ -1,5 +1,6 @@
 /** Works out which offset the label of a zone in typed text stands for. */
 
+import { isNameless } from "../../../engine/zone/nameless";
 import { quote } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { HOUR_MS, SECOND_MS } from "../../../engine/core/units";
@@ -90,8 +91,8 @@ function offsetOfLongName(
 function conflictsWithOwnZone(found: Captures, zoneName: string, resolve: Resolve): boolean {
   const [own] = timesOf(found, resolve);
   const [us] = timesOf({ ...found, zoneName }, resolve);
-  if (!own || !us || own.offsetMs === us.offsetMs || !own.wallZone.name.startsWith("America/"))
-    return false;
+  if (!own || !us || own.offsetMs === us.offsetMs) return false;
+  if (isNameless(own.wallZone) || !own.wallZone.name.startsWith("America/")) return false;
   return abbreviationOf(own).replace(/[SD]T$/, "") === abbreviationOf(us)[0];
 }
 
