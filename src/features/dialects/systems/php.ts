@@ -1,4 +1,3 @@
-import { isNameless } from "../../../engine/zone/nameless";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../../../engine/core/units";
 import {
@@ -10,6 +9,7 @@ import {
 } from "../../../engine/parse/readers";
 import { isDaylightSaving } from "../../../engine/zone/daylight-saving";
 import { offsetSecondsIn } from "../../../engine/core/offsets";
+import { isNameless } from "../../../engine/zone/nameless";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { defineDialect, type Dialect } from "../dialect";

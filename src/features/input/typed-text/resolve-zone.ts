@@ -1,6 +1,5 @@
 /** Works out which offset the label of a zone in typed text stands for. */
 
-import { isNameless } from "../../../engine/zone/nameless";
 import { quote } from "../../../engine/core/errors";
 import { Invalid } from "../../../engine/core/invalid";
 import { HOUR_MS, SECOND_MS } from "../../../engine/core/units";
@@ -10,6 +9,7 @@ import { offsetOfAbbreviation } from "../../../engine/parse/abbreviations";
 import { resolveWithLabel } from "../../../engine/parse/from-format";
 import type { Captures } from "../../../engine/parse/readers";
 import { resolveParsed, type ParseOptions } from "../../../engine/parse/resolve";
+import { isNameless } from "../../../engine/zone/nameless";
 import type { ZonedTime } from "../../../engine/zone/zoned-time";
 import { abbreviationOf } from "../../zones/abbreviation";
 import { isCalled, zonesCalled } from "./long-zone-names";
@@ -63,7 +63,9 @@ function inOwnZone(
 function thoseCalled(name: string, times: ZonedTime[], locale: Locale | undefined): ZonedTime[] {
   return times.filter(
     ({ wallZone, epochMs }) =>
-      /iana|system/.test(wallZone.type) && isCalled(name, wallZone.name, epochMs, locale),
+      /iana|system/.test(wallZone.type) &&
+      !isNameless(wallZone) &&
+      isCalled(name, wallZone.name, epochMs, locale),
   );
 }
 
