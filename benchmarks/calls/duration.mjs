@@ -14,6 +14,7 @@ export const durationCalls = ({ Duration }) => ({
   "Duration#isLuxonDuration": ({ duration }) => duration.isLuxonDuration,
   "Duration#locale": ({ duration }) => duration.locale,
   "Duration#numberingSystem": ({ duration }) => duration.numberingSystem,
+  "Duration#matrix": ({ duration }) => duration.matrix,
   "Duration#years": ({ duration }) => duration.years,
   "Duration#quarters": ({ duration }) => duration.quarters,
   "Duration#months": ({ duration }) => duration.months,

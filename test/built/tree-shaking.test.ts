@@ -12,10 +12,18 @@ test.each([
   ["DateTime, Duration, Interval, Info, Settings", []],
   ["DateOnly", ["date-only", "time-only"]],
   ["toDateTime", ["date-only", "input", "time-only", "zones"]],
-  ["Pattern", ["dialects", "time-only"]],
-  ["humanize, toHTMLDateTime", ["html", "humanize"]],
+  ["Pattern", ["dialects", "input", "time-only"]],
+  ["toHTMLDateTime", ["html", "input"]],
+  ["humanize", ["date-only", "humanize", "time-only"]],
+  ["fromCookieDate", ["cookies"]],
 ])("a bundle of %s holds no other feature", (names, features) => {
   expect(featuresIn(bundle(names))).toEqual(features);
+});
+
+test.each(["Pattern", "toHTMLDateTime"])("a bundle of %s holds no reader of typed text", (name) => {
+  const isTypedText = (file) => file.includes("/typed-text/");
+  expect(bundle("toDateTime").files.some(isTypedText)).toBe(true);
+  expect(bundle(name).files.filter(isTypedText)).toEqual([]);
 });
 
 test.each(["Duration", "TimeOnly"])("a bundle of %s holds no DateTime", (name) => {
