@@ -1,6 +1,6 @@
 import { DateTime } from "../../api/date-time/date-time";
 import { Interval } from "../../api/interval/interval";
-import { defineHidden } from "../../engine/core/cache";
+import { INSPECT } from "../../api/value";
 import { refuse } from "../../engine/core/errors";
 import { DAY_MS } from "../../engine/core/units";
 import type { Locale } from "../../engine/locale/locale";
@@ -9,7 +9,6 @@ import type { Zone } from "../../engine/zone/zone";
 import { zonedTime } from "../../engine/zone/zoned-time";
 import { DateOnly } from "../date-only/date-only";
 import { DateRange } from "../date-range/date-range";
-import type { Component } from "../schedule/icalendar/components";
 import { readLine, unescapeText } from "../schedule/icalendar/content-lines";
 import { forEachOwnLine } from "../schedule/icalendar/properties";
 import type { Found } from "./search";
@@ -50,6 +49,10 @@ function datesOf({ firstDay, days }: Found, locale: Locale): DateRange<true> {
   return new DateRange<true>(first, days > 1 ? dateOn(firstDay + days - 1, locale) : first, null);
 }
 
+/** Under symbols, the event's lines stay out of JSON and `Object.keys`, but deep copies keep them. */
+const TEXT = /* @__PURE__ */ Symbol("text");
+const INDENT = /* @__PURE__ */ Symbol("indent");
+
 export class Occurrence implements CalendarOccurrence {
   readonly uid: string | null;
   readonly summary: string | null;
@@ -59,8 +62,8 @@ export class Occurrence implements CalendarOccurrence {
   readonly dates: DateRange<true> | null;
   readonly isBusy: boolean;
   readonly recurrenceId: DateTime<true> | DateOnly<true> | null;
-  /** Hidden, so that it is neither printed nor compared. */
-  declare private readonly component: Component;
+  declare private readonly [TEXT]: string;
+  declare private readonly [INDENT]: string;
 
   constructor(found: Found, locale: Locale) {
     const { event, startMs, endMs, zone, originalMs, series } = found;
@@ -76,18 +79,25 @@ export class Occurrence implements CalendarOccurrence {
     else if (series.isDate) this.recurrenceId = dateOn(originalMs / DAY_MS, locale);
     else if (originalMs === startMs && series.zone === zone) this.recurrenceId = start;
     else this.recurrenceId = timeAt(originalMs, series.zone, locale);
-    defineHidden(this, "component", event.component);
+    this[TEXT] = event.component.text;
+    this[INDENT] = event.component.indent;
   }
 
   get(name: string): string | null {
     if (typeof name !== "string") refuse('the name of a property, such as "URL"', name);
     const wanted = name.toUpperCase();
     let text: string | null = null;
-    forEachOwnLine(this.component, (source, found, line) => {
+    const lines = { name: "VEVENT", text: this[TEXT], indent: this[INDENT], line: 1 };
+    forEachOwnLine(lines, (source, found, line) => {
       if (text !== null || found !== wanted || !found) return;
       const { value, fault } = readLine(source, found, line);
       if (!fault) text = unescapeText(value);
     });
     return text;
+  }
+
+  /** Prints the fields without the lines. */
+  [INSPECT](): object {
+    return Object.fromEntries(Object.entries(this));
   }
 }

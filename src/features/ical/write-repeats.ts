@@ -8,6 +8,7 @@ import { checkKeys } from "../../engine/core/options";
 import { DAY_MS } from "../../engine/core/units";
 import { readList, readValue, requireValid, type DateOrTime } from "../schedule/arguments";
 import { checkReadable, ruleLine, spanOf, TimeWriter } from "../schedule/icalendar/write-series";
+import { checkRecurrence, isOurs, isRecurrence } from "../schedule/kinds";
 import { hasNumber, numbersIn, withNumbers } from "../schedule/recurrence/number-set";
 import {
   countedUpTo,
@@ -30,7 +31,10 @@ const firstOf = (plan: Plan): number | undefined =>
   new Cursor(plan, -Infinity, Infinity, 1).next()?.epochMs;
 
 function readRecurrence(input: CalendarEvent["recurrence"], span: Span): Recurrence<unknown> {
-  if (input instanceof Recurrence) return input;
+  if (isRecurrence(input)) {
+    checkRecurrence(input, "recurrence");
+    return isOurs(input) ? input : Recurrence.fromICalendar(input.toICalendar() as string);
+  }
   const options = { start: span.start as DateOrTime };
   return typeof input === "string"
     ? Recurrence.fromRRule(input, options)

@@ -76,9 +76,14 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** Like `kindOf`, for a `Recurrence` or `Periods`. */
+export const scheduleKindOf = (value: unknown): unknown =>
+  (value as { scheduleKind?: unknown } | null | undefined)?.scheduleKind;
+
 /** Copies a list. A `DateRange` or a `Recurrence` can be iterated, but is one item and not a list. */
 export function readList(name: string, list: unknown): unknown[] {
-  const isList = isIterable(list) && !(list instanceof Value) && !kindOf(list);
+  const isList =
+    isIterable(list) && !(list instanceof Value) && !kindOf(list) && !scheduleKindOf(list);
   return isList ? mapList(name, list, (item) => item) : refuse(`${name} to be a list`, list);
 }
 

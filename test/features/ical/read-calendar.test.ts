@@ -339,7 +339,7 @@ describe("text", () => {
     ["indentation", (source) => source.replace(/^(?=.)/gm, "\t ")],
     ["folds everywhere", (source) => source.replace(/.{3}(?=.)/g, "$&\r\n\t")],
   ])("reads alike with %s", (_, change) => {
-    expect(all(change(text))).toEqual(all(text));
+    expect(JSON.stringify(all(change(text)))).toBe(JSON.stringify(all(text)));
     expect(all(change(text))[0].get("X-ROOM")).toBe("12, b");
   });
 
@@ -350,7 +350,7 @@ describe("text", () => {
     expect(calendar).toEqual(readCalendar(text));
     expect(calendar).not.toEqual(readCalendar(file()));
     expect(inspect(readCalendar(text), {})).toMatch(/^Calendar \{ zone: .*problems: 0/);
-    expect(JSON.stringify(found)).not.toMatch("X-ROOM");
+    expect(JSON.stringify(found) + inspect(found)).not.toMatch("X-ROOM");
   });
 });
 

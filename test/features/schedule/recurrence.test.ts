@@ -292,3 +292,10 @@ test("fromICalendar takes timeZone for zone, and no unknown option", () => {
   );
   expect(() => Recurrence.fromICalendar(text, { tz: "Asia/Baku" })).toThrow("tz");
 });
+
+test("between includes its end if asked to", () => {
+  const daily = Recurrence.fromRRule("FREQ=DAILY", { start: "2025-03-03T09:00Z" });
+  const count = (to, inclusive) => daily.between("2025-03-03", to, { inclusive }).length;
+  expect([count("2025-03-05T09:00Z", false), count("2025-03-05T09:00Z", true)]).toEqual([2, 3]);
+  expect([count("2025-03-05", false), count("2025-03-05", true)]).toEqual([2, 3]);
+});

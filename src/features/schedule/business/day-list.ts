@@ -1,10 +1,12 @@
 /** Lists of days, such as holidays. */
 
-import { kindOf, Value } from "../../../api/value";
+import { kindOf } from "../../../api/value";
 import { toEpochDay } from "../../../engine/calendar/gregorian";
 import { refuse } from "../../../engine/core/errors";
+import { DAY_MS } from "../../../engine/core/units";
 import type { DateRange } from "../../date-range/date-range";
 import { readList, readValue, requireValid, type DateOrTime } from "../arguments";
+import { checkRecurrence, isOurs, isRecurrence } from "../kinds";
 import type { Recurrence } from "../recurrence/recurrence";
 import { countBelow } from "../sorted";
 import { clipRanges, mergeRanges, type Range } from "./ranges";
@@ -31,9 +33,9 @@ export function readDays(name: string, list?: unknown): Days {
   const ranges: Range[] = [];
   const recurrences: Recurrence<unknown>[] = [];
   for (const item of readList(name, list ?? [])) {
-    // A `Recurrence` is recognised by a member, since `instanceof` would put it in every bundle.
-    if (item instanceof Value && "daysIn" in item) {
-      recurrences.push(requireValid(item as Recurrence, `Recurrence in ${name}`));
+    if (isRecurrence(item)) {
+      checkRecurrence(item, `Recurrence in ${name}`);
+      recurrences.push(item);
     } else if (kindOf(item) === "DateRange") {
       const { first, last } = requireValid(item as DateRange, `DateRange in ${name}`);
       ranges.push([
@@ -90,7 +92,18 @@ export function rangesByYear(name: string, days: Days): (year: number) => Range[
   };
 }
 
+/** The epoch days from `start` up to `end` on which a recurrence occurs. */
+function daysOf(recurrence: Recurrence<unknown>, start: number, end: number): number[] {
+  if (isOurs(recurrence)) return recurrence.daysIn(start, end - 1);
+  const days: number[] = [];
+  for (let day = start - 1; ; days.push(day)) {
+    const next = recurrence.after(new Date(day * DAY_MS).toISOString().split("T")[0]);
+    day = next ? readValue(next).epochDay : end;
+    if (day >= end) return days;
+  }
+}
+
 function rangesIn({ ranges, recurrences }: Days, start: number, end: number): Range[] {
-  const recurring = recurrences.flatMap((recurrence) => recurrence.daysIn(start, end - 1));
+  const recurring = recurrences.flatMap((recurrence) => daysOf(recurrence, start, end));
   return clipRanges(ranges.concat(recurring.map((day): Range => [day, day + 1])), start, end);
 }

@@ -167,10 +167,12 @@ export class Periods extends Value<true> {
     );
   }
 
-  /**
-   * `freeSlots` recognises periods by this method, so that it does not put the class in a bundle.
-   * @internal
-   */
+  /** @internal */
+  get scheduleKind(): string {
+    return "Periods";
+  }
+
+  /** @internal */
   boundariesIn(argumentZone: Zone): Boundaries {
     return boundariesOf(this.grid, this.fixedZone ?? argumentZone);
   }

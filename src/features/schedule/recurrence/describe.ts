@@ -1,6 +1,5 @@
 /** A rule in English. */
 
-import { Value } from "../../../api/value";
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../../../engine/calendar/english";
 import { refuse } from "../../../engine/core/errors";
 import { twoDigits } from "../../../engine/core/numbers";
@@ -8,10 +7,12 @@ import { UTC } from "../../../engine/zone/fixed-offset-zone";
 import { describeOffset } from "../../../engine/zone/offset-text";
 import { isNearTransition } from "../../../engine/zone/wall-time";
 import { wallFieldsOf, zonedTime } from "../../../engine/zone/zoned-time";
-import { requireValid } from "../arguments";
+import { readValue } from "../arguments";
+import { checkRecurrence, isOurs, isRecurrence } from "../kinds";
 import type { Recurrence } from "./recurrence";
 import type { Moment, NthWeekday, RecurrenceFrequency, Rule } from "./rule";
-import type { Origin } from "./series";
+import { readRuleObject } from "./rule-object";
+import { originOf, type Origin, type Series } from "./series";
 
 const PERIOD_NAMES: Record<RecurrenceFrequency, string> = {
   yearly: "year",
@@ -47,9 +48,9 @@ const MAX_LISTED_TIMES = 8;
  * ```
  */
 export function describeRecurrence(recurrence: Recurrence<unknown>): string {
-  // The class is recognised by a member, since `instanceof` would put it in the bundle.
-  if (!(recurrence instanceof Value && "daysIn" in recurrence)) refuse("a Recurrence", recurrence);
-  const { rule, origin } = requireValid(recurrence, "Recurrence").series;
+  if (!isRecurrence(recurrence)) refuse("a Recurrence", recurrence);
+  checkRecurrence(recurrence, "Recurrence");
+  const { rule, origin } = ruleOf(recurrence);
   if (!rule) return recurrence.take(2).length === 1 ? "once" : "on listed dates";
 
   const { interval, byMonth, byWeekNumber, skip, bySetPosition, weekStart, count, until } = rule;
@@ -70,6 +71,14 @@ export function describeRecurrence(recurrence: Recurrence<unknown>): string {
     until && `until ${describeEnd(until, origin)}`,
   ];
   return clauses.filter(Boolean).join(", ");
+}
+
+/** A recurrence from another copy of this library is read through its public API. */
+function ruleOf(recurrence: Recurrence<unknown>): Pick<Series, "rule" | "origin"> {
+  if (isOurs(recurrence)) return recurrence.series;
+  const origin = originOf(readValue(recurrence.start));
+  const object = recurrence.toObject();
+  return { rule: object && readRuleObject(object, origin), origin };
 }
 
 function list(items: readonly (string | number)[], conjunction = "and"): string {

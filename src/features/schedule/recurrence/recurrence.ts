@@ -157,14 +157,15 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
   }
 
   /**
-   * The occurrences from `from` up to, but not including, `to`. If the recurrence yields dates, the
-   * time of day in an argument is ignored. Throws if an argument is no valid date or time, and if
-   * the list would have over 10 million.
+   * The occurrences from `from` up to, but not including, `to`. With `inclusive`, one at `to` counts
+   * too. If the recurrence yields dates, the time of day in an argument is ignored. Throws if an
+   * argument is no valid date or time, and if the list would have over 10 million.
    */
-  between(from: DateOrTime, to: DateOrTime): T[] {
+  between(from: DateOrTime, to: DateOrTime, options?: RecurrenceSearchOptions): T[] {
     if (this.invalid) return [];
     const { origin } = this.series;
-    return list(this, firstMsFrom(from, origin), firstMsFrom(to, origin) - 1, Infinity);
+    const endMs = lenientOptions(options).inclusive ? firstMsAfter : firstMsFrom;
+    return list(this, firstMsFrom(from, origin), endMs(to, origin) - 1, Infinity);
   }
 
   /**
@@ -250,6 +251,11 @@ export class Recurrence<T = DateTime | DateOnly> extends Value<DefaultValidity> 
   /** @internal */
   plan(): Plan {
     return planOf(this.series);
+  }
+
+  /** @internal */
+  get scheduleKind(): string {
+    return "Recurrence";
   }
 
   /**

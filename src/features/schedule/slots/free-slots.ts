@@ -12,10 +12,17 @@ import { MAX_RESULTS } from "../../../engine/core/limits";
 import { strictOptions } from "../../../engine/core/options";
 import { DAY_MS, type Amounts } from "../../../engine/core/units";
 import { isNearTransition } from "../../../engine/zone/wall-time";
-import { compareInstants, type ZonedTime } from "../../../engine/zone/zoned-time";
+import { checkedTime, compareInstants, type ZonedTime } from "../../../engine/zone/zoned-time";
+import { isOurs, isPeriods } from "../kinds";
 import type { Periods } from "../periods/periods";
 import type { IntervalList } from "./interval-set";
-import { roughMsOf, startsByBoundaries, startsByStep, type SlotStarts } from "./slot-starts";
+import {
+  roughMsOf,
+  startsByBoundaries,
+  startsByStep,
+  type SlotBoundaries,
+  type SlotStarts,
+} from "./slot-starts";
 import { partsOutside, readSpans, toStretches, type Stretch } from "./stretches";
 
 /**
@@ -93,10 +100,19 @@ function readDuration(name: string, input: unknown, minimumMs: number): Amounts 
   return ms >= minimumMs ? amounts : refuse(`${name} to be at least a millisecond`, ms);
 }
 
+/** Periods from another copy of this library are asked through their public API. */
+function boundariesFor(periods: Periods, start: DateTime): SlotBoundaries {
+  if (isOurs(periods)) return periods.boundariesIn(start.wallZone);
+  const periodAt = (epochMs: number): Interval =>
+    periods.containing(derive(start, checkedTime(epochMs, start.wallZone)));
+  return {
+    after: (epochMs) => periodAt(epochMs).end?.toMillis() ?? Infinity,
+    estimateCount: (fromMs, toMs) => Math.ceil((toMs - fromMs) / periodAt(fromMs).length()),
+  };
+}
+
 function readStep(step: unknown): (stretch: Stretch) => SlotStarts {
-  if (step instanceof Value && "boundariesIn" in step) {
-    return ([start]) => startsByBoundaries((step as Periods).boundariesIn(start.wallZone));
-  }
+  if (isPeriods(step)) return ([start]) => startsByBoundaries(boundariesFor(step, start));
   const amounts = readDuration("step", step, 1);
   return ([start]) => startsByStep(start, amounts);
 }

@@ -44,7 +44,9 @@ export function startsByStep(anchor: ZonedTime, step: Amounts): SlotStarts {
   };
 }
 
-export function startsByBoundaries(boundaries: Boundaries): SlotStarts {
+export type SlotBoundaries = Pick<Boundaries, "after" | "estimateCount">;
+
+export function startsByBoundaries(boundaries: SlotBoundaries): SlotStarts {
   return {
     *from({ epochMs, subMsNanos, wallZone }) {
       const lastMsBefore = subMsNanos ? Math.floor(epochMs) : Math.ceil(epochMs) - 1;
