@@ -38,10 +38,10 @@ async function buildAndRun(folder, { groupBy, resolve }) {
 
 /**
  * This minifier has gone wrong where a helper has only one caller, which depends on what is imported.
- * A bundle with the classes takes a second or two, so those examples share one for each page.
+ * Each build takes about a second, so only the many examples of the main entry share bundles.
  */
 const eachPageOrExample = (example) =>
-  (example.imports.join() === "zonewise/functions" ? eachExample : eachPage)(example);
+  (example.imports.join() === "zonewise" ? eachPage : eachExample)(example);
 
 testExamples("webpack, in small bundles", FOR_ANY_HOST, () =>
   buildAndRun("webpack", { groupBy: eachPageOrExample }),
