@@ -58,8 +58,9 @@ export function compileParser(
 }
 
 /** The parser of a format, compiled once for each locale. */
-export const parserOf = /* @__PURE__ */ memoize(1024, (format: string, locale: Locale) =>
-  compileParser(format, tokenizeIn(locale, format), locale),
+export const parserOf = /* @__PURE__ */ memoize(
+  { capacity: 1024, entryBytes: 12_000 },
+  (format: string, locale: Locale) => compileParser(format, tokenizeIn(locale, format), locale),
 );
 
 /** Tokens of varying width can split text in very many ways. Real formats need only a few tries. */

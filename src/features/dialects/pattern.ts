@@ -50,7 +50,7 @@ const writerOf = /* @__PURE__ */ memoize(1024, (locale: Locale, { pieces }: Tran
 );
 
 const readerOf = /* @__PURE__ */ memoize(
-  512,
+  { capacity: 512, entryBytes: 9000 },
   (locale: Locale, { text, pieces, dialect }: Translation) =>
     compileReader(text, pieces, dialect, locale),
 );

@@ -121,25 +121,28 @@ function assemble(phrases: Phrase[], separators: string[], ending = ""): Vocabul
 }
 
 /** The English words, and the locale's own if there is one. English alone needs no `Intl`. */
-export const vocabularyOf = /* @__PURE__ */ memoize(128, (locale: Locale | undefined) => {
-  if (!locale || /^en\b/i.test(locale.locale)) return assemble(englishPhrases(), []);
-  const items = new Set(["1"]);
-  const own = UNITS.filter((unit) => unit !== QUARTER).flatMap((unit) =>
-    LENGTHS.flatMap((unitDisplay) =>
-      SAMPLE_AMOUNTS.map((amount) => {
-        const written = writeAmount(locale, amount, unit.singular, { unitDisplay });
-        if (amount === 2 && unitDisplay === "long") items.add(written);
-        return phraseIn(plainText(written, locale), unit, amount);
-      }),
-    ),
-  );
-  const [, , ending] = writeList(["1", "1"], "long", locale.intlTag).split("1");
-  return assemble(
-    [...englishPhrases(), ...own],
-    separatorsIn(locale, [...items]),
-    plainText(ending),
-  );
-});
+export const vocabularyOf = /* @__PURE__ */ memoize(
+  { capacity: 128, entryBytes: 12_000 },
+  (locale: Locale | undefined) => {
+    if (!locale || /^en\b/i.test(locale.locale)) return assemble(englishPhrases(), []);
+    const items = new Set(["1"]);
+    const own = UNITS.filter((unit) => unit !== QUARTER).flatMap((unit) =>
+      LENGTHS.flatMap((unitDisplay) =>
+        SAMPLE_AMOUNTS.map((amount) => {
+          const written = writeAmount(locale, amount, unit.singular, { unitDisplay });
+          if (amount === 2 && unitDisplay === "long") items.add(written);
+          return phraseIn(plainText(written, locale), unit, amount);
+        }),
+      ),
+    );
+    const [, , ending] = writeList(["1", "1"], "long", locale.intlTag).split("1");
+    return assemble(
+      [...englishPhrases(), ...own],
+      separatorsIn(locale, [...items]),
+      plainText(ending),
+    );
+  },
+);
 
 /** A locale's marks in a number, as `plainText` leaves them. */
 export const marksOf = /* @__PURE__ */ memoize(128, (locale: Locale) => {

@@ -65,20 +65,23 @@ function monthNames(locale: Locale, length: Length, isInDate: boolean): Names {
 }
 
 /** Reads every form of a month's name, starting with those of one length. */
-const monthReader = /* @__PURE__ */ memoize(256, (length: Length, locale: Locale): Reader => {
-  const lengths: Length[] = [length, length === "long" ? "short" : "long"];
-  const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
-  if (calendarOf(locale) !== "gregory") return longestOf(...own);
-  const listed = lengths.flatMap((each) =>
-    [true, false].map((form) =>
-      nameReader("month", withValues("month", monthNames(locale, each, form)), locale),
-    ),
-  );
-  // A form that we never write may be another system's, as the German "Mär" is.
-  const alone = namesOf(locale, "month", "short", false);
-  if (isWords(alone)) own.push(nameReader("month", withValues("month", alone), locale));
-  return longestOf(...listed, ...own);
-});
+const monthReader = /* @__PURE__ */ memoize(
+  { capacity: 256, entryBytes: 13_000 },
+  (length: Length, locale: Locale): Reader => {
+    const lengths: Length[] = [length, length === "long" ? "short" : "long"];
+    const own = lengths.map((each) => ownReader(each === "long" ? "MMMM" : "MMM", locale));
+    if (calendarOf(locale) !== "gregory") return longestOf(...own);
+    const listed = lengths.flatMap((each) =>
+      [true, false].map((form) =>
+        nameReader("month", withValues("month", monthNames(locale, each, form)), locale),
+      ),
+    );
+    // A form that we never write may be another system's, as the German "Mär" is.
+    const alone = namesOf(locale, "month", "short", false);
+    if (isWords(alone)) own.push(nameReader("month", withValues("month", alone), locale));
+    return longestOf(...listed, ...own);
+  },
+);
 
 /** A month's name. `isInDate` tells where it takes the case that it has beside a day. */
 export function monthName(

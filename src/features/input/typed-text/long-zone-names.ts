@@ -19,7 +19,7 @@ function keysAt(zone: string, epochMs: number, tag: string): string[] {
 /** Many zones changed their names between these years, so both are sampled, in both seasons. */
 const SAMPLE_YEARS = [2008, 2025];
 
-const zonesByName = /* @__PURE__ */ memoize(32, (tag: string) => {
+const zonesByName = /* @__PURE__ */ memoize({ capacity: 32, entryBytes: 65_000 }, (tag: string) => {
   const zones = new Map<string, Set<string>>();
   const samples = SAMPLE_YEARS.flatMap((year) => [Date.UTC(year, 0, 15), Date.UTC(year, 6, 15)]);
   for (const zone of ["UTC", ...hostZoneNames()]) {

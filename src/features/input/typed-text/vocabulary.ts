@@ -189,35 +189,38 @@ function addWordForGMT(vocabulary: Vocabulary, { intlTag }: Locale): void {
   entry(vocabulary, name.replace(allDigits(), "")).isGMT = true;
 }
 
-const vocabularyOf = /* @__PURE__ */ memoize(128, (requested: Locale): Vocabulary => {
-  const locale = inGregorian(requested);
-  const vocabulary = addLanguage(new Map(), locale);
-  namesOf(locale, "dayPeriod").forEach(
-    (name, hour) => (entry(vocabulary, name).meridiem ??= +(hour >= 12)),
-  );
-  addDayPeriods(vocabulary, locale);
-  addFillerWords(vocabulary, FILLER_WORDS[languageOf(locale)]);
-  for (const dateStyle of ["full", "medium"] as const) {
-    addPhrases(vocabulary, wallFormatter(locale, { dateStyle }), "date");
-  }
-  for (const style of [
-    DATETIME_MED,
-    { dateStyle: "full", timeStyle: "long" } as const,
-    { dateStyle: "long", timeStyle: "short" } as const,
-  ]) {
-    addPhrases(vocabulary, wallFormatter(locale, style), "time");
-  }
-  addWordForGMT(vocabulary, locale);
-  addCutMonths(vocabulary, locale);
-  const calendar = otherCalendarOf(requested);
-  if (calendar) addCalendar(vocabulary, requested, calendar);
-  if (languageOf(locale) === "ja") {
-    for (const [initial, name] of Object.entries(ERA_INITIALS)) {
-      vocabulary.set(initial, entry(english(), name));
+const vocabularyOf = /* @__PURE__ */ memoize(
+  { capacity: 128, entryBytes: 18_000 },
+  (requested: Locale): Vocabulary => {
+    const locale = inGregorian(requested);
+    const vocabulary = addLanguage(new Map(), locale);
+    namesOf(locale, "dayPeriod").forEach(
+      (name, hour) => (entry(vocabulary, name).meridiem ??= +(hour >= 12)),
+    );
+    addDayPeriods(vocabulary, locale);
+    addFillerWords(vocabulary, FILLER_WORDS[languageOf(locale)]);
+    for (const dateStyle of ["full", "medium"] as const) {
+      addPhrases(vocabulary, wallFormatter(locale, { dateStyle }), "date");
     }
-  }
-  return vocabulary;
-});
+    for (const style of [
+      DATETIME_MED,
+      { dateStyle: "full", timeStyle: "long" } as const,
+      { dateStyle: "long", timeStyle: "short" } as const,
+    ]) {
+      addPhrases(vocabulary, wallFormatter(locale, style), "time");
+    }
+    addWordForGMT(vocabulary, locale);
+    addCutMonths(vocabulary, locale);
+    const calendar = otherCalendarOf(requested);
+    if (calendar) addCalendar(vocabulary, requested, calendar);
+    if (languageOf(locale) === "ja") {
+      for (const [initial, name] of Object.entries(ERA_INITIALS)) {
+        vocabulary.set(initial, entry(english(), name));
+      }
+    }
+    return vocabulary;
+  },
+);
 
 /** English, and the few words of other scripts that mean the same wherever they stand. */
 const english = /* @__PURE__ */ memoize<void, Vocabulary>(1, () => {
