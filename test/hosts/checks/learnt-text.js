@@ -47,7 +47,10 @@ export default function learntText({ zonewise: { DateTime }, check }) {
           const [ours, theirs] =
             hasParts && count % 4 === 3
               ? [time.toLocaleParts(style), intl.formatToParts(+time)].map((parts) =>
-                  parts.map(({ type, value }) => `${type}=${value}`).join(),
+                  // Bun calls a week year "unknown". To us it is a year.
+                  parts
+                    .map(({ type, value }) => `${type.replace("unknown", "year")}=${value}`)
+                    .join(),
                 )
               : [time.toLocaleString(style), intl.format(+time)];
           if (ours !== theirs) wrong.push(`${ours} for ${theirs}`);
