@@ -77,8 +77,13 @@ export function withOtherLength({ style, tag }: Naming): Naming {
  */
 export function zonePartOf(utcFormatter: Intl.DateTimeFormat, asked: Naming): ZonePart | undefined {
   const parts = partsAt(utcFormatter, SAMPLE_MS);
-  const utcName = parts.find(({ type }) => type === "timeZoneName")?.value;
-  if (utcName === undefined) return undefined;
+  const index = parts.findIndex(({ type }) => type === "timeZoneName");
+  // Hermes on iOS cuts the name at its first space. Each further word is a literal, or the name again.
+  const isCut =
+    parts[index + 1]?.type === "literal" &&
+    ["literal", "timeZoneName"].includes(parts[index + 2]?.type);
+  if (index < 0 || isCut) return undefined;
+  const utcName = parts[index].value;
   const hasOtherLength =
     utcName !== utcNameIn(asked) && utcName === utcNameIn(withOtherLength(asked));
   return { utcName, naming: hasOtherLength ? withOtherLength(asked) : asked };
