@@ -1,5 +1,3 @@
-import { detached } from "./cache";
-
 /** The API was called with an argument that it cannot take. */
 export class InvalidArgumentError extends Error {}
 
@@ -43,11 +41,19 @@ export function oneLine(text: string): string {
   return text.replace(CONTROL_CHARACTER, escapeCharacter);
 }
 
+/**
+ * In V8 a slice keeps its whole source alive, but cutting a joined string copies the characters
+ * first. This is much quicker than `detached`, which also prepares text to be a key.
+ */
+function copyOf(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /** The start of a caller's text, on one line. It does not keep the rest of the text alive. */
 export function excerpt(text: string): string {
   const isCut = text.length > MAX_EXCERPT_LENGTH;
   const splitsPair = isCut && text.codePointAt(MAX_EXCERPT_LENGTH - 1)! > 0xffff;
-  const start = detached(text.slice(0, MAX_EXCERPT_LENGTH - (splitsPair ? 1 : 0)));
+  const start = copyOf(text.slice(0, MAX_EXCERPT_LENGTH - (splitsPair ? 1 : 0)));
   return oneLine(start) + (isCut ? "…" : "");
 }
 
