@@ -13,9 +13,11 @@ for (const { title, inputs: makeInputs, contestants, needsTemporal = false } of 
   const results = inputs.map((input) => call(input));
   const answers = (await Promise.all(results)).map((answer) => JSON.stringify(answer));
   const time = results[0] instanceof Promise ? timeEachAsync : timeEach;
-  rows.push({ title, answers, time: () => time(call, inputs, 150) });
+  rows.push({ title, answers, count: inputs.length, time: () => time(call, inputs, 150) });
 }
 for (const row of [...rows, ...rows, ...rows]) {
+  // A pass that takes seconds has already averaged out any moment of other load.
+  if (row.ns * row.count > 1e9) continue;
   row.ns = Math.min(row.ns ?? Infinity, await row.time());
 }
 console.log(JSON.stringify(rows.map(({ title, ns, answers }) => ({ title, ns, answers }))));

@@ -147,4 +147,10 @@ export function calendarRace(count, target) {
   };
 }
 
-export default [calendarRace(5000, { peer: "ical.js", ratio: 3 }), calendarRace(50_000)];
+/** Ten times the size shows how our own time grows. The peers would take minutes. */
+const withoutPeers = (race) => ({ ...race, contestants: { Zonewise: race.contestants.Zonewise } });
+
+export default [
+  calendarRace(5000, { peer: "ical.js", ratio: 3 }),
+  withoutPeers(calendarRace(50_000)),
+];

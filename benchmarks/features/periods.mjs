@@ -16,6 +16,9 @@ function randomNumbers(count, seed = 1) {
   );
 }
 
+/** A connection closes when it is garbage-collected, even if a statement of it is still in use. */
+const openConnections = [];
+
 /**
  * DuckDB at its best: the instants are already in a table, the query is prepared, and only a row for
  * each day comes back. `query` selects each day's first instant and its count.
@@ -24,6 +27,7 @@ async function duckDB(instants, query) {
   const { DuckDBInstance, DuckDBTimestampTZValue } = await import("@duckdb/node-api");
   const options = { threads: "1", autoinstall_known_extensions: "false" };
   const connection = await (await DuckDBInstance.create(":memory:", options)).connect();
+  openConnections.push(connection);
   await connection.run(`SET TimeZone = '${ZONE}'; CREATE TABLE events (time TIMESTAMPTZ)`);
   const appender = await connection.createAppender("events");
   for (const ms of instants) {
