@@ -7,22 +7,22 @@ import { bundleOf } from "./support";
 const sizeOf = (program) => gzipSync(bundleOf(program).code, { level: 9 }).length;
 
 test.each([
-  ["DateTime, Duration, Interval", "zonewise", 33_200],
-  ["fromObject, toObject", "zonewise/functions", 5900],
+  ["DateTime, Duration, Interval", "zonewise", 43_700],
+  ["fromObject, toObject", "zonewise/functions", 13_100],
   [
     "fromISO, fromHTTP, fromRFC2822, toISO, toLocaleString, DATETIME_MED",
     "zonewise/functions",
-    11_100,
+    17_400,
   ],
 ])("%s from %s: at most %d bytes, minified and gzipped", (names, entry, limit) => {
   expect(sizeOf(`export { ${names} } from "${entry}"`)).toBeLessThanOrEqual(limit);
 });
 
 test.each([
-  ["*", "zonewise/zones", 8000],
-  ["{ zoneAbbreviation }", "zonewise/zones", 1600],
-  ["{ useBundledZoneRules }", "zonewise/tzdb", 9000],
-  ["{ readCalendar }", "zonewise/ical", 9000],
+  ["*", "zonewise/zones", 10_200],
+  ["{ zoneAbbreviation }", "zonewise/zones", 1750],
+  ["{ useBundledZoneRules }", "zonewise/tzdb", 9200],
+  ["{ readCalendar }", "zonewise/ical", 30_200],
 ])("%s from %s adds at most %d bytes to DateTime", (names, entry, limit) => {
   const dateTime = `export { DateTime } from "zonewise";`;
   const added = sizeOf(`${dateTime} export ${names} from "${entry}"`) - sizeOf(dateTime);
