@@ -1,4 +1,4 @@
-// Writes the bundled zone rules from a compiled IANA database. See docs/zone-rules.md.
+// Writes the bundled zone rules from a compiled IANA database. See docs/guides/zone-rules.md.
 //
 //   node scripts/tzdb-table.mjs [--check] [--mark ZONE,TIME] [FOLDER]
 //

@@ -39,7 +39,7 @@ const node = (version, ...settings) => runtime(installed(`.node-${version}/bin/n
 /** The slow check that is left out names its own zones and locales, so "node" has covered it. */
 const abroad = (...settings) => ({
   ...runtime(process.execPath, ...settings),
-  except: ["learnt-text"],
+  except: ["text-table"],
 });
 
 /** Without permissions, Deno loads a package only through a static import. */
@@ -83,7 +83,7 @@ const WITH_OLD_DATA = [
   ...PORTABLE,
   "parsing",
   "display",
-  "learnt-text",
+  "text-table",
   "abbreviations-by-old-data",
 ];
 

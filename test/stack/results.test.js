@@ -9,7 +9,7 @@ import { Settings } from "zonewise";
 import { failuresOf } from "../support/manual/run.ts";
 import { compileErrors, countResults, RECIPES } from "./recipes.js";
 
-const page = readFileSync(new URL("../../docs/postgres.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../docs/guides/postgres.md", import.meta.url), "utf8");
 const [, createTable] = /```sql\n(.*?)```/s.exec(page);
 
 let database, server;

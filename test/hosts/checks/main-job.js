@@ -54,7 +54,7 @@ export default function mainJob({ zonewise, functions, zones, check }) {
   ];
   for (const [compute, expected] of answers) check(`${compute}`, compute, expected);
 
-  // A preset is written as the host writes it, both before and after its text is learnt.
+  // A preset is written as the host writes it, both before and after its text is cached.
   const { locale } = new Intl.DateTimeFormat().resolvedOptions();
   for (const name of Object.getOwnPropertyNames(DateTime).filter((key) =>
     /^(DATE|TIME)/.test(key),

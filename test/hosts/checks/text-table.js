@@ -18,13 +18,13 @@ const MORE_STYLES = [
 ];
 
 /** Text that is looked up is exactly that of `Intl`, in every language that the host has. */
-export default function learntText({ zonewise: { DateTime }, check }) {
+export default function textTable({ zonewise: { DateTime }, check }) {
   const presets = Object.getOwnPropertyNames(DateTime).filter((name) => /^(DATE|TIME)/.test(name));
   const styles = [...presets.map((name) => DateTime[name]), ...MORE_STYLES];
   let seed = 20240506;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 
-  // Half of the instants are on the hour, and all lie in few days, so that look-ups follow lessons.
+  // Half of the instants are on the hour, and all lie in few days, so that entries are used again.
   const days = Array.from({ length: 5 }, (_, index) =>
     Date.UTC(1925 + index * 33, index * 5, 28 + index),
   );
@@ -56,7 +56,7 @@ export default function learntText({ zonewise: { DateTime }, check }) {
           if (ours !== theirs) wrong.push(`${ours} for ${theirs}`);
         }
       }
-      check(`learnt text in ${locale}`, () => wrong.slice(0, 3).join("; "), "");
+      check(`text from the table in ${locale}`, () => wrong.slice(0, 3).join("; "), "");
     },
   );
 }
