@@ -21,6 +21,8 @@ const common = {
 
 export default {
   testTimeout: 120_000,
+  // The default leaves one core idle, which doubles the time on a machine with two.
+  maxWorkers: "100%",
   projects: [
     {
       ...common,
