@@ -1,11 +1,11 @@
 // Follows docs/switching.md with each package manager, against a registry on a loopback port.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { serveRegistry } from "./registry.mjs";
-import { here, project, root, run, scratch, tool, unpacked } from "./support.mjs";
+import { here, project, root, run, scratch, tarball, tool, unpacked } from "./support.mjs";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const { joi, sequelize, ...clients } = JSON.parse(read(here, "package.json")).dependencies;
@@ -100,15 +100,23 @@ const ALIASED = {
 const PROGRAM = read(here, "luxon-clients.cjs");
 const onLuxon = JSON.parse(await run(here, ["node", "luxon-clients.cjs"]));
 
+/** The same files, with the packed file in place of the package in the registry. */
+const withPackedFile = (files, path) =>
+  JSON.parse(JSON.stringify(files).replace(/npm:zonewise@\^[\d.]+/g, `file:${path}`));
+
 for (const [name, [manager, files, member = ""]] of Object.entries(ALIASED)) {
-  test(`aliased with ${name}, Luxon's clients give what they give on Luxon`, async () => {
-    const program = `${member}luxon-clients.cjs`;
-    const node = await install(
-      manager,
-      project(name.replaceAll(" ", "-"), { ...files, [program]: PROGRAM }),
-    );
-    assert.deepEqual(JSON.parse(await node(program)), { ...onLuxon, isZonewise: true });
-  });
+  const program = `${member}luxon-clients.cjs`;
+  const path = member ? tarball : basename(tarball);
+  const sources = { "a registry": files, "a file": withPackedFile(files, path) };
+  for (const [source, settings] of Object.entries(sources)) {
+    test(`aliased with ${name} from ${source}, Luxon's clients give what they give on Luxon`, async () => {
+      const folderName = `${name} from ${source}`.replaceAll(" ", "-");
+      const folder = project(folderName, { ...settings, [program]: PROGRAM });
+      copyFileSync(tarball, join(folder, basename(tarball)));
+      const node = await install(manager, folder);
+      assert.deepEqual(JSON.parse(await node(program)), { ...onLuxon, isZonewise: true });
+    });
+  }
 }
 
 test("npm's setting alone leaves Yarn's clients on Luxon, and the check sees it", async () => {
