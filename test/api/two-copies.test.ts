@@ -4,10 +4,9 @@ import { Temporal } from "temporal-polyfill";
 import * as ours from "zonewise";
 import { toPostgres } from "zonewise/postgres";
 import * as schedule from "zonewise/schedule";
+import { anotherCopyOf } from "../support/another-copy";
 
-let theirs;
-jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
-theirs.Settings.defaultLocale = "en-US";
+const theirs = anotherCopyOf("zonewise");
 
 const { DateOnly, DateRange, DateTime, TimeOnly } = ours;
 

@@ -65,7 +65,8 @@ export function toTemporal<Namespace extends TemporalNamespace = GlobalTemporal>
  * ```ts
  * import { Temporal } from "temporal-polyfill";
  *
- * toTemporal(Duration.fromObject({ hours: -1.5 }), { Temporal }).toString(); // => "-PT1H30M"
+ * const { hours, minutes } = toTemporal(Duration.fromObject({ hours: -1.5 }), { Temporal });
+ * [hours, minutes]; // => [-1, -30]
  * ```
  */
 export function toTemporal<Namespace extends TemporalNamespace = GlobalTemporal>(

@@ -1,9 +1,8 @@
 import * as luxon from "luxon";
 import * as ours from "zonewise";
+import { anotherCopyOf } from "../../support/another-copy";
 
-let theirs;
-jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
-theirs.Settings.defaultLocale = "en-US";
+const theirs = anotherCopyOf("zonewise");
 
 const { dayjsDialect, Pattern, roundDuration, toHTMLDateTime, toSpreadsheetSerial } = ours;
 const write = (format, value) => new Pattern(format, dayjsDialect).format(value);

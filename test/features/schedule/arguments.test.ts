@@ -7,6 +7,7 @@ import {
   Periods,
   Recurrence,
 } from "zonewise/schedule";
+import { anotherCopyOf } from "../../support/another-copy";
 
 const start = "2024-05-06";
 const calendar = new BusinessCalendar();
@@ -46,8 +47,7 @@ test("the manual's equality tester lets Jest compare endless recurrences", () =>
 });
 
 test("values from another copy of the library are read like our own", () => {
-  let theirs;
-  jest.isolateModules(() => (theirs = jest.requireActual("zonewise")));
+  const theirs = anotherCopyOf("zonewise");
   const resultsWith = ({ DateOnly, DateRange, TimeOnly }) => {
     const date = DateOnly.fromISO(start);
     const time = TimeOnly.fromISO("09:30");

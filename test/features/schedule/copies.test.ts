@@ -4,9 +4,9 @@ import { cloneDeep } from "lodash";
 import { DateTime, Interval } from "zonewise";
 import { readCalendar, writeCalendar } from "zonewise/ical";
 import * as ours from "zonewise/schedule";
+import { anotherCopyOf } from "../../support/another-copy";
 
-let theirs;
-jest.isolateModules(() => (theirs = jest.requireActual("zonewise/schedule")));
+const theirs = anotherCopyOf("zonewise/schedule");
 
 const {
   BusinessCalendar,
