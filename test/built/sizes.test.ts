@@ -8,7 +8,7 @@ const sizeOf = (program) => gzipSync(bundleOf(program).code, { level: 9 }).lengt
 
 test.each([
   ["DateTime, Duration, Interval", "zonewise", 43_700],
-  ["fromObject, toObject", "zonewise/functions", 13_100],
+  ["fromObject, toObject", "zonewise/functions", 12_300],
   [
     "fromISO, fromHTTP, fromRFC2822, toISO, toLocaleString, DATETIME_MED",
     "zonewise/functions",

@@ -23,8 +23,11 @@ export function hostCanSplit(formatter: Intl.DateTimeFormat): boolean {
   return canSplit;
 }
 
-/** The host's own parts, or none if it is not safe to ask for them. */
-function hostParts(formatter: Intl.DateTimeFormat, epochMs: number): Part[] {
+/**
+ * The host's own parts, or none if it is not safe to ask for them. That is enough for a formatter
+ * that shows no year, and it lets a bundle leave out the splitter.
+ */
+export function hostParts(formatter: Intl.DateTimeFormat, epochMs: number): Part[] {
   return hostCanSplit(formatter) ? formatter.formatToParts(forIntl(epochMs)) : [];
 }
 

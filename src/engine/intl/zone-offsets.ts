@@ -4,7 +4,7 @@ import { memoize } from "../core/cache";
 import { offsetSecondsIn } from "../core/offsets";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/units";
 import { textAt } from "./instants";
-import { partsAt } from "./parts";
+import { hostParts } from "./parts";
 
 /** The host's view of one zone. */
 export interface HostZone {
@@ -37,7 +37,7 @@ type ClockTexts = Record<"day" | "hour" | "minute" | "second", string>;
 
 function clockTexts(formatter: Intl.DateTimeFormat, epochMs: number): ClockTexts {
   const texts: Record<string, string> = {};
-  for (const { type, value } of partsAt(formatter, epochMs)) texts[type] = value;
+  for (const { type, value } of hostParts(formatter, epochMs)) texts[type] = value;
   const { day, hour, dayPeriod, minute, second } = texts;
   return { day, hour: hour + dayPeriod, minute, second };
 }
