@@ -105,6 +105,10 @@ function randomIntervals({ DateTime, Interval }, count, minutes, seed) {
 }
 
 const SET_JOBS = {
+  // The yardstick for the others: a larger list is slower to sort, also because it outgrows the
+  // processor's caches.
+  "A plain sort": (_, free, busy) =>
+    [...free, ...busy].sort((a, b) => a.start.toMillis() - b.start.toMillis()).length,
   Union: ({ IntervalSet }, free, busy) => +new IntervalSet(free).union(busy).toDuration(),
   Intersection: ({ IntervalSet }, free, busy) =>
     +new IntervalSet(free).intersection(busy).toDuration(),
