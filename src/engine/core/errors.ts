@@ -38,7 +38,10 @@ function escapeCharacter(character: string): string {
 
 /** Writes line breaks and other control characters as escapes, such as `\n`. */
 export function oneLine(text: string): string {
-  return text.replace(CONTROL_CHARACTER, escapeCharacter);
+  // Most text has none, and searching is quicker than replacing.
+  return text.search(CONTROL_CHARACTER) < 0
+    ? text
+    : text.replace(CONTROL_CHARACTER, escapeCharacter);
 }
 
 /**

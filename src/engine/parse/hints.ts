@@ -24,7 +24,7 @@ const STANDARD_FORMATS: [call: string, start: RegExp, parse: (text: string) => P
     ["fromISO", /^\d{4}-?(\d\d-?\d\d|W\d\d)/, parseISO],
     ["fromSQL", /^\d{4}-\d\d-\d\d /, parseSQL],
     ["fromRFC2822", /^([a-z]{3}, )?\d\d? [a-z]/i, parseRFC2822],
-    ["fromHTTP", /^[a-z]{3,9},? \w/i, (text) => parseHTTP(text, globalDefaults)],
+    ["fromHTTP", /^[a-z]{3,9},? \w.* \d\d:/i, (text) => parseHTTP(text, globalDefaults)],
   ];
 
 function standardCallFor(text: string): string | undefined {
@@ -60,6 +60,8 @@ function monthNumber(text: string): number {
  * text, which is a feature, so it knows only a few of that reader's shapes.
  */
 function countTypedDates(text: string): number {
+  const hasYear = /\d{4}/.test(text);
+  if (!hasYear) return 0;
   const date = text.replace(TYPED_TIME, "");
   const hasMixedSeparators = new Set(date.match(/[-./]/g)).size > 1;
   if (hasMixedSeparators) return 0;
