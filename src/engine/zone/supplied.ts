@@ -1,13 +1,14 @@
 /** What rules that do not come from the host can tell, beyond the offset. */
 
-import { rulesOf, suppliedSystemRules, type SuppliedRules } from "./rules";
+import { hasHadSuppliedRules, rulesOf, suppliedSystemRules, type SuppliedRules } from "./rules";
 import type { Period } from "./timeline";
 import type { TimelineZone } from "./timeline-zone";
 import type { Zone } from "./zone";
 
 /** The rules that a program gave for a zone, by its name or by creating it. */
 export function suppliedRulesOf(zone: Zone): SuppliedRules | undefined {
-  if (zone.type === "iana") return rulesOf(zone.name)?.supplied();
+  if (zone.type === "iana")
+    return hasHadSuppliedRules() ? rulesOf(zone.name)?.supplied() : undefined;
   if (zone.type === "system") return suppliedSystemRules()?.supplied();
   // `instanceof` would put that class in every bundle.
   const timeline = (zone as Partial<TimelineZone>).ownTimeline?.();
