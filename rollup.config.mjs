@@ -10,7 +10,7 @@ const importWrapper = {
   name: "import-wrapper",
   generateBundle(_, bundle) {
     for (const { fileName, name, exports, isEntry } of Object.values(bundle)) {
-      if (!isEntry) continue;
+      if (!isEntry || !(name in entries)) continue;
       const source = `export { ${exports.join(", ")} } from "./${fileName}";\n`;
       this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
     }
@@ -23,9 +23,19 @@ function onwarn({ code, ids, message }) {
   if (code !== "CIRCULAR_DEPENDENCY" || !ids.every(isInCycle)) throw new Error(message);
 }
 
-function allEntries(compilerOptions, output) {
+/**
+ * To `import` a CommonJS file, Node.js first scans all of its text, so an entry's file should be
+ * short. Given two names for an entry, Rollup puts the code under the name that sorts first, and
+ * only a list of exports under the other.
+ */
+const entriesWithFacades = {
+  ...Object.fromEntries(Object.entries(entries).map(([name, file]) => [`chunks/${name}`, file])),
+  ...entries,
+};
+
+function allEntries(compilerOptions, output, input = entries) {
   return {
-    input: entries,
+    input,
     external: ["sequelize", "joi"],
     // No module does anything at import that another relies on.
     treeshake: { moduleSideEffects: false },
@@ -54,11 +64,12 @@ export default [
       format: "cjs",
       dir: "dist",
       entryFileNames: "[name].cjs",
-      chunkFileNames: "shared/[name].cjs",
+      chunkFileNames: "chunks/[name].cjs",
       hoistTransitiveImports: false,
       generatedCode: { constBindings: true },
       plugins: [importWrapper],
     },
+    entriesWithFacades,
   ),
 
   // For a <script> tag.

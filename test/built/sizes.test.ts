@@ -1,8 +1,10 @@
 // These limits catch accidents, such as a feature that leaks into the classes. Each is about 3%
 // above the measured size. Raise one when a fix needs the room, and say why in the commit.
 
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundleOf } from "./support";
+import { bundleOf, ROOT } from "./support";
 
 const sizeOf = (program) => gzipSync(bundleOf(program).code, { level: 9 }).length;
 
@@ -27,4 +29,11 @@ test.each([
   const dateTime = `export { DateTime } from "zonewise";`;
   const added = sizeOf(`${dateTime} export ${names} from "${entry}"`) - sizeOf(dateTime);
   expect(added).toBeLessThanOrEqual(limit);
+});
+
+test("the files that Node.js scans for an import's names hold no code", () => {
+  const folder = join(ROOT, "dist");
+  const files = readdirSync(folder).filter((name) => name.endsWith(".cjs"));
+  expect(files).toContain("index.cjs");
+  expect(files.filter((name) => statSync(join(folder, name)).size > 5000)).toEqual([]);
 });
