@@ -1,4 +1,5 @@
-// Checks the built package in every locale, calendar and zone that the host has. It takes minutes.
+// Checks the built package in every locale, calendar and zone that the host has. That takes about
+// 15 minutes on two cores.
 //
 //   node test/every-locale/run.cjs               every locale
 //   node test/every-locale/run.cjs --languages   each language once, without its regions and scripts
@@ -17,7 +18,10 @@ function hostLocales(withVariants) {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const withLetter = (codes) => codes.flatMap((code) => letters.map((letter) => code + letter));
   const pairs = withLetter(letters);
-  const languages = Intl.DateTimeFormat.supportedLocalesOf([...pairs, ...withLetter(pairs)]);
+  // An old code comes back as its replacement, which may have subtags: `sh` is `sr-Latn`.
+  const languages = Intl.DateTimeFormat.supportedLocalesOf([...pairs, ...withLetter(pairs)]).filter(
+    (tag) => !tag.includes("-"),
+  );
   if (!withVariants) return languages;
 
   const regionNames = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
@@ -57,7 +61,7 @@ async function checkInChildren(locales) {
       });
     }
   };
-  await Promise.all(Array.from({ length: Math.ceil(availableParallelism() / 2) }, work));
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
   console.log(`${locales.length} locales: ${process.exitCode ? "FAILED" : "all as in Intl"}`);
 }
 
