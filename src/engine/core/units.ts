@@ -5,6 +5,7 @@ export const SECOND_MS = 1000;
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
+export const NANOS_PER_MS = 1e6;
 
 /** A unit of the calendar or the clock. */
 export type DateTimeUnit =

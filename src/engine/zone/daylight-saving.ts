@@ -1,5 +1,6 @@
 import { DAY_MS } from "../core/units";
 import { suppliedPeriodAt } from "./supplied";
+import { hasHostNames } from "./zone-names";
 import { offsetMsAt, type ZonedTime } from "./zoned-time";
 
 const SAMPLE_STEP_MS = 28 * DAY_MS;
@@ -33,9 +34,8 @@ export function isDaylightSaving(time: ZonedTime): boolean {
   const period = suppliedPeriodAt(zone, epochMs);
   // The zone database also sets its flag where clocks are put back, as in Ireland's winter.
   if (period) return period.isDaylight === true && !standsOut(time, -1);
-  const hasIntlNames = zone.type === "iana" || zone.type === "system";
   return (
-    hasIntlNames &&
+    hasHostNames(zone) &&
     /Daylight|Summer/.test(zone.offsetName(epochMs, { format: "long", locale: "en-US" }) ?? "")
   );
 }

@@ -33,6 +33,11 @@ export function offsetMsAt(zone: Zone, epochMs: number): number {
   return Math.round(zone.offset(clampToDateRange(epochMs)) * MINUTE_MS);
 }
 
+/** What a zone's clocks show at an instant, in milliseconds since 1970 on those clocks. */
+export function wallMsAt(zone: Zone, epochMs: number): number {
+  return epochMs + offsetMsAt(zone, epochMs);
+}
+
 /** Places an instant in a zone. Both must be valid. If they may not be, use `checkedTime`. */
 export function zonedTime(
   epochMs: number,

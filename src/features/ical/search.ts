@@ -2,7 +2,7 @@
 
 import { DAY_MS } from "../../engine/core/units";
 import type { Zone } from "../../engine/zone/zone";
-import { offsetMsAt } from "../../engine/zone/zoned-time";
+import { wallMsAt } from "../../engine/zone/zoned-time";
 import { isEmpty } from "../schedule/recurrence/number-set";
 import type { Origin } from "../schedule/recurrence/series";
 import { instantOf, startOfDay } from "../schedule/wall-instants";
@@ -30,8 +30,6 @@ const LONG_WINDOW_DAYS = 20 * 365;
 
 /** A wall time and an instant differ by less than a day, and so do the offsets at two instants. */
 const SLACK_DAYS = 2;
-
-const wallMsAt = (epochMs: number, zone: Zone): number => epochMs + offsetMsAt(zone, epochMs);
 
 /** The occurrences that overlap the time from `fromMs` up to `toMs`, in order. */
 export function search(contents: Contents, fromMs: number, toMs: number, work: Work): Found[] {
@@ -148,10 +146,10 @@ class Window {
     const { isDate } = event.origin;
     const zone = isDate || origin.isDate ? event.origin.zone : origin.zone;
     const clockOf = (epochMs: number): number => {
-      const wallMs = wallMsAt(epochMs, origin.zone);
+      const wallMs = wallMsAt(origin.zone, epochMs);
       return isDate ? Math.floor(wallMs / DAY_MS) * DAY_MS : wallMs;
     };
-    const shiftMs = wallMsAt(event.startMs, zone) - clockOf(originalMs);
+    const shiftMs = wallMsAt(zone, event.startMs) - clockOf(originalMs);
     const [fromMs, toMs] = this.startsThatMayOverlap(event.length, true);
     const firstMs = Math.max(fromMs - shiftMs, originalMs);
     for (const startMs of starts.between(firstMs, Math.min(toMs - shiftMs + DAY_MS, endMs))) {
@@ -184,7 +182,7 @@ class Window {
     const startMs = isDate ? startOfDay(firstDay, zone) : at;
     let endMs = startMs + ms;
     if (isDate) endMs = startOfDay(firstDay + days, zone);
-    else if (days) endMs = Math.max(instantOf(wallMsAt(at, zone) + days * DAY_MS, zone), at) + ms;
+    else if (days) endMs = Math.max(instantOf(wallMsAt(zone, at) + days * DAY_MS, zone), at) + ms;
     // An occurrence with no length counts if it starts in the window.
     if (startMs >= toMs || (endMs <= fromMs && startMs < fromMs)) return false;
     const found = { event, startMs, endMs, zone, firstDay, days, originalMs, series };

@@ -7,7 +7,7 @@ import { Invalid } from "../../engine/core/invalid";
 import { DAY_MS } from "../../engine/core/units";
 import { resolveWallTime } from "../../engine/zone/wall-time";
 import type { Zone } from "../../engine/zone/zone";
-import { offsetMsAt } from "../../engine/zone/zoned-time";
+import { wallMsAt } from "../../engine/zone/zoned-time";
 import { adoptDateRange, DateRange } from "../date-range/date-range";
 import { readValue, requireValid } from "../schedule/arguments";
 import { TimeWriter } from "../schedule/icalendar/write-series";
@@ -40,14 +40,14 @@ export function readSpan(input: CalendarEventTime): Span {
   const zone = start.wallZone;
   const startMs = wholeSeconds(start.epochMs);
   const endMs = wholeSeconds(last.epochMs) + (isDate ? DAY_MS : 0);
-  const isWritable = (ms: number): boolean => isInRange(ms) && isInRange(ms + offsetMsAt(zone, ms));
+  const isWritable = (ms: number): boolean => isInRange(ms) && isInRange(wallMsAt(zone, ms));
   if (!isWritable(startMs) || !isWritable(endMs)) refuse("a time in the years 0 to 9999", when);
   return { start, startMs, endMs, zone, isDate };
 }
 
 /** Writes an instant, in UTC if its wall time occurs twice: readers differ on which one is meant. */
 export function writeUnambiguous(epochMs: number, zone: Zone, times: TimeWriter): string {
-  const wallMs = epochMs + offsetMsAt(zone, epochMs);
+  const wallMs = wallMsAt(zone, epochMs);
   const isInFold = resolveWallTime(wallMs, zone, 0, "reject") instanceof Invalid;
   return isInFold ? TimeWriter.utc(epochMs) : times.wall(wallMs);
 }

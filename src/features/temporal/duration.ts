@@ -2,10 +2,8 @@
 
 import type { Duration } from "../../api/duration/duration";
 import { addDecimals } from "../../engine/core/numbers";
-import { HOUR, MILLISECOND, MINUTE, SECOND, UNITS } from "../../engine/core/units";
+import { HOUR, MILLISECOND, MINUTE, NANOS_PER_MS, SECOND, UNITS } from "../../engine/core/units";
 import { isRangeError, type TemporalNamespace } from "./namespace";
-
-const NANOS_PER_MS = 1e6;
 
 function cannotHold(duration: Duration, cause: string): never {
   throw new RangeError(`Temporal cannot hold ${JSON.stringify(duration.toObject())}: ${cause}`);

@@ -9,7 +9,14 @@ import { InvalidUnitError, oneOf } from "../../engine/core/errors";
 import { Invalid, namingText } from "../../engine/core/invalid";
 import { floorMod, toAmount } from "../../engine/core/numbers";
 import { hasOwn } from "../../engine/core/objects";
-import { DAY_MS, isCalendarUnit, unitNamed, unitOfKey, type Unit } from "../../engine/core/units";
+import {
+  DAY_MS,
+  isCalendarUnit,
+  NANOS_PER_MS,
+  unitNamed,
+  unitOfKey,
+  type Unit,
+} from "../../engine/core/units";
 import { readClock } from "../../engine/parse/iso";
 import type { Parsed } from "../../engine/parse/parsed";
 import type { ParseOptions } from "../../engine/parse/resolve";
@@ -19,8 +26,6 @@ import type { ZonedTime } from "../../engine/zone/zoned-time";
 
 /** What a clock shows. Every `ZonedTime` is one. */
 export type Clock = Pick<ZonedTime, "msOfDay" | "subMsNanos">;
-
-export const NANOS_PER_MS = 1e6;
 
 /** The clock of a valid `TimeOnly`. Only public members are read, since it may be another copy's. */
 export function clockOfValue(time: { valueOf(): number; nanosecond: number }): Clock {

@@ -31,7 +31,7 @@ import { ISO_WEEKS } from "../../engine/calendar/week";
 import { refuse } from "../../engine/core/errors";
 import { Invalid } from "../../engine/core/invalid";
 import { lenientOptions, NO_OPTIONS, refuseBareOption } from "../../engine/core/options";
-import { DAY_MS, unitsNamed } from "../../engine/core/units";
+import { DAY_MS, NANOS_PER_MS, unitsNamed } from "../../engine/core/units";
 import {
   byValidity,
   type ByStrictness,
@@ -71,7 +71,6 @@ import {
   clockFromFields,
   clockFromISO,
   clockOfValue,
-  NANOS_PER_MS,
   readTimeFields,
   timeUnitNamed,
   type Clock,

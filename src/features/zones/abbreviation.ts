@@ -6,6 +6,7 @@ import { formatExactOffset } from "../../engine/zone/offset-text";
 import { createResolver } from "../../engine/zone/resolver";
 import { hostZoneNamed, rulesOf } from "../../engine/zone/rules";
 import { suppliedPeriodAt } from "../../engine/zone/supplied";
+import { hasHostNames } from "../../engine/zone/zone-names";
 import type { ZonedTime } from "../../engine/zone/zoned-time";
 import { lettersFor } from "./letters";
 
@@ -34,8 +35,7 @@ const hostLettersOf = /* @__PURE__ */ memoize(1024, (zoneName: string): LettersA
 function lettersOf({ wallZone, epochMs, offsetMs }: ZonedTime): string | undefined {
   const period = suppliedPeriodAt(wallZone, epochMs);
   if (period) return period.offsetSeconds * SECOND_MS === offsetMs ? period.abbreviation : "";
-  const isNamed = wallZone.type === "iana" || wallZone.type === "system";
-  return isNamed ? hostLettersOf(wallZone.name)(epochMs, offsetMs) : "";
+  return hasHostNames(wallZone) ? hostLettersOf(wallZone.name)(epochMs, offsetMs) : "";
 }
 
 /** An offset with no more digits than it needs: `+04`, `+0545` or `-004430`. */

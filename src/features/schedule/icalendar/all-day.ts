@@ -6,7 +6,7 @@
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../../engine/core/units";
 import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt } from "../../../engine/zone/zoned-time";
+import { wallMsAt } from "../../../engine/zone/zoned-time";
 import { startOfDay } from "../wall-instants";
 
 /** New Zealand's summer offset. At UTC-11, which shares its midnights, few people live. */
@@ -23,7 +23,7 @@ export function wallMsOfDayMeant(
   isFromMicrosoft: boolean,
 ): number {
   for (const zone of zones) {
-    const wallMs = epochMs + offsetMsAt(zone, epochMs);
+    const wallMs = wallMsAt(zone, epochMs);
     const day = Math.floor(wallMs / DAY_MS);
     const edges = [startOfDay(day, zone), startOfDay(day + 1, zone) - SECOND_MS];
     if (edges.includes(epochMs)) return wallMs;

@@ -2,7 +2,7 @@
 
 import { DAY_MS } from "../../../engine/core/units";
 import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt, unsupportedZone } from "../../../engine/zone/zoned-time";
+import { unsupportedZone, wallMsAt } from "../../../engine/zone/zoned-time";
 import { hasNumber, numbersIn } from "../recurrence/number-set";
 import { occurringIn, planOf } from "../recurrence/occurrences";
 import { fail, type Moment } from "../recurrence/rule";
@@ -102,7 +102,7 @@ function applyChanges(series: Series, sequence: number, changes: readonly EventR
   const isTaken = [...occurringIn(plan, targets)].some((epochMs) => !left.has(epochMs));
   if (isTaken || reached.size < targets.length) cannotHold("two occurrences start at one instant");
   for (const epochMs of targets) {
-    const day = Math.floor((epochMs + offsetMsAt(origin.zone, epochMs)) / DAY_MS);
+    const day = Math.floor(wallMsAt(origin.zone, epochMs) / DAY_MS);
     if (hasNumber(series.excludedDays, day)) {
       cannotHold("an occurrence is moved to a day that EXDATE takes away whole");
     }

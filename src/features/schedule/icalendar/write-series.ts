@@ -3,7 +3,7 @@
 import { InvalidArgumentError } from "../../../engine/core/errors";
 import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
 import { UTC } from "../../../engine/zone/fixed-offset-zone";
-import { offsetMsAt } from "../../../engine/zone/zoned-time";
+import { wallMsAt } from "../../../engine/zone/zoned-time";
 import { numbersIn } from "../recurrence/number-set";
 import { endOfRule, type Plan } from "../recurrence/occurrences";
 import type { Rule } from "../recurrence/rule";
@@ -42,7 +42,7 @@ export class TimeWriter {
 
   instant(epochMs: number): string {
     const { zone } = this.origin;
-    const wallMs = epochMs + offsetMsAt(zone, epochMs);
+    const wallMs = wallMsAt(zone, epochMs);
     // Only UTC can name the second time of a fold.
     return instantOf(wallMs, zone) === epochMs ? this.wall(wallMs) : TimeWriter.utc(epochMs);
   }

@@ -3,7 +3,7 @@
 import { HOUR_MS } from "../../../engine/core/units";
 import { bisect } from "../../../engine/zone/resolver";
 import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt } from "../../../engine/zone/zoned-time";
+import { offsetMsAt, wallMsAt } from "../../../engine/zone/zoned-time";
 import { firstInstantOf } from "../wall-instants";
 import { numberAt, wallStartOf, type Grid } from "./grid";
 
@@ -46,7 +46,7 @@ class LongBoundaries implements Boundaries {
   }
 
   private numberHolding(epochMs: number): number {
-    let number = numberAt(this.grid, epochMs + offsetMsAt(this.zone, epochMs));
+    let number = numberAt(this.grid, wallMsAt(this.zone, epochMs));
     // When the clocks go back, they can show the times of a period that has already ended.
     while (this.startOf(number + 1) <= epochMs) number++;
     return number;

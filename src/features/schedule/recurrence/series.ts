@@ -5,7 +5,7 @@ import { quote } from "../../../engine/core/errors";
 import { floorMod } from "../../../engine/core/numbers";
 import { DAY_MS, SECOND_MS } from "../../../engine/core/units";
 import type { Zone } from "../../../engine/zone/zone";
-import { offsetMsAt, wallMsOf } from "../../../engine/zone/zoned-time";
+import { offsetMsAt, wallMsAt, wallMsOf } from "../../../engine/zone/zoned-time";
 import { DateOnly } from "../../date-only/date-only";
 import { instantOf } from "../wall-instants";
 import { withNumbers, type NumberSet } from "./number-set";
@@ -76,8 +76,7 @@ export function untilOf(moment: Moment): Moment {
 
 /** Adds instants to a set. No occurrence lies outside the years that iCalendar can write. */
 function joined({ origin }: Series, known: NumberSet, more: number[]): NumberSet {
-  const isWritable = (epochMs: number): boolean =>
-    isInRange(epochMs + offsetMsAt(origin.zone, epochMs));
+  const isWritable = (epochMs: number): boolean => isInRange(wallMsAt(origin.zone, epochMs));
   return withNumbers(known, more.filter(isWritable));
 }
 

@@ -5,9 +5,8 @@ import { Interval } from "../../../api/interval/interval";
 import type { LuxonInterval } from "../../../api/luxon-values";
 import { classIn, INSPECT, scopeOf, Value } from "../../../api/value";
 import { mergeSpans, type Span } from "../../../engine/arithmetic/spans";
-import { unitsNamed } from "../../../engine/core/units";
+import { NANOS_PER_MS, unitsNamed } from "../../../engine/core/units";
 import { compareInstants } from "../../../engine/zone/zoned-time";
-import { NANOS_PER_MS } from "../../time-only/clock";
 import { isIterable, requireValid } from "../arguments";
 import { readTime } from "../time-arguments";
 import {
